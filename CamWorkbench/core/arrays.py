@@ -1,0 +1,35 @@
+"""Array types and small numerical helpers."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+TURN = 2 * np.pi
+
+
+def dot(a: Any, b: Any) -> Any:
+    """Scalar product of plane vectors held as complex numbers."""
+    return a.real * b.real + a.imag * b.imag
+
+
+def cross(a: Any, b: Any) -> Any:
+    """Vector product of plane vectors; positive where `b` points to the left of `a`."""
+    return a.real * b.imag - a.imag * b.real
+
+
+def as_xy(points: Array) -> Array:
+    """Complex points as rows of x and y."""
+    return np.stack([points.real, points.imag], axis=-1)
+
+
+def rounded_up(value: float, digits: int) -> float:
+    """The least number of so many significant digits that is not below the value."""
+    if not value:
+        return 0.0
+    places = digits - 1 - math.floor(math.log10(abs(value)))
+    return round(math.ceil(value * 10.0**places - 1e-9) / 10.0**places, places)

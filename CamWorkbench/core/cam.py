@@ -1,0 +1,66 @@
+"""What a synthesised cam of any type offers."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from functools import cached_property
+from typing import Any
+
+from .checks import OK, SEVERITY, Check, Rule
+from .design import Design
+from .figures import FIGURES
+from .forces import Forces
+from .motion import Programme
+from .rules import passed_label
+
+# Automatic parameters that are part of the shape, and so are reported among the figures.
+_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height")
+
+
+class Cam(ABC):
+    """A design with its automatic values settled. Everything else is worked out when it is first asked for."""
+
+    design: Design
+    programme: Programme
+    sized_by = ""  # the limit that fixed an automatic size
+
+    @property
+    @abstractmethod
+    def rules(self) -> list[Rule]:
+        """The limits that sizing must meet."""
+
+    @abstractmethod
+    def _checks(self) -> list[Check]: ...
+
+    @abstractmethod
+    def _figures(self) -> dict[str, Any]: ...
+
+    @property
+    def forces(self) -> Forces | None:
+        return None
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
+        checks = self._checks()
+        if self.forces and self.forces.jump_rule:
+            checks.append(self.forces.jump_rule.check())
+        order = {name: rank for rank, name in enumerate(dict.fromkeys(check.id for check in checks))}
+        return tuple(sorted(map(passed_label, checks), key=lambda check: (order[check.id], SEVERITY[check.status])))
+
+    @property
+    def status(self) -> str:
+        return max((check.status for check in self.checks), key=SEVERITY.__getitem__, default=OK)
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        """Those that apply and are finite."""
+        found = self._figures() | (self.forces.figures() if self.forces else {})
+        figures = {name: self.design[name] for name in _REPORTED if name in self.design.values}
+        figures |= {name: found[name] for name in FIGURES if name in found}
+        return {name: value for name, value in figures.items() if isinstance(value, list) or math.isfinite(value)}
+
+    def report(self) -> dict[str, Any]:
+        report = {"status": self.status, "figures": self.figures, "checks": [c.as_data() for c in self.checks]}
+        return report | ({"sized_by": self.sized_by} if self.sized_by else {})

@@ -1,0 +1,34 @@
+"""The results that a cam reports, declared once for the report, the result properties and the manual."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Figure(NamedTuple):
+    label: str
+    unit: str
+    help: str
+    is_list: bool = False
+
+
+# fmt: off
+FIGURES = {
+    "max_radius": Figure("Greatest radius", "mm", "Of the working profile."),
+    "counter_base_radius": Figure("Counter base radius", "mm", "Least radius of a conjugate cam's counter disc."),
+    "max_pressure_angle": Figure("Peak pressure angle", "deg", "Largest magnitude in the cycle."),
+    "min_convex_radius": Figure("Least convex radius", "mm", "Of the working profile; 0 at a sharp edge."),
+    "max_roller_radius": Figure("Largest roller radius", "mm", "That keeps the least radius, on the same pitch curve."),
+    "max_cutter_radius": Figure("Largest cutter radius", "mm", "That fits every hollow; absent if there is none."),
+    "face_width": Figure("Face width", "mm", "The least that a flat face needs, with no margin."),
+    "max_contact_force": Figure("Peak contact force", "N", "Normal to the profile."),
+    "max_torque": Figure("Peak torque", "N*mm", "On the camshaft."),
+    "max_drive_force": Figure("Peak drive force", "N", "That moves a linear cam."),
+    "max_power": Figure("Peak power", "W", "Into or out of the cam."),
+    "max_contact_stress": Figure("Peak contact stress", "MPa", "Hertz pressure of the line contact."),
+    "max_roller_speed": Figure("Peak roller speed", "rpm", "Rolling without slip."),
+    "jump_speed": Figure("Jump speed", "rpm", "At which the follower leaves the cam; mm/s for a linear cam."),
+    "min_efficiency": Figure("Least efficiency", "%", "Of the follower's guide, while the cam drives."),
+    "crossovers": Figure("Crossovers", "span", "Where the load changes wall or disc.", is_list=True),
+}
+# fmt: on

@@ -1,0 +1,129 @@
+"""Adaptive B-spline fits of exact curves.
+
+Each knot span is the quintic, by arc length, that has the exact point, tangent and curvature at both ends. So the
+spline is C2, spans are independent, and only those that miss need to be split. scipy's interpolators solve for all
+spans together and cannot take a step in curvature.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from numpy.polynomial import chebyshev, polynomial
+
+from .arrays import Array, cross
+from .curves import DEGREE, Spline
+from .errors import GeometryError
+from .survey import Span
+from .walls import Trace
+
+CURVATURE_SHARE = 0.004  # of the peak; the promise is 0.01, and the samples may miss the worst place
+MAX_SPANS = 50_000
+
+NODES = (1 - np.cos(np.linspace(0, np.pi, 11))) / 2
+# Values at the nodes → integrals from 0 to each node.
+_INTEGRATE = (
+    chebyshev.chebval(2 * NODES - 1, chebyshev.chebint(np.linalg.inv(chebyshev.chebvander(2 * NODES - 1, 10)), lbnd=-1))
+    / 2
+)
+# Value and two derivatives at 0, then the same at 1 → coefficients of a quintic.
+HERMITE = np.linalg.inv(
+    [polynomial.polyval(t, polynomial.polyder(np.eye(6), order)) for t in (0.0, 1.0) for order in range(3)]
+).T
+
+
+def fit_splines(
+    trace: Callable[[Array, Array], Trace], chains: Sequence[Sequence[Span]], tolerance: float
+) -> list[Spline]:
+    """One spline for each chain of tangent spans, within `tolerance`. A span may run backwards."""
+    chain = np.array([number for number, spans in enumerate(chains) for _ in spans])
+    piece, start, end = (np.array(column) for column in zip(*(s for spans in chains for s in spans), strict=True))
+    order: Array = np.arange(len(piece), dtype=float)
+    room: Array = np.ones(len(piece))
+    kept: list[tuple[Array, ...]] = []
+    peak = 0.0
+    parts: Array = np.full(len(piece), 4 if len(piece) < 4 * len(chains) else 1)
+    for _ in range(40):
+        row = np.repeat(np.arange(len(parts)), parts)
+        step = np.arange(len(row)) - np.repeat(np.cumsum(parts) - parts, parts)
+        width, room = ((end - start) / parts)[row], (room / parts)[row]
+        chain, piece, start, order = chain[row], piece[row], start[row] + step * width, order[row] + step * room
+        end = start + width
+        exact = trace(piece, start[:, None] + width[:, None] * NODES)
+        length, ends, miss, bend_miss, bend = _hermite_spans(exact, width)
+        # Towards a cusp the curvature has no bound, and nothing finer than the tolerance can be felt.
+        felt = length > 4 * tolerance
+        peak = max(peak, float(bend[felt].max(initial=0)))
+        excess = np.maximum((miss / tolerance) ** (1 / 6), (felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)) ** 0.25)
+        good = excess <= 1
+        kept.append((order[good], chain[good], length[good], ends[good]))
+        if good.all():
+            break
+        chain, piece, start, end, order, room = (column[~good] for column in (chain, piece, start, end, order, room))
+        parts = np.ceil(np.clip(np.nan_to_num(1.1 * excess[~good], nan=4), 2, 4)).astype(int)
+        if parts.sum() > MAX_SPANS:
+            break
+    if not good.all():
+        raise GeometryError("The profile bends too sharply to be fitted within the tolerance.")
+    order, chain, length, ends = (np.concatenate(column) for column in zip(*kept, strict=True))
+    sequence = np.argsort(order)
+    groups = np.split(sequence, np.flatnonzero(np.diff(chain[sequence])) + 1)
+    return [_spline(length[rows], ends[rows]) for rows in groups]
+
+
+def _hermite_spans(exact: Trace, width: Array) -> tuple[Array, Array, Array, Array, Array]:
+    """Per span: length, end data by arc length, worst miss in position and in curvature, and peak curvature."""
+    way = np.sign(width)[:, None]
+    along = np.abs(exact.speed * width[:, None]) @ _INTEGRATE
+    length = np.maximum(along[:, -1:], 1e-300)
+    curvature = np.clip(exact.curvature * way, -2 / length, 2 / length)
+    tangent = exact.tangent[:, ::10] * way
+    ends = np.stack([exact.point[:, ::10], tangent, 1j * tangent * curvature[:, ::10]], axis=2)
+    scaled = ends * length[:, :, None] ** np.arange(3)
+    scaled[:, :, 0] -= exact.point[:, :1]
+    u, powers = along / length, scaled.reshape(-1, 6) @ HERMITE
+    value = first = second = 0 * u
+    for term in powers.T[::-1, :, None]:
+        value, first, second = value * u + term, first * u + value, second * u + 2 * first
+    with np.errstate(all="ignore"):
+        bend_miss = np.nan_to_num(np.abs(cross(first, second) / np.abs(first) ** 3 - exact.curvature * way))
+    miss = np.abs(value + exact.point[:, :1] - exact.point).max(axis=1)
+    return length[:, 0], ends, miss, bend_miss.max(axis=1), np.abs(curvature).max(axis=1)
+
+
+def _spline(length: Array, ends: Array) -> Spline:
+    solid = length > 1e-9 * length.max() + 1e-11
+    first, last = ends[0, 0, 0], ends[-1, 1, 0]
+    poles, knots, multiplicities = hermite_poles(length[solid], ends[solid])
+    poles[0], poles[-1] = first, last
+    return Spline(poles, knots, multiplicities)
+
+
+def hermite_poles(length: Array, ends: Array) -> tuple[Array, Array, Array]:
+    """Poles, knots and multiplicities of quintic spans; `ends[span, end, order, ...]` are their derivatives.
+
+    A pole is the blossom of five neighbouring knots. Three or more of them are the same knot, so it follows from the
+    derivatives there. Where the second derivative steps, the knot counts four times.
+    """
+    column = (-1,) + (1,) * (ends.ndim - 3)
+    left, right = np.concatenate([ends[:1, 0], ends[:, 1]]), np.concatenate([ends[:, 0], ends[-1:, 1]])
+    before, after = np.r_[0, -length].reshape(column), np.r_[length, 0].reshape(column)
+    step = np.abs(left[:, 2] - right[:, 2]).reshape(len(left), -1).max(axis=1)
+    kinked = step > 1e-6 * np.abs(ends[:, :, 2]).max() + 1e-12
+    point, slope = right[:, 0], right[:, 1]
+    middle = point + (before + after) / 5 * slope + before * after / 20 * right[:, 2]
+    poles = np.stack(
+        [
+            point + 2 * before / 5 * slope + before**2 / 20 * left[:, 2],
+            np.where(kinked.reshape(column), point + before / 5 * slope, middle),
+            point + after / 5 * slope,
+            point + 2 * after / 5 * slope + after**2 / 20 * right[:, 2],
+        ],
+        axis=1,
+    )
+    used = np.ones((len(point), 4), bool)
+    used[:, 2] = kinked
+    multiplicities = 3 + kinked
+    multiplicities[[0, -1]] = DEGREE + 1
+    return poles[used], np.r_[0, np.cumsum(length)], multiplicities

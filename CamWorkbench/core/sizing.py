@@ -1,0 +1,122 @@
+"""The smallest cam that meets its limits."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+
+from .arrays import Array, rounded_up
+from .cam import Cam
+from .checks import Gauge, Rule, titled
+from .design import Design
+from .errors import DesignError
+from .mechanisms import base_radius_window, sense_of
+from .motion import Kinematics, Programme
+from .parameter import LARGEST
+from .parameters import SMALLEST
+from .rules import with_default_limits
+
+C = TypeVar("C", bound=Cam)
+IMPOSSIBLE = 1e3  # the excess of a size that cannot be assembled
+
+
+def worst_rule(cam: Cam, refined: bool = True) -> Rule:
+    return max(cam.rules, key=lambda rule: rule.excess(refined))
+
+
+def limit_name(rule: Rule) -> str:
+    return titled(rule.title.split(":")[0], rule.part).lower()
+
+
+def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, programme: Programme) -> C:
+    """The rotating planar cam with the least base radius."""
+    least, most = base_radius_window(design)
+    if design["follower_type"] == "oscillating":
+        if most <= least:
+            raise DesignError("base_radius is automatic, but the arm cannot reach a base circle of any size.")
+        sizes = (
+            least + (most - least) * np.r_[np.geomspace(1e-4, 0.02, 8, endpoint=False), np.linspace(0.02, 0.999, 48)]
+        )
+    else:
+        start = max(least * (1 + 1e-6), _steepest_slider(design, programme), SMALLEST)
+        sizes = growing(start)
+    return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius")
+
+
+def growing(start: float) -> Array:
+    """Sizes to try where a larger cam is, on the whole, a better one."""
+    return np.r_[start * 1.3 ** np.arange(max(math.log(LARGEST / start, 1.3), 1)), LARGEST]
+
+
+def _steepest_slider(design: Design, programme: Programme) -> float:
+    """The base radius at which a translating roller or knife just meets its pressure angles."""
+    if design["tip"] == "flat":
+        return 0.0
+    design = with_default_limits(design)
+    rise, back = design["pressure_angle"], design["pressure_angle" if design.form_closed else "pressure_angle_return"]
+    slopes = np.tan(np.radians(np.where(programme.returning, back, rise)))
+    lean = sense_of(design) * design["offset"]
+
+    def height(motion: Kinematics) -> Array:
+        return np.asarray(np.abs(motion.velocity - lean) / slopes[motion.piece, None] - motion.s)
+
+    prime = math.hypot(max(Gauge(programme, height).peak, 0), lean)
+    return prime * (1 + 1e-7) - float(design.get("roller_radius", 0.0))
+
+
+def smallest(build: Callable[[float], C], sizes: Array, key: str) -> C:
+    """The first of the ascending sizes that works, narrowed down to five digits, with `sized_by` set."""
+    problems: list[DesignError] = []
+
+    def excess(size: float, refined: bool = True) -> float:
+        try:
+            return min(worst_rule(build(float(size)), refined).excess(refined), IMPOSSIBLE - 1)
+        except DesignError as problem:
+            problems.append(problem)
+            return IMPOSSIBLE
+
+    def settled(size: float) -> C | None:
+        for digits in (5, 12):
+            try:
+                cam = build(rounded_up(size, digits))
+            except DesignError:
+                continue
+            rule = worst_rule(cam)
+            if rule.excess() <= 1e-9:
+                cam.sized_by = limit_name(rule) if rule.excess() > -0.01 else "the follower's reach"
+                return cam
+        return None
+
+    if cam := settled(sizes[0]):
+        return cam
+    from scipy.optimize import brentq, minimize_scalar
+
+    tried: list[float] = []
+    for size in sizes:
+        tried.append(excess(size, refined=False))
+        if tried[-1] <= 0 and excess(size) <= 0:
+            low, high = sizes[max(len(tried) - 2, 0)], size
+            break
+    else:
+        best = int(np.argmin(tried))
+        if tried[best] == IMPOSSIBLE:
+            raise problems[len(problems) // 2]
+        # The sizes that work may all lie between two that were tried.
+        low, beyond = sizes[max(best - 1, 0)], sizes[min(best + 1, len(sizes) - 1)]
+        high = minimize_scalar(excess, bounds=(low, beyond), method="bounded", options={"xatol": 1e-6 * beyond}).x
+        if excess(high) > 0:
+            raise _no_size(build(float(high if excess(high) < IMPOSSIBLE else sizes[best])), key)
+    root = brentq(excess, low, high, rtol=1e-7) * (1 + 1e-6) if excess(low) > 0 else low
+    return settled(root) or settled(high) or build(float(high))
+
+
+def _no_size(nearest: Cam, key: str) -> DesignError:
+    broken = [rule.check() for rule in nearest.rules if rule.excess() > 0]
+    other = "pivot_distance or the arm, " if "pivot_distance" in nearest.design.values else ""
+    return DesignError(
+        f"{key} is automatic, but no size meets the limits. The best, {nearest.design[key]:.4g} mm, still has: "
+        f"{'; '.join(check.label for check in broken)}. Change {other}the motion or the limits."
+    )

@@ -1,0 +1,24 @@
+"""From a design to its cam."""
+
+from __future__ import annotations
+
+from .cam import Cam
+from .design import Design
+from .discs import ConjugateCam, DiscCam, GrooveCam
+from .linear import LinearCam
+from .motion import Programme, programme_of
+from .parameter import AUTO
+from .sizing import smallest_disc
+
+_DISCS = {"disc": DiscCam, "groove": GrooveCam, "conjugate": ConjugateCam}
+
+
+def synthesise(design: Design, programme: Programme | None = None) -> Cam:
+    """Raises DesignError if there is no such cam. Pass the programme to try many sizes for one motion."""
+    kind = design["cam_type"]
+    programme = programme or programme_of(design)
+    if kind == "linear":
+        return LinearCam(design, programme)
+    if design["base_radius"] == AUTO:
+        return smallest_disc(_DISCS[kind], design, programme)
+    return _DISCS[kind](design, programme)
