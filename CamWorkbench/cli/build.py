@@ -1,0 +1,110 @@
+"""The `build` command."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from .. import api
+from ..core.design import DesignData
+from ..core.errors import CamError, GeometryError
+from ..exchange.files import Writer, text_writer, write_files
+
+if TYPE_CHECKING:
+    from ..core.cam import Cam
+
+CANNOT_WORK = 1
+_OUTPUTS = {
+    "step": "the solid, as STEP",
+    "fcstd": "a FreeCAD document with the parametric cam",
+    "report": "figures and checks, as JSON",
+}
+_REPORTS = ("report",)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("design", metavar="DESIGN.json")
+    for name, text in _OUTPUTS.items():
+        parser.add_argument(f"--{name}", metavar="F", help=text)
+    parser.add_argument("--force", action="store_true", help="write geometry even if a check is in error")
+    parser.set_defaults(run=run)
+
+
+def needs_freecad(arguments: argparse.Namespace) -> bool:
+    return bool(arguments.step or arguments.fcstd)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    data = api.load_design(arguments.design)
+    paths = {name: path for name in _OUTPUTS if (path := getattr(arguments, name)) is not None}
+    for name, path in paths.items():
+        if os.path.exists(path) and os.path.samefile(path, arguments.design):
+            raise CamError(f"--{name} would overwrite the design file.")
+    cam = api.synthesis_of(data)
+    broken, writers = cam.status == "error", _writers(cam, data, Path(arguments.design).stem)
+    reports = {name: path for name, path in paths.items() if name in _REPORTS}
+    wanted = reports if broken and not arguments.force else paths
+    with _kernel_silenced():
+        try:
+            write_files((path, writers[name]) for name, path in wanted.items())
+        except GeometryError as problem:
+            if not broken:
+                raise
+            print(f"error: {problem}", file=sys.stderr)
+            wanted = reports
+            write_files((path, writers[name]) for name, path in wanted.items())
+    for check in cam.checks:
+        if check.status != "ok":
+            print(f"{check.status}: {check.message}", file=sys.stderr)
+    if wanted != paths and not arguments.force:
+        print("No geometry was written; --force writes what a cutter would leave.", file=sys.stderr)
+    print(_summary(cam))
+    for path in wanted.values():
+        print(f"Wrote {path}")
+    return CANNOT_WORK if broken else 0
+
+
+def _writers(cam: Cam, data: DesignData, name: str) -> dict[str, Writer]:
+    def step(path: Path) -> None:
+        from ..exchange.step import write_step
+        from ..solids.build import cam_shape
+
+        write_step([(name, cam_shape(cam))], path)
+
+    def fcstd(path: Path) -> None:
+        from ..exchange.document import write_document
+
+        write_document(data, name, path)
+
+    return {"step": step, "fcstd": fcstd, "report": text_writer(json.dumps(cam.report(), indent=2) + "\n")}
+
+
+def _summary(cam: Cam) -> str:
+    from ..core.checks import quantity
+
+    parts = [f"peak pressure angle {quantity(cam.figures['max_pressure_angle'], 'deg')}"]
+    if cam.sized_by:
+        size = cam.figures.get("base_radius") or cam.figures["radius"]
+        parts.insert(0, f"radius {size:g} mm, set by {cam.sized_by}")
+    passed = sum(check.status == "ok" for check in cam.checks)
+    return f"{passed} of {len(cam.checks)} checks pass; {'; '.join(parts)}."
+
+
+@contextmanager
+def _kernel_silenced() -> Iterator[None]:
+    """OpenCASCADE writes its transfer statistics straight to the standard output."""
+    sys.stdout.flush()
+    saved = os.dup(1)
+    with open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+    try:
+        yield
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)

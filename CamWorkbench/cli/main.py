@@ -1,0 +1,74 @@
+"""Arguments and exit codes of the command line."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Sequence
+
+from .. import __version__, api
+from ..core.design import DesignData
+from ..core.errors import CamError
+from ..exchange.design_file import design_text
+from . import build, launcher
+
+BAD_INPUT = 2
+
+
+def _bound(text: str) -> tuple[str, tuple[float, float]]:
+    try:
+        name, _, pair = text.partition("=")
+        low, high = map(float, pair.split(":"))
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not of the form KEY=LOW:HIGH") from None
+    return name, (low, high)
+
+
+def _emit(design: DesignData, path: str | None) -> int:
+    if path:
+        api.save_design(design, path)
+    else:
+        print(design_text(design), end="")
+    return 0
+
+
+def _optimise(arguments: argparse.Namespace) -> int:
+    return _emit(api.optimise(api.load_design(arguments.design), dict(arguments.bound)), arguments.out)
+
+
+def _spring(arguments: argparse.Namespace) -> int:
+    return _emit(api.size_spring(api.load_design(arguments.design), arguments.margin), arguments.out)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m CamWorkbench", description="Exact mechanical cams.")
+    parser.add_argument("--version", action="version", version=f"Cam Design {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    build.add_arguments(commands.add_parser("build", help="check a design and write its files", allow_abbrev=False))
+
+    optimise = commands.add_parser("optimise", help="find the best free geometry", allow_abbrev=False)
+    optimise.add_argument("--bound", type=_bound, action="append", default=[], metavar="KEY=LOW:HIGH")
+    optimise.set_defaults(run=_optimise)
+    spring = commands.add_parser("spring", help="size the return spring", allow_abbrev=False)
+    spring.add_argument("--margin", type=float, default=0.3, help="share by which it exceeds the pull (default 0.3)")
+    spring.set_defaults(run=_spring)
+    for command in (optimise, spring):
+        command.add_argument("design", metavar="DESIGN.json")
+        command.add_argument("--out", metavar="F", help="write the new design here instead of printing it")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """0: done. 1: the cam cannot produce the motion. 2: bad input, and nothing was written."""
+    argv = sys.argv[1:] if argv is None else list(argv)
+    arguments = _parser().parse_args(argv)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")  # labels have degree signs
+    try:
+        if not launcher.can_run_here(needs_freecad=arguments.command == "build" and build.needs_freecad(arguments)):
+            return launcher.run_in_freecad(argv)
+        return int(arguments.run(arguments))
+    except CamError as problem:
+        print(f"error: {problem}", file=sys.stderr)
+        return BAD_INPUT

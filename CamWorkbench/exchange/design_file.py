@@ -1,0 +1,62 @@
+"""The design file: JSON text to and from its content."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import Any
+
+from ..core.design import DesignData, parse_design
+from ..core.errors import DesignError
+from ..core.parameter import shown
+from .files import PathLike, read_text
+
+MAX_NESTING = 16
+_STRING_OR_BRACKET = re.compile(r'"(?:[^"\\\n]|\\.)*"?|[\[\]{}]')
+
+
+def read_design(path: PathLike) -> DesignData:
+    """The checked content of a design file."""
+    text = read_text(path)
+    if not text.strip():
+        raise DesignError(f"{path} is empty.")
+    _refuse_deep_nesting(text)
+    try:
+        data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
+    except json.JSONDecodeError as problem:
+        raise DesignError(f"{path}, line {problem.lineno}, column {problem.colno}: not JSON ({problem.msg}).") from None
+    parse_design(data)
+    return dict(data)
+
+
+def design_text(data: DesignData) -> str:
+    """JSON with one line for each section and segment."""
+
+    def entry(key: str, value: Any) -> str:
+        if key == "motion":
+            return '  "motion": [\n' + ",\n".join(f"    {json.dumps(segment)}" for segment in value) + "\n  ]"
+        return f"  {json.dumps(key)}: {json.dumps(value)}"
+
+    return "{\n" + ",\n".join(entry(*item) for item in data.items()) + "\n}\n"
+
+
+def _integer(digits: str) -> int | float:
+    return int(digits) if len(digits) < 16 else float(digits)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise DesignError(f"The key {shown(key)} is given twice.")
+        found[key] = value
+    return found
+
+
+def _refuse_deep_nesting(text: str) -> None:
+    depth = 0
+    for match in _STRING_OR_BRACKET.finditer(text):
+        depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(match[0], 0)
+        if depth > MAX_NESTING:
+            line = text.count("\n", 0, match.start()) + 1
+            raise DesignError(f"Line {line}: brackets are nested deeper than the limit of {MAX_NESTING}.")

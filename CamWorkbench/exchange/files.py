@@ -1,0 +1,76 @@
+"""Reading text as people save it, and writing files whole or not at all."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from pathlib import Path
+
+from ..core.errors import CamError, DesignError
+
+PathLike = str | os.PathLike[str]
+Writer = Callable[[Path], object]
+MAX_FILE_SIZE = 8 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: PathLike) -> str:
+    """UTF-8, -16 or -32 with or without a mark, or a Windows code page, with any line ends."""
+    try:
+        with open(path, "rb") as file:
+            raw = file.read(MAX_FILE_SIZE + 1)
+    except OSError as problem:
+        raise DesignError(f"Cannot read {path}: {problem.strerror}.") from None
+    if len(raw) > MAX_FILE_SIZE:
+        raise DesignError(f"{path} is larger than the limit of {MAX_FILE_SIZE // 2**20} MiB.")
+    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "")
+    if not encoding and b"\0" in raw[:200]:
+        encoding = "utf-16-be" if raw[::2].count(0) > raw[1::2].count(0) else "utf-16-le"
+    try:
+        text = raw.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        # Keys and numbers are ASCII, which all the code pages share; the rest is only titles and comments.
+        text = "\0" if encoding else raw.decode("cp1252", errors="replace")
+    if "\0" in text:
+        raise DesignError(f"{path} is not a text file.")
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def text_writer(text: str, encoding: str = "utf-8") -> Writer:
+    return lambda path: path.write_bytes(text.encode(encoding))
+
+
+def write_files(jobs: Iterable[tuple[PathLike, Writer]]) -> None:
+    """Let each writer fill a draft beside its target, and put them in place only once all have succeeded."""
+    target = Path()
+    try:
+        with ExitStack() as cleanup:
+            drafts: dict[Path, Path] = {}
+            for path, write in jobs:
+                target = Path(os.path.realpath(path))
+                if target in drafts:
+                    raise CamError(f"{path} is named for two outputs.")
+                if target.exists() and not target.is_file():
+                    raise CamError(f"Cannot write {path}: it is not an ordinary file.")
+                folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix=".cam-design-", dir=target.parent))
+                drafts[target] = Path(folder, target.name)
+                write(drafts[target])
+                if not drafts[target].is_file() or not drafts[target].stat().st_size:
+                    raise CamError(f"Cannot write {path}: FreeCAD produced no file.")
+            for target, draft in drafts.items():
+                if target.exists():
+                    shutil.copymode(target, draft)
+                draft.replace(target)
+    except OSError as problem:
+        raise CamError(f"Cannot write {target}: {problem.strerror or problem}.") from None

@@ -1,0 +1,188 @@
+"""The parametric cam."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+import FreeCAD as App
+import Part
+
+from ..core.design import DesignData, parse_design
+from ..core.errors import CamError, DesignError
+from ..core.parameter import AUTO
+from ..requirements import require
+from . import combining, storage
+from .base import StatelessProxy, ensure_view, replaying
+from .entries import sync_entries
+from .results import INVALID, add_results, write_results
+
+if TYPE_CHECKING:
+    from ..core.cam import Cam
+
+SCHEMA = 1
+_SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
+
+
+class CamFeature(StatelessProxy):
+    """Proxy of a cam. It remembers the last synthesis, which the panel and the recompute then share."""
+
+    _busy = False
+    _data: DesignData | None = None
+    _cam: Cam
+    _shape: Part.Shape | None = None
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """Changes made inside are our own, not the user's."""
+        before, self._busy = self._busy, True
+        try:
+            yield
+        finally:
+            self._busy = before
+
+    def complete(self, obj: App.DocumentObject) -> None:
+        """Add what a new object, or one saved by an older version, lacks."""
+        with self.writing():
+            for kind, name, text, status in (
+                ("App::PropertyInteger", "CamDesignSchema", "Version of the saved form.", ["ReadOnly", "Hidden"]),
+                ("App::PropertyLinkListHidden", "Entries", "The failing checks.", ["Hidden", "Output"]),
+                ("App::PropertyBool", "CutFromBlank", "Cut only the groove, from the Body or the Blank.", []),
+                *([] if combining.in_body(obj) else [("App::PropertyLink", "Blank", "The solid to cut.", [])]),
+            ):
+                if not hasattr(obj, name):
+                    obj.addProperty(kind, name, "Cam", text)
+                    obj.setPropertyStatus(name, status)
+            if obj.CamDesignSchema < SCHEMA:
+                obj.CamDesignSchema = SCHEMA
+            storage.add_inputs(obj)
+            add_results(obj)
+            storage.refresh_inputs(obj)
+        ensure_view(obj, "CamView")
+
+    def cam(self, obj: App.DocumentObject) -> Cam:
+        """The synthesis of the present properties. Raises CamError if there is none."""
+        if obj.CamDesignSchema > SCHEMA:
+            raise DesignError("This cam was saved by a newer Cam Design. Update the add-on to change it.")
+        data = storage.read_design(obj)
+        if data != self._data:
+            require()
+            from ..core.synthesis import synthesise
+
+            self._cam = synthesise(parse_design(data))
+            self._data, self._shape = data, None
+        return self._cam
+
+    def execute(self, obj: App.DocumentObject) -> None:
+        obj.positionBySupport()
+        report: dict[str, Any] = {"status": INVALID}
+        try:
+            with self.writing():
+                self._obey_expressions(obj)
+                cam = self.cam(obj)
+                found = cam.report()
+                self._show_automatic_values(obj, cam)
+                obj.Shape = self._build(obj, cam)
+                report = found
+        except CamError as problem:
+            raise problem.with_traceback(None) from None
+        finally:
+            with self.writing():
+                write_results(obj, report)
+            sync_entries(obj)
+
+    def _build(self, obj: App.DocumentObject, cam: Cam) -> Part.Shape:
+        from ..solids.build import cam_shape, track_tool
+
+        if obj.CutFromBlank:
+            added, shape = Part.Shape(), combining.cut(obj, track_tool(cam)[0])
+        else:
+            try:
+                added = self._shape = cam_shape(cam) if self._shape is None else self._shape
+            except CamError:
+                if cam.status != "error":
+                    raise
+                return Part.Shape()  # the checks say why there is nothing to show
+            shape = combining.fused(obj, added)
+        if combining.in_body(obj):
+            obj.AddSubShape = added
+        return shape
+
+    def _obey_expressions(self, obj: App.DocumentObject) -> None:
+        """A value that is bound to an expression is not automatic."""
+        for name, _ in obj.ExpressionEngine:
+            _switch_off(obj, name.lstrip("."))
+
+    def _show_automatic_values(self, obj: App.DocumentObject, cam: Cam) -> None:
+        for name, slot in storage.SLOTS.items():
+            if slot.switch and cam.design.get(name, AUTO) != AUTO and getattr(obj, slot.switch):
+                slot.store(obj, cam.design[name])
+
+    def onChanged(self, obj: App.DocumentObject, name: str) -> None:
+        if self._busy or obj.Document.Restoring or not hasattr(obj, "CheckResults"):
+            return
+        live, segment = not replaying(obj), storage.SEGMENT_PROPERTY.fullmatch(name)
+        with self.writing():
+            if live:
+                _switch_off(obj, name)
+            if name in storage.DECIDING:
+                storage.refresh_inputs(obj, reshape=live)
+            elif segment and hasattr(obj, name) and (segment[2] == "Law" or not live):
+                storage.refresh_segment(obj, int(segment[1]), storage.stored_values(obj), reshape=live)
+
+    def onDocumentRestored(self, obj: App.DocumentObject) -> None:
+        touched = "Touched" in obj.State
+        if obj.CamDesignSchema > SCHEMA:
+            ensure_view(obj, "CamView")
+            return
+        self.complete(obj)
+        if obj.Document.Importing:
+            sync_entries(obj)
+        if not touched:
+            obj.purgeTouched()
+
+
+def _switch_off(obj: App.DocumentObject, name: str) -> None:
+    """A value that the user sets is no longer automatic."""
+    segment = storage.SEGMENT_PROPERTY.fullmatch(name)
+    switch = f"Segment{segment[1]}Auto{segment[2]}" if segment else _SWITCHES.get(name)
+    if switch and getattr(obj, switch, False):
+        setattr(obj, switch, False)
+
+
+def is_cam(obj: Any) -> bool:
+    return isinstance(getattr(obj, "Proxy", None), CamFeature)
+
+
+def store_design(obj: App.DocumentObject, data: DesignData) -> None:
+    with obj.Proxy.writing():
+        storage.write_design(obj, data)
+
+
+def add_cam(
+    document: App.Document, data: DesignData, name: str = "Cam", body: App.DocumentObject | None = None
+) -> App.DocumentObject:
+    """A new cam with this design, which must have passed `parse_design`. It is not recomputed yet."""
+    obj = document.addObject("PartDesign::FeatureAdditivePython" if body else "Part::FeaturePython", "Cam")
+    obj.addExtension("Part::AttachExtensionPython")
+    obj.Proxy = CamFeature()
+    obj.Proxy.complete(obj)
+    obj.Label = name
+    store_design(obj, data)
+    if body:
+        body.addObject(obj)
+    return obj
+
+
+def current_cam(obj: Any) -> Cam:
+    """The synthesis behind an object's shape, recomputed first if need be; never that of a stale shape."""
+    if not is_cam(obj):
+        raise CamError(f"{getattr(obj, 'Label', obj)!r} is not a cam.")
+    if obj.MustExecute or "Touched" in obj.State or obj.Document.mustExecute():
+        obj.Document.recompute()
+    if not obj.isValid() or obj.Status == INVALID:
+        obj.Proxy.cam(obj)  # says why, if the design is at fault
+        raise CamError(f"{obj.Label} has no valid shape: {obj.getStatusString()}")
+    cam: Cam = obj.Proxy.cam(obj)
+    return cam

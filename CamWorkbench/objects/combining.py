@@ -1,0 +1,62 @@
+"""A cam's shape together with what is already there: the Body so far, or the user's blank."""
+
+from __future__ import annotations
+
+import FreeCAD as App
+import Part
+
+from ..core.errors import DesignError, GeometryError
+from ..solids.faces import ends_first
+
+
+def in_body(obj: App.DocumentObject) -> bool:
+    return bool(obj.isDerivedFrom("PartDesign::Feature"))
+
+
+def base_shape(obj: App.DocumentObject) -> Part.Shape | None:
+    """In the object's own frame."""
+    source = obj.BaseFeature if in_body(obj) else obj.Blank if obj.CutFromBlank else None
+    shape = Part.getShape(source) if source else None
+    if shape is None or not shape.Solids:
+        return None
+    shape = shape.copy()
+    shape.Placement = obj.Placement.inverse() * shape.Placement
+    return shape
+
+
+def fused(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
+    if not in_body(obj):
+        return shape
+    if len(shape.Solids) > 1 and obj.CamType == "conjugate" and not obj.SpacerDiameter.Value:
+        raise DesignError("A Body holds one solid: set SpacerDiameter to join the two discs.")
+    base = base_shape(obj)
+    if base is not None:
+        least = max(base.Volume, shape.Volume)
+        shape = base.fuse(shape)
+        if not shape.isValid() or shape.Volume < 0.999 * least:
+            raise GeometryError("The CAD kernel could not fuse the cam with the Body.")
+    if len(shape.Solids) > 1:
+        raise DesignError("A Body holds one solid, but the cam is in pieces or does not touch what came before it.")
+    return shape if base is None else _finished(obj, shape)
+
+
+def cut(obj: App.DocumentObject, tool: Part.Shape) -> Part.Shape:
+    base = base_shape(obj)
+    if base is None:
+        raise DesignError("CutFromBlank needs a solid to cut: an earlier feature of the Body, or the Blank property.")
+    shape, overlap = base.cut(tool), base.common(tool).Volume
+    if overlap < 1e-6 * tool.Volume:
+        raise DesignError("The groove does not reach the blank. Move or attach the cam so that it does.")
+    # A boolean can report success and remove nothing, or too much.
+    if not shape.isValid() or abs(base.Volume - shape.Volume - overlap) > 0.01 * overlap + 1e-4 * base.Volume:
+        raise GeometryError("The CAD kernel could not cut the groove from the blank.")
+    if in_body(obj) and len(shape.Solids) != 1:
+        raise DesignError("The groove cuts the Body into pieces.")
+    return _finished(obj, shape)
+
+
+def _finished(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
+    if getattr(obj, "Refine", False):
+        refined = shape.removeSplitter()
+        shape = refined if refined.isValid() else shape
+    return ends_first(shape)

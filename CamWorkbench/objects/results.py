@@ -1,0 +1,65 @@
+"""The read-only properties in which a cam shows its results."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import FreeCAD as App
+
+from ..core.figures import FIGURES
+from ..core.parameter import Values, camel_case
+from .slots import number_type, set_unit, show, to_internal
+
+INVALID = "invalid"
+_HIDDEN, _OUTPUT = 4, 8
+NAMES = {name: camel_case(name) for name in FIGURES}
+
+
+def add_results(obj: App.DocumentObject) -> None:
+    """Add whichever are missing, and restore their units."""
+    texts = (
+        ("Status", "The worst check: ok, warning or error; invalid if there is no such cam.", 0),
+        ("SizedBy", "The limit that fixes an automatic size.", 0),
+        ("CheckResults", "Every check, as JSON.", _HIDDEN),
+    )
+    for name, text, flags in texts:
+        if not hasattr(obj, name):
+            obj.addProperty("App::PropertyString", name, "Results", text, _OUTPUT | flags)
+            obj.setPropertyStatus(name, "ReadOnly")
+    for key, figure in FIGURES.items():
+        name, kind = NAMES[key], "App::PropertyFloatList" if figure.is_list else number_type(figure.unit)
+        if not hasattr(obj, name):
+            unit = f" In {figure.unit}." if kind == "App::PropertyFloat" else ""
+            obj.addProperty(kind, name, "Results", f"{figure.label}. {figure.help}{unit}", _OUTPUT)
+            obj.setPropertyStatus(name, ["ReadOnly", "Hidden"])
+        if not figure.is_list:
+            set_unit(obj, name, figure.unit)
+
+
+def write_results(obj: App.DocumentObject, report: Values) -> None:
+    """Figures that the report lacks are hidden and zero."""
+    figures = report.get("figures", {})
+    values = {
+        "Status": report["status"],
+        "SizedBy": report.get("sized_by", ""),
+        "CheckResults": json.dumps(report.get("checks", [])),
+    }
+    for key, figure in FIGURES.items():
+        values[NAMES[key]] = figures.get(key, []) if figure.is_list else to_internal(figures.get(key, 0.0), figure.unit)
+    for name, value in values.items():
+        old = getattr(obj, name)
+        if getattr(old, "Value", old) != value:
+            setattr(obj, name, value)
+    show_results(obj, figures)
+
+
+def show_results(obj: App.DocumentObject, figures: Values) -> None:
+    show(obj, "SizedBy", bool(obj.SizedBy))
+    for key, name in NAMES.items():
+        show(obj, name, key in figures)
+
+
+def stored_checks(obj: App.DocumentObject) -> list[dict[str, Any]]:
+    """The checks of the last recompute, as the report lists them."""
+    return list(json.loads(obj.CheckResults or "[]"))

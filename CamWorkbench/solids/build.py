@@ -1,0 +1,35 @@
+"""The shape of a cam of any type."""
+
+from __future__ import annotations
+
+import FreeCAD as App
+import Part
+
+from ..core.cam import Cam
+from ..core.errors import DesignError, GeometryError
+from ..core.planar import PlanarCam
+from .stacks import groove_tool, stack_solid
+
+
+def cam_shape(cam: Cam) -> Part.Shape:
+    """One valid solid or a compound of them, in the cam's frame. Raises GeometryError instead of anything less."""
+    assert isinstance(cam, PlanarCam)
+    try:
+        shapes = [stack_solid(stack) for stack in cam.stacks]
+    except (Part.OCCError, App.Base.FreeCADError) as problem:
+        raise GeometryError(f"The CAD kernel could not build this cam: {problem}") from problem
+    shape = shapes[0] if len(shapes) == 1 else Part.Compound(shapes)  # makeCompound crashes FreeCAD 1.0.0
+    if not shape.isValid():
+        raise GeometryError("The profile crosses itself or the plate's edge, so it bounds no solid.")
+    return shape
+
+
+def track_tool(cam: Cam) -> tuple[Part.Shape, App.Placement]:
+    """What the groove takes from a blank, and the cam's frame relative to the object's, whose z = 0 is its mouth."""
+    grooves = (
+        [(p.groove, p.top) for s in cam.stacks for p in s.plates if p.groove] if isinstance(cam, PlanarCam) else []
+    )
+    if not grooves:
+        raise DesignError("CutFromBlank is set, but this cam has no groove to cut.")
+    groove, top = grooves[0]
+    return groove_tool(groove, 0.0), App.Placement(App.Vector(0, 0, -top), App.Rotation())

@@ -1,0 +1,64 @@
+"""Designs for the tests."""
+
+import copy
+from pathlib import Path
+
+import CamWorkbench
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = sorted(path.stem for path in (ROOT / "examples").glob("*.json"))
+
+ROLLER = {"type": "translating", "tip": "roller", "roller_radius": 10}
+KNIFE = {"type": "translating", "tip": "knife"}
+FLAT = {"type": "translating", "tip": "flat"}
+ROCKER = {"type": "oscillating", "tip": "roller", "roller_radius": 10, "pivot_distance": 100, "arm_length": 85}
+KNIFE_ROCKER = {"type": "oscillating", "tip": "knife", "pivot_distance": 100, "arm_length": 85}
+FLAT_ROCKER = {"type": "oscillating", "tip": "flat", "pivot_distance": 110, "face_offset": 6}
+LOADS = {"speed": 400, "mass": 0.8, "spring_preload": 60, "spring_rate": 4}
+
+
+def example(name):
+    return CamWorkbench.load_design(ROOT / "examples" / f"{name}.json")
+
+
+def lobe(law="cycloidal", lift=20, spans=(120, 60, 120, 60), **options):
+    """Rise, dwell, return, dwell; a dwell of no span is left out."""
+    moves = [
+        {"law": law, "lift": lift, **options},
+        {"law": "dwell"},
+        {"law": law, "lift": -lift, **options},
+        {"law": "dwell"},
+    ]
+    return [move | {"span": span} for move, span in zip(moves, spans, strict=True) if span]
+
+
+def design(follower=ROLLER, motion=None, limits=None, loads=None, **cam):
+    kind = cam.get("type", "disc")
+    size = {"base_height": 20} if kind == "linear" else {"base_radius": 40}
+    depth = {"groove_depth": 8} if kind == "groove" or cam.get("groove") else {}
+    data = {
+        "format": 1,
+        "cam": {"type": kind, **size, "width": 12, **depth, **cam},
+        "follower": follower,
+        "motion": motion or lobe(lift=20 if follower["type"] == "translating" else 10),
+    }
+    return copy.deepcopy(data | ({"limits": limits} if limits else {}) | ({"loads": loads} if loads else {}))
+
+
+def changed(data, section="cam", **values):
+    data = copy.deepcopy(data)
+    data.setdefault(section, {}).update(values)
+    return data
+
+
+def checks(source):
+    """The worst check of each id."""
+    return {check["id"]: check for check in CamWorkbench.analyse(source)["checks"]}
+
+
+def failing(source):
+    return {name: check["status"] for name, check in checks(source).items() if check["status"] != "ok"}
+
+
+def figures(source):
+    return CamWorkbench.analyse(source)["figures"]

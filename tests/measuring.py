@@ -1,0 +1,130 @@
+"""Put the follower on a solid and measure. The mechanisms are set up afresh here, from the manual's frames."""
+
+from itertools import pairwise
+
+import numpy as np
+import Part
+from matplotlib.path import Path
+
+from CamWorkbench.api import synthesis_of
+from CamWorkbench.exchange.step import write_step
+from CamWorkbench.solids.build import cam_shape
+
+
+def solid(data):
+    return cam_shape(synthesis_of(data))
+
+
+def through_step(shape, folder):
+    write_step([("cam", shape)], folder / "cam.step")
+    return Part.read(str(folder / "cam.step"))
+
+
+def displacement(data, per_segment=41):
+    """Cam positions and displacements in the design's units; the laws have tests of their own."""
+    programme = synthesis_of(data).programme
+    edges = np.cumsum([0, *(segment["span"] for segment in data["motion"])])
+    x = np.concatenate([np.linspace(a, b, per_segment) for a, b in pairwise(edges)])
+    return x, programme.at(*programme.locate(x)).s[:, 0] / programme.s_unit
+
+
+def loops_at(shape, z, deflection):
+    """The outlines of the flat faces at a height, as polygons of complex points. A slice would only approximate."""
+    wires = [w for face in shape.Faces if all(abs(v.Z - z) < 1e-6 for v in face.Vertexes) for w in face.Wires]
+    assert wires, f"no material at z = {z}"
+    loops = []
+    for wire in wires:
+        runs = []
+        for edge in wire.OrderedEdges:
+            count = 2 if edge.Curve.TypeId == "Part::GeomLine" else int(min(edge.Length / deflection / 400, 500)) + 200
+            u = np.linspace(*edge.ParameterRange, count)
+            runs.append(_polyline(edge, u, deflection))
+        if len(runs) > 1 and np.abs(runs[1][[0, -1]] - runs[0][0]).min() < np.abs(runs[1][[0, -1]] - runs[0][-1]).min():
+            runs[0] = runs[0][::-1]
+        for i in range(1, len(runs)):
+            if abs(runs[i][-1] - runs[i - 1][-1]) < abs(runs[i][0] - runs[i - 1][-1]):
+                runs[i] = runs[i][::-1]
+        loops.append(np.concatenate(runs))
+    return loops
+
+
+def _polyline(edge, u, deflection):
+    def at(values):
+        return np.array([complex(p.x, p.y) for p in map(edge.valueAt, values.tolist())])
+
+    points = at(u)
+    coarse = np.arange(len(u) - 1)
+    while coarse.size:
+        half = (u[coarse] + u[coarse + 1]) / 2
+        middle, chord = at(half), points[coarse + 1] - points[coarse]
+        bent = np.abs(((middle - points[coarse]) * chord.conj()).imag) > 4 * deflection * np.abs(chord)
+        u, points = np.insert(u, coarse + 1, half), np.insert(points, coarse + 1, middle)
+        moved = (coarse + np.arange(len(coarse)))[bent]
+        coarse = np.sort(np.r_[moved, moved + 1])
+    return points
+
+
+def distances(loop, points):
+    start, chord = loop, np.roll(loop, -1) - loop
+    chord = np.where(chord == 0, 1e-30, chord)
+    return np.array([np.abs(start + np.clip(((p - start) / chord).real, 0, 1) * chord - p).min() for p in points])
+
+
+def inside(loops, points):
+    xy = np.c_[points.real, points.imag]
+    return sum(Path(np.c_[loop.real, loop.imag]).contains_points(xy).astype(int) for loop in loops) % 2 == 1
+
+
+def follower_places(data, second=False):
+    """In the cam's frame: the roller's centres, or a point on each flat face and its outward normal."""
+    cam, follower, sizes = data["cam"], data["follower"], synthesis_of(data).figures
+    x, s = displacement(data)
+    r, arm, flat = follower.get("roller_radius", 0), follower.get("arm_length"), follower["tip"] == "flat"
+    if cam["type"] == "linear":
+        low = cam["base_height"] + r
+        if follower["type"] == "translating":
+            return x + 1j * (low + s), None
+        first = np.arcsin((low - sizes["pivot_height"]) / arm)
+        angle = first + np.radians(s)
+        return x + arm * (np.cos(first) - np.cos(angle)) + 1j * (sizes["pivot_height"] + arm * np.sin(angle)), None
+    back = np.exp(1j * np.radians(x if cam.get("rotation") == "cw" else -x))
+    base, side = sizes["base_radius"], -1 if second else 1
+    if follower["type"] == "translating":
+        e = follower.get("offset", 0)
+        y = (base if flat else np.sqrt((base + r) ** 2 - e**2)) + s - (sizes["spacing"] if second else 0)
+        return (e + 1j * y) * back, side * 1j * back
+    a, offset = follower["pivot_distance"], follower.get("face_offset", 0)
+    first = np.arcsin((base + offset) / a) if flat else np.arccos((a**2 + arm**2 - (base + r) ** 2) / (2 * a * arm))
+    angle = first + np.radians(s - (sizes["arm_angle"] if second else 0))
+    normal = side * (np.sin(angle) + 1j * np.cos(angle))
+    if flat:
+        return (a - offset * normal) * back, normal * back
+    arm = follower.get("second_arm_length", arm) if second else arm
+    return (a - arm * np.cos(angle) + 1j * arm * np.sin(angle)) * back, None
+
+
+def roller_gaps(loops, centres, radius, walls=1):
+    """Positive where the roller stands off, negative where it is pressed in."""
+    nearest = np.sort([distances(loop, centres) for loop in loops], axis=0)[:walls]
+    assert len(nearest) == walls
+    return (np.where(inside(loops, centres), -nearest, nearest) - radius).ravel()
+
+
+def planar_gaps(data, shape):
+    cam, follower = data["cam"], data["follower"]
+    fine, width = cam.get("tolerance", 0.001) / 20, cam["width"]
+    levels = [width, 2 * width + cam.get("gap", 2)] if cam["type"] == "conjugate" else [width]
+    gaps = []
+    for second, z in enumerate(levels):
+        loops, (places, normals) = loops_at(shape, z, fine), follower_places(data, second)
+        if follower["tip"] == "flat":
+            points = np.concatenate(loops)
+            gaps.append([((p - points) / n).real.min() for p, n in zip(places, normals, strict=True)])
+        else:
+            radius = follower.get("roller_radius", 0) + cam.get("clearance", 0) / 2
+            gaps.append(roller_gaps(loops, places, radius, 2 if cam["type"] == "groove" else 1))
+    return np.concatenate(gaps)
+
+
+def worst_gap(data, shape=None):
+    return np.abs(planar_gaps(data, solid(data) if shape is None else shape)).max()
