@@ -21,6 +21,7 @@ _REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "p
 class Cam(ABC):
     """A design with its automatic values settled. Everything else is worked out when it is first asked for."""
 
+    asked: Design  # as it was given, automatic values and all
     design: Design
     programme: Programme
     sized_by = ""  # the limit that fixed an automatic size
@@ -60,6 +61,10 @@ class Cam(ABC):
         figures = {name: self.design[name] for name in _REPORTED if name in self.design.values}
         figures |= {name: found[name] for name in FIGURES if name in found}
         return {name: value for name, value in figures.items() if isinstance(value, list) or math.isfinite(value)}
+
+    def figure_unit(self, name: str) -> str:
+        unit = self.design.unit(FIGURES[name].unit)
+        return "mm/s" if name == "jump_speed" and "travel_speed" in self.design.values else unit
 
     def report(self) -> dict[str, Any]:
         report = {"status": self.status, "figures": self.figures, "checks": [c.as_data() for c in self.checks]}

@@ -11,6 +11,7 @@ import numpy as np
 
 from .arrays import Array
 from .design import Design
+from .edits import cycle_gaps
 from .errors import DesignError
 from .laws import segment_pieces
 from .parameter import AUTO, Values
@@ -19,7 +20,6 @@ from .pieces import Pieces
 from .survey import GRID
 
 DEGREE = math.pi / 180
-CLOSING = 1e-6  # spans and lifts that add up this nearly do add up
 
 
 class Kinematics(NamedTuple):
@@ -104,7 +104,7 @@ class Programme:
         """Lets a gauge read the motion as it reads a wall."""
         return self
 
-    def locate(self, positions: Array) -> tuple[Array, Array]:
+    def locate(self, positions: Array | Sequence[float]) -> tuple[Array, Array]:
         """Places, with t as a column, of positions given in the design's unit."""
         x = np.asarray(positions, float) * self.x_unit
         piece = np.clip(np.searchsorted(self.edges, x + 1e-12, side="right") - 1, 0, self.count - 1)
@@ -138,9 +138,10 @@ def _closed(segments: tuple[Values, ...], advance: float, lift_unit: str) -> tup
     """With the rounding of typed thirds and sevenths taken up, so that the profile closes exactly."""
     spans, lifts = math.fsum(s["span"] for s in segments), math.fsum(s["lift"] for s in segments)
     travel = sum(abs(s["lift"]) for s in segments)
-    if abs(spans - 360) > 360 * CLOSING:
+    span_gap, lift_gap = cycle_gaps(segments, advance)
+    if span_gap:
         raise DesignError(f"motion: the spans add up to {spans:.8g}°, not 360°.")
-    if abs(lifts - advance) > CLOSING:
+    if lift_gap:
         raise DesignError(
             f"motion: the lifts add up to {lifts:.8g} {lift_unit}, not {advance:.8g}, so the cycle does not close."
         )

@@ -12,7 +12,7 @@ from .arrays import Array
 from .design import Design
 from .discs import DiscCam
 from .errors import DesignError
-from .motion import programme_of
+from .motion import Programme, programme_of
 from .parameter import AUTO, suggestion
 from .parameters import BY_NAME
 from .synthesis import synthesise
@@ -22,7 +22,7 @@ Progress = Callable[[float], object]  # hears the share that is done
 _HOPELESS = 1e9
 
 
-def default_bounds(design: Design) -> dict[str, tuple[float, float]]:
+def default_bounds(design: Design, programme: Programme) -> dict[str, tuple[float, float]]:
     """The parameters that can be optimised, each with a sensible range."""
     if design["cam_type"] == "linear":
         return {}
@@ -31,15 +31,14 @@ def default_bounds(design: Design) -> dict[str, tuple[float, float]]:
         return {name: (design[name] / 2, design[name] * 1.5) for name in names}
     if design["tip"] == "flat":
         return {}
-    programme = programme_of(design)
     reach = float(math.ceil(np.abs(programme.grid.velocity).max())) or 1.0
     return {"offset": (-reach, reach)}
 
 
 def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | None = None) -> dict[str, float]:
     """Values within the bounds for the least base radius if that is automatic, else for the most room to the limits."""
-    ranges = _checked_bounds(design, bounds or {})
     programme = programme_of(design)
+    ranges = _checked_bounds(default_bounds(design, programme), bounds or {})
     low, high = np.array(list(ranges.values())).T
     problems: list[DesignError] = []
 
@@ -94,8 +93,7 @@ def _minimum(cost: Callable[[Array], float], count: int, progress: Progress) -> 
     return np.asarray(minimize(counted, start, method="Nelder-Mead", bounds=[(0, 1)] * count, options=options).x)
 
 
-def _checked_bounds(design: Design, bounds: Bounds) -> dict[str, tuple[float, float]]:
-    ranges = default_bounds(design)
+def _checked_bounds(ranges: dict[str, tuple[float, float]], bounds: Bounds) -> dict[str, tuple[float, float]]:
     if not ranges:
         raise DesignError("This cam has no free geometry to optimise.")
     for name, pair in bounds.items():

@@ -191,3 +191,8 @@ def unit_of(unit: str, values: Values) -> str:
     span = "mm" if values.get("cam_type") == "linear" else "deg"
     lift = "mm" if values.get("follower_type") == "translating" else "deg"
     return unit.replace("span", span).replace("lift", lift)
+
+
+def advance_of(values: Values) -> float:
+    """What the lifts of a cycle add up to: nothing, or one index of a turret."""
+    return 360 / values["stops"] if values.get("stops") else 0.0

@@ -15,8 +15,13 @@ _DISCS = {"disc": DiscCam, "groove": GrooveCam, "conjugate": ConjugateCam}
 
 def synthesise(design: Design, programme: Programme | None = None) -> Cam:
     """Raises DesignError if there is no such cam. Pass the programme to try many sizes for one motion."""
+    cam = _cam(design, programme or programme_of(design))
+    cam.asked = design
+    return cam
+
+
+def _cam(design: Design, programme: Programme) -> Cam:
     kind = design["cam_type"]
-    programme = programme or programme_of(design)
     if kind == "linear":
         return LinearCam(design, programme)
     if design["base_radius"] == AUTO:

@@ -35,3 +35,4 @@ def ensure_view(obj: App.DocumentObject, provider: str) -> None:
         kind = getattr(importlib.import_module("..gui.views", __package__), provider)
         if not isinstance(obj.ViewObject.Proxy, kind):
             obj.ViewObject.Proxy = kind()
+            obj.ViewObject.Proxy.adopt(obj.ViewObject)

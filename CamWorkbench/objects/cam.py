@@ -15,7 +15,7 @@ from ..core.parameter import AUTO
 from ..requirements import require
 from . import combining, storage
 from .base import StatelessProxy, ensure_view, replaying
-from .entries import sync_entries
+from .entries import CheckEntry, entries_of, sync_entries
 from .results import INVALID, add_results, write_results
 
 if TYPE_CHECKING:
@@ -75,28 +75,48 @@ class CamFeature(StatelessProxy):
         return self._cam
 
     def execute(self, obj: App.DocumentObject) -> None:
-        obj.positionBySupport()
-        report: dict[str, Any] = {"status": INVALID}
         try:
-            with self.writing():
-                self._obey_expressions(obj)
-                cam = self.cam(obj)
-                found = cam.report()
-                self._show_automatic_values(obj, cam)
-                obj.Shape = self._build(obj, cam)
-                report = found
-        except CamError as problem:
-            raise problem.with_traceback(None) from None
-        finally:
-            with self.writing():
-                write_results(obj, report)
-            sync_entries(obj)
+            self.rebuild(obj)
+        except Exception as problem:
+            self._publish(obj, {"status": INVALID})
+            if isinstance(problem, CamError):
+                raise problem.with_traceback(None) from None
+            raise
+
+    def settle(self, obj: App.DocumentObject) -> Cam:
+        """Synthesise the cam, and show its automatic values in their properties."""
+        with self.writing():
+            for name, _ in obj.ExpressionEngine:  # a value that is bound to an expression is not automatic
+                _switch_off(obj, name.lstrip("."))
+            cam = self.cam(obj)
+            for name, slot in storage.SLOTS.items():
+                if slot.switch and cam.design.get(name, AUTO) != AUTO and getattr(obj, slot.switch):
+                    slot.store(obj, cam.design[name])
+        return cam
+
+    def rebuild(self, obj: App.DocumentObject) -> None:
+        """Bring shape, results and entries up to date; on a CamError they stay as they were."""
+        obj.positionBySupport()
+        cam = self.settle(obj)
+        report, shape = cam.report(), self._build(obj, cam)
+        if not shape.isNull():
+            shape = shape.transformed(App.Matrix())  # the same geometry under a placement of its own
+            shape.Placement = obj.Placement
+        placement, obj.Shape = obj.Placement, shape
+        if shape.isNull() and obj.Placement != placement:  # outside a recompute the placement follows the shape's
+            obj.Placement = placement
+        self._publish(obj, report)
+
+    def _publish(self, obj: App.DocumentObject, report: dict[str, Any]) -> None:
+        with self.writing():
+            write_results(obj, report)
+        sync_entries(obj)
 
     def _build(self, obj: App.DocumentObject, cam: Cam) -> Part.Shape:
         from ..solids.build import cam_shape, track_tool
 
         if obj.CutFromBlank:
-            added, shape = Part.Shape(), combining.cut(obj, track_tool(cam)[0])
+            added, shape = Part.Shape(), combining.cut(obj, track_tool(cam))
         else:
             try:
                 added = self._shape = cam_shape(cam) if self._shape is None else self._shape
@@ -109,15 +129,13 @@ class CamFeature(StatelessProxy):
             obj.AddSubShape = added
         return shape
 
-    def _obey_expressions(self, obj: App.DocumentObject) -> None:
-        """A value that is bound to an expression is not automatic."""
-        for name, _ in obj.ExpressionEngine:
-            _switch_off(obj, name.lstrip("."))
-
-    def _show_automatic_values(self, obj: App.DocumentObject, cam: Cam) -> None:
-        for name, slot in storage.SLOTS.items():
-            if slot.switch and cam.design.get(name, AUTO) != AUTO and getattr(obj, slot.switch):
-                slot.store(obj, cam.design[name])
+    def getSubObject(self, obj: App.DocumentObject, path: str, _kind: int, matrix: App.Matrix, *_: object) -> Any:
+        """Inside a Part or Body the tree selects an entry by a path through its cam, which hidden links do not give."""
+        if path.startswith("CamCheck"):
+            for entry in entries_of(obj):
+                if path == f"{entry.Name}.":
+                    return entry, matrix, None
+        return False
 
     def onChanged(self, obj: App.DocumentObject, name: str) -> None:
         if self._busy or obj.Document.Restoring or not hasattr(obj, "CheckResults"):
@@ -155,6 +173,12 @@ def is_cam(obj: Any) -> bool:
     return isinstance(getattr(obj, "Proxy", None), CamFeature)
 
 
+def cam_frame(obj: App.DocumentObject) -> App.Placement:
+    """The cam's frame in the object's: the same, unless only its groove is cut."""
+    sunk = obj.CutFromBlank and "groove_depth" in (values := storage.stored_values(obj)) and "width" in values
+    return App.Placement(App.Vector(0, 0, -obj.Width.Value if sunk else 0), App.Rotation())
+
+
 def store_design(obj: App.DocumentObject, data: DesignData) -> None:
     with obj.Proxy.writing():
         storage.write_design(obj, data)
@@ -186,3 +210,13 @@ def current_cam(obj: Any) -> Cam:
         raise CamError(f"{obj.Label} has no valid shape: {obj.getStatusString()}")
     cam: Cam = obj.Proxy.cam(obj)
     return cam
+
+
+def revive(obj: App.DocumentObject) -> None:
+    """Give a cam and its entries the proxies that they lost by being saved without the add-on."""
+    obj.Proxy = CamFeature()
+    obj.Proxy.onDocumentRestored(obj)
+    for entry in entries_of(obj):
+        entry.Proxy = CheckEntry()
+        entry.Proxy.onDocumentRestored(entry)
+        entry.purgeTouched()

@@ -90,17 +90,18 @@ class Slot:
             self.store(obj, (parameter.low + parameter.high) / 2)
         self.write(obj, parameter.default)
 
-    def refresh(self, obj: App.DocumentObject, values: Values, visible: bool) -> None:
-        """Bring unit, choices and visibility up to date."""
+    def refresh(self, obj: App.DocumentObject, values: Values, visible: bool, reshape: bool) -> None:
+        """Bring unit and visibility up to date, and with `reshape` the choices too."""
         if self.parameter.kind == "number":
             set_unit(obj, self.name, unit_of(self.parameter.unit, values))
         choices = list(self.parameter.choices)
-        if choices and obj.getEnumerationsOfProperty(self.name) != choices:
+        if choices and reshape and obj.getEnumerationsOfProperty(self.name) != choices:
             chosen = getattr(obj, self.name)
             setattr(obj, self.name, choices if chosen in choices else [*choices, chosen])
             setattr(obj, self.name, chosen)
         for name in self.names:
-            show(obj, name, visible)
+            if hasattr(obj, name):  # an undo brings them back one at a time
+                show(obj, name, visible)
 
     def stored(self, obj: App.DocumentObject) -> Any:
         """The property's value in the file's unit, whether automatic or not."""
@@ -112,7 +113,7 @@ class Slot:
         return tuple(value) if self.parameter.kind == "numbers" else value
 
     def read(self, obj: App.DocumentObject) -> Any:
-        return AUTO if self.switch and getattr(obj, self.switch) else self.stored(obj)
+        return AUTO if self.switch and getattr(obj, self.switch, False) else self.stored(obj)
 
     def store(self, obj: App.DocumentObject, value: Any) -> None:
         """Set the property alone, if it differs."""

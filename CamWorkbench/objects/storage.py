@@ -69,7 +69,7 @@ def refresh_inputs(obj: App.DocumentObject, reshape: bool = True) -> None:
     """Show what applies, in its unit. `reshape` also adds and removes the segments' properties."""
     values = stored_values(obj)
     for name, slot in SLOTS.items():
-        slot.refresh(obj, values, name in values)
+        slot.refresh(obj, values, name in values, reshape)
     count = min(max(obj.SegmentCount, 0), MAX_SEGMENTS)
     for number in range(1, count + 1):
         refresh_segment(obj, number, values, reshape)
@@ -88,7 +88,7 @@ def refresh_segment(obj: App.DocumentObject, number: int, values: Values, reshap
         if reshape and (key in segment or key == "lift") and not hasattr(obj, slot.name):
             slot.add(obj)
         if hasattr(obj, slot.name):
-            slot.refresh(obj, values, key in segment)
+            slot.refresh(obj, values, key in segment, reshape)
 
 
 def read_design(obj: App.DocumentObject) -> DesignData:

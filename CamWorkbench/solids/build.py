@@ -24,12 +24,9 @@ def cam_shape(cam: Cam) -> Part.Shape:
     return shape
 
 
-def track_tool(cam: Cam) -> tuple[Part.Shape, App.Placement]:
-    """What the groove takes from a blank, and the cam's frame relative to the object's, whose z = 0 is its mouth."""
-    grooves = (
-        [(p.groove, p.top) for s in cam.stacks for p in s.plates if p.groove] if isinstance(cam, PlanarCam) else []
-    )
-    if not grooves:
+def track_tool(cam: Cam) -> Part.Shape:
+    """What the groove takes from a blank, with its mouth at z = 0."""
+    groove = cam.stacks[0].plates[-1].groove if isinstance(cam, PlanarCam) else None
+    if not groove:
         raise DesignError("CutFromBlank is set, but this cam has no groove to cut.")
-    groove, top = grooves[0]
-    return groove_tool(groove, 0.0), App.Placement(App.Vector(0, 0, -top), App.Rotation())
+    return groove_tool(groove, 0.0)

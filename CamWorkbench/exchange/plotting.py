@@ -1,0 +1,154 @@
+"""Charts drawn with matplotlib, for the panel, images and the report. Import this only when it is needed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
+
+from ..core.cam import Cam
+from ..core.charts import Chart, charts
+
+FAULT = "#e5484d"
+
+
+class Theme(NamedTuple):
+    background: str = "#ffffff"
+    text: str = "#202020"
+    lines: tuple[str, ...] = ("#1769c2", "#d9730d", "#2b8a3e", "#8e4ec6")
+
+
+def dark_theme(background: str, text: str) -> Theme:
+    return Theme(background, text, ("#6cb6ff", "#ffb057", "#69db7c", "#d0a6ff"))
+
+
+def boundaries(cam: Cam) -> list[float]:
+    """Positions where one segment ends and the next begins."""
+    programme = cam.programme
+    return list(programme.edges[np.flatnonzero(np.diff(programme.segment)) + 1] / programme.x_unit)
+
+
+class ChartSheet:
+    """Charts in columns. Axes keep their scale while the curves fit, so most updates redraw only the curves."""
+
+    def __init__(self, theme: Theme, font_size: float = 8, translate: Callable[[str], str] = str) -> None:
+        self.theme, self.font_size, self.translate = theme, font_size, translate
+        self.figure = Figure(facecolor=theme.background)
+        self.canvas = FigureCanvasAgg(self.figure)
+        self.axes: dict[str, Any] = {}
+        self._artists: dict[str, list[Any]] = {}
+        self.pictures: set[str] = set()
+        self._layout: object = None
+        self._background: Any = None
+
+    def draw(self, cam: Cam, width: int, height: int, columns: int = 1, dpi: float = 100) -> Any:
+        """Render at this size in pixels, and return the RGBA buffer."""
+        shown, length, unit = charts(cam), cam.programme.length, cam.design.unit("span")
+        layout = [(c.key, c.unit, [s.label for s in c.series]) for c in shown], length, width, height, columns, dpi
+        if layout != self._layout:
+            self.figure.set_dpi(dpi)
+            self.figure.set_size_inches(width / dpi, height / dpi)
+            self._arrange(shown, length, unit, columns)
+            self._layout, self._background = layout, None
+        marks = boundaries(cam)
+        for chart in shown:
+            if self._fill(chart, marks):
+                self._background = None
+        if self._background is None:
+            self.canvas.draw()
+            self._background = self.canvas.copy_from_bbox(self.figure.bbox)
+        self.canvas.restore_region(self._background)
+        for key, artists in self._artists.items():
+            for artist in artists:
+                self.axes[key].draw_artist(artist)
+        return np.asarray(self.canvas.buffer_rgba())
+
+    def _arrange(self, shown: Sequence[Chart], length: float, unit: str, columns: int) -> None:
+        self.figure.clear()
+        self.axes, self._artists, self.pictures = {}, {}, {chart.key for chart in shown if chart.picture}
+        theme, size = self.theme, self.font_size
+        width, height = self.figure.get_size_inches() * 72 / size  # in lines of text
+        tall = [2 if chart.picture else 1 for chart in shown]
+        rows = -(-sum(tall) // columns)
+        column = row = 0
+        pitch = (height - 1.6) / rows
+        for index, (chart, span) in enumerate(zip(shown, tall, strict=True)):
+            if row + span > rows:
+                column, row = column + 1, 0
+            row += span
+            box = (column / columns + 4.4 / width, 1 - (row * pitch) / height)
+            axes = self.figure.add_axes((*box, 1 / columns - 5.6 / width, max(span * pitch - 1.7, 0.5) / height))
+            axes.set_facecolor(theme.background)
+            title = self.translate(chart.title) + (
+                f", {chart.unit}".replace("deg", "°").replace("*", "·") if chart.unit else ""
+            )
+            axes.set_title(title, loc="left", fontsize=size, color=theme.text, pad=2, y=1)
+            last = row == rows or index == len(shown) - 1
+            axes.tick_params(
+                colors=theme.text, labelsize=size, length=2, pad=1.5, labelbottom=last and not chart.picture
+            )
+            axes.yaxis.set_major_locator(MaxNLocator(max(int(span * pitch / 3), 2)))
+            axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(value, 12):g}"))
+            axes.grid(axis="y", color=theme.text, alpha=0.12, linewidth=0.6)
+            for spine in axes.spines.values():
+                spine.set(color=theme.text, alpha=0.4)
+            if not chart.picture:
+                axes.set_xlim(0, length)
+                axes.xaxis.set_major_locator(MultipleLocator(60) if unit == "deg" else MaxNLocator(6))
+                axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}" + "°" * (unit == "deg")))
+            across = axes.get_xaxis_transform()
+            collections = [
+                PolyCollection([], transform=across, facecolor=FAULT, edgecolor=FAULT, alpha=0.25),
+                LineCollection([], transform=across, color=theme.text, alpha=0.35, linewidth=0.8),
+                LineCollection([], color=FAULT, linestyle="--", linewidth=0.9),
+            ]
+            for collection in collections:
+                axes.add_collection(collection, autolim=False)
+            lines = [axes.plot([], [], color=color, linewidth=1.3)[0] for color in theme.lines[: len(chart.series)]]
+            if len(lines) > 1:
+                labels = [self.translate(series.label) for series in chart.series]
+                axes.legend(
+                    lines, labels, loc="lower right", bbox_to_anchor=(1, 1), ncol=len(lines), frameon=False,
+                    borderaxespad=0.1, handlelength=0.7, handletextpad=0.3, columnspacing=0.6, fontsize=size - 1,
+                    labelcolor=theme.text, borderpad=0,
+                )  # fmt: skip
+            self.axes[chart.key], self._artists[chart.key] = axes, [*collections, *lines]
+            for artist in self._artists[chart.key]:
+                artist.set_animated(True)
+            axes.set_ylim(0, 1e-30)
+
+    def _fill(self, chart: Chart, marks: list[float]) -> bool:
+        """Put in the data. Returns whether the scale had to change."""
+        axes, (faults, borders, limits, *lines) = self.axes[chart.key], self._artists[chart.key]
+        faults.set_verts([[(a, 0), (b, 0), (b, 1), (a, 1)] for a, b in chart.faults])
+        borders.set_segments([] if chart.picture else [[(x, 0), (x, 1)] for x in marks])
+        limits.set_segments([[(a, y), (b, y)] for a, b, y in chart.limits])
+        for line, series in zip(lines, chart.series, strict=True):
+            line.set_data(series.x, series.y)
+        values = np.concatenate([*(series.y for series in chart.series), [limit.value for limit in chart.limits]])
+        low, high = chart.view or (np.nanmin(values), np.nanmax(values))
+        if chart.picture:
+            x, aspect = np.concatenate([series.x for series in chart.series]), axes.bbox.width / axes.bbox.height
+            half = 0.55 * max(high - low, (np.nanmax(x) - np.nanmin(x)) / aspect)
+            axes.set_xlim((np.nanmax(x) + np.nanmin(x)) / 2 + np.array([-half, half]) * aspect)
+            axes.set_ylim((low + high) / 2 - half, (low + high) / 2 + half)
+            return True
+        size = max(high - low, 0.1 * abs(high), 1e-6)
+        bottom, top = axes.get_ylim()
+        if bottom < low and high < top and size > 0.5 * (top - bottom):
+            return False
+        axes.set_ylim((low + high) / 2 - 0.64 * size, (low + high) / 2 + 0.64 * size)
+        return True
+
+
+def write_charts(cam: Cam, path: Path | Any) -> None:
+    """All of a cam's charts as a PNG image, to a path or an open file."""
+    from matplotlib.image import imsave
+
+    imsave(path, ChartSheet(Theme(), 9).draw(cam, 1800, 1250, columns=2, dpi=150), format="png")

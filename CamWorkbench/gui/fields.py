@@ -1,0 +1,212 @@
+"""Input fields made from the parameters' declarations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ..core.parameter import AUTO, Values, plain
+from ..core.parameters import unit_of
+from ..objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal
+from .editor import Editor
+from .qt import Qt, QtCore, QtWidgets, tr
+from .widgets import label, shrinkable
+
+CHOICE_NAMES = {"ccw": "Counter-clockwise", "cw": "Clockwise", "poly-345": "3-4-5", "poly-4567": "4-5-6-7"}
+
+
+def choice_name(choice: str) -> str:
+    return CHOICE_NAMES.get(choice) or choice.replace("-", " ").capitalize()
+
+
+def unit_text(unit: str) -> str:
+    return unit.replace("deg", "°").replace("*", "·").replace("^2", "²")
+
+
+class Field:
+    """The widget for one slot. `refresh` shows the property's value, and the user's changes go to the editor."""
+
+    widget: QtWidgets.QWidget
+
+    def __init__(self, editor: Editor, slot: Slot, unit: str) -> None:
+        self.editor, self.slot, self.unit = editor, slot, unit
+        self._make()
+        self.widget.setObjectName(slot.name)
+        self.widget.setToolTip(tr(slot.parameter.help))
+        self.widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        shrinkable(self.widget)
+        self._shown: object = None
+        self.refresh()
+
+    def _make(self) -> None:
+        raise NotImplementedError
+
+    def _show(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        value = self.slot.stored(self.editor.obj)
+        if value != self._shown:
+            self._shown = value
+            self.widget.blockSignals(True)
+            self._show(value)
+            self.widget.blockSignals(False)
+
+    def _enter(self, value: Any) -> None:
+        self._shown = value
+        self.editor.set(self.slot, value)
+
+
+class NumberField(Field):
+    """FreeCAD's own field: the user's units and locale, and expressions."""
+
+    def _make(self) -> None:
+        self.widget, self._text = self.editor.boxes.make(), ""
+        self._whole, plain_number = self.slot.parameter.kind == "integer", self.unit not in QUANTITY_UNITS
+        if not plain_number:
+            self.widget.setProperty("unit", self.unit)
+        fine = plain_number and (self.slot.parameter.high <= 2 or "lift" in self.slot.parameter.unit)
+        self._decimals = 0 if self._whole else 5 if fine else None
+        self.widget.setProperty("singleStep", 0.05 if fine else to_internal(1.0, self.unit))
+        self.widget.setProperty("minimum", -1e15)
+        self.widget.setProperty("maximum", 1e15)
+        self._binding = Gui.ExpressionBinding(self.widget)
+        self._binding.bind(self.editor.obj, self.slot.name)
+        QtCore.QObject.connect(self.widget, QtCore.SIGNAL("valueChanged(double)"), self._changed)
+
+    def _show(self, value: float) -> None:
+        if self._decimals is None:
+            self.widget.setProperty("rawValue", to_internal(value, self.unit))
+        else:
+            number = App.Units.Quantity(float(value))
+            number.Format = {"Precision": self._decimals, "NumberFormat": "f" if self._whole else "g"}
+            self.widget.setProperty("value", number)
+        self._text = self.widget.property("text")
+
+    def _changed(self, value: float) -> None:
+        # The field announces its own rounded text when it is shown or left, which must not round the property.
+        if self.widget.property("text") != self._text:
+            self._text = ""
+            self._enter(round(value) if self._whole else from_internal(value, self.unit))
+
+
+class ChoiceField(Field):
+    def _make(self) -> None:
+        self.widget = QtWidgets.QComboBox()
+        for choice in self.slot.parameter.choices:
+            self.widget.addItem(tr(choice_name(choice)), choice)
+        self.widget.view().setMinimumWidth(self.widget.view().sizeHintForColumn(0) + 24)
+        self.widget.setMaxVisibleItems(20)
+        self.widget.currentIndexChanged.connect(lambda _: self._enter(self.widget.currentData()))
+
+    def _show(self, value: str) -> None:
+        self.widget.setCurrentIndex(self.widget.findData(value))
+
+
+class FlagField(Field):
+    def _make(self) -> None:
+        self.widget = QtWidgets.QCheckBox()
+        self.widget.toggled.connect(self._enter)
+
+    def _show(self, value: bool) -> None:
+        self.widget.setChecked(value)
+
+
+class ListField(Field):
+    """Numbers with spaces between, and a line for each point."""
+
+    def _make(self) -> None:
+        self.widget = QtWidgets.QPlainTextEdit()
+        self.widget.setTabChangesFocus(True)
+        self.widget.setFixedHeight(
+            self.widget.fontMetrics().height() * (4 if self.slot.parameter.kind == "points" else 2) + 12
+        )
+        self.widget.textChanged.connect(self._changed)
+
+    def _show(self, value: tuple[Any, ...]) -> None:
+        lines = plain(value) if self.slot.parameter.kind == "points" else [plain(value)]
+        self.widget.setPlainText("\n".join("  ".join(map(str, line)) for line in lines))
+
+    def _changed(self) -> None:
+        lines = [re.split(r",?[\s;]+", line.strip(" \t;,")) for line in self.widget.toPlainText().splitlines()]
+        try:
+            rows = [tuple(float(word.replace(",", ".")) for word in line) for line in lines if line != [""]]
+        except ValueError:
+            self.editor.mistyped(self.slot, tr("Type numbers with spaces between them."))
+            return
+        if self.slot.parameter.kind == "numbers":
+            self._enter(tuple(number for numbers in rows for number in numbers))
+        elif all(len(numbers) == 2 for numbers in rows):
+            self._enter(tuple(rows))
+        else:
+            self.editor.mistyped(self.slot, tr("Type one point on each line: its position, a space and its lift."))
+
+
+def make_field(editor: Editor, slot: Slot, values: Values) -> Field:
+    kinds = {"choice": ChoiceField, "flag": FlagField, "numbers": ListField, "points": ListField}
+    return kinds.get(slot.parameter.kind, NumberField)(editor, slot, unit_of(slot.parameter.unit, values))
+
+
+class Form(QtWidgets.QWidget):
+    """Labelled fields in a fixed order. Each is made when it first applies, and shown only while it does."""
+
+    def __init__(self, editor: Editor, slots: Sequence[Slot]) -> None:
+        super().__init__()
+        self.editor, self.slots = editor, slots
+        self.grid = QtWidgets.QGridLayout(self)
+        self.grid.setContentsMargins(0, 0, 0, 0)
+        self.grid.setVerticalSpacing(3)
+        self.grid.setColumnStretch(1, 1)
+        self._rows: dict[int, tuple[Field, list[QtWidgets.QWidget]]] = {}
+
+    def refresh(self, applying: Collection[str], values: Values) -> None:
+        """`applying` are the names of the parameters to show."""
+        made = False
+        for index, slot in enumerate(self.slots):
+            wanted = (
+                slot.parameter.name in applying
+                and slot.parameter.applies(values)
+                and hasattr(self.editor.obj, slot.name)
+            )
+            if index in self._rows and (
+                not wanted or self._rows[index][0].unit != unit_of(slot.parameter.unit, values)
+            ):
+                self.editor.typing_errors.pop(slot.name, None)
+                for widget in self._rows.pop(index)[1]:
+                    self.editor.boxes.discard(widget)
+            if wanted and index not in self._rows:
+                self._add_row(index, slot, values)
+                made = True
+            if wanted:
+                field, widgets = self._rows[index]
+                field.refresh()
+                if slot.switch:
+                    widgets[2].setChecked(slot.read(self.editor.obj) == AUTO)
+        if made:
+            order = [widget for index in sorted(self._rows) for widget in self._rows[index][1][1:]]
+            for index in range(1, len(order)):
+                self.setTabOrder(order[index - 1], order[index])
+
+    def _add_row(self, index: int, slot: Slot, values: Values) -> None:
+        field = make_field(self.editor, slot, values)
+        unit = "" if field.unit in ("", *QUANTITY_UNITS) else f", {unit_text(field.unit)}"
+        widgets = [label(tr(slot.parameter.label) + unit), field.widget]
+        widgets[0].setToolTip(tr(slot.parameter.help))
+        self.grid.addWidget(widgets[0], index, 0)
+        self.grid.addWidget(field.widget, index, 1, 1, 1 if slot.switch else 2)
+        if slot.switch:
+            switch = QtWidgets.QCheckBox(tr("Auto"))
+            switch.setObjectName(slot.switch)
+            switch.clicked.connect(lambda *_: self._switched(slot, switch.isChecked()))
+            self.grid.addWidget(switch, index, 2)
+            widgets.append(switch)
+        self._rows[index] = field, widgets
+
+    def _switched(self, slot: Slot, automatic: bool) -> None:
+        if automatic:
+            self.editor.obj.setExpression(slot.name, None)
+        self.editor.set(slot, AUTO if automatic else slot.stored(self.editor.obj))

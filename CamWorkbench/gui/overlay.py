@@ -1,0 +1,65 @@
+"""The mechanism in the 3D view. Only the scene graph changes, never the document."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from pivy import coin
+
+from ..core import scenes
+from ..core.cam import Cam
+from ..objects.cam import cam_frame
+from ..objects.combining import in_body
+from . import coin_nodes
+
+FOLLOWER, PITCH, NORMAL, OUTLINE = "follower", "pitch", "normal", "outline"
+
+
+class Overlay:
+    def __init__(self, obj: App.DocumentObject) -> None:
+        self.obj = obj
+        # In a Body the features after the cam must turn with it.
+        self._carrier = (obj.getParentGeoFeatureGroup() if in_body(obj) else None) or obj
+        self._carrier_root = self._carrier.ViewObject.RootNode
+        self.turn = coin.SoTransform()
+        self._carrier_root.insertChild(self.turn, 1)  # after its placement
+        views = Gui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")
+        self._scenes = [view.getSceneGraph() for view in views]
+        self.node = coin_nodes.group()
+        for root in self._scenes:
+            root.addChild(self.node)
+        self._curves: tuple[object, coin.SoSeparator] | None = None
+
+    def show(self, cam: Cam, position: float, parts: Collection[str]) -> None:
+        """Put the cam at a position, with those of the parts named above."""
+        self.node.removeAllChildren()
+        if not parts and not position:
+            coin_nodes.place(self.turn, App.Placement())
+            return
+        scene = scenes.scene(cam, position)
+        moved = App.Placement(
+            App.Vector(scene.shift, 0, 0), App.Rotation(App.Vector(0, 0, 1), math.degrees(scene.turn))
+        )
+        frame = cam_frame(self.obj)
+        within = frame if self._carrier is self.obj else self.obj.Placement * frame
+        coin_nodes.place(self.turn, within * moved * within.inverse())
+        self.node.addChild(coin_nodes.transform(self.obj.getGlobalPlacement() * frame))
+        if FOLLOWER in parts:
+            self.node.addChild(coin_nodes.solids(scene.parts, (0.3, 0.55, 0.85)))
+        if NORMAL in parts:
+            self.node.addChild(coin_nodes.lines(scene.normals, (0.9, 0.2, 0.2), on_top=True))
+        key = cam, PITCH in parts, OUTLINE in parts
+        if not self._curves or self._curves[0] != key:
+            pitch = coin_nodes.lines(scenes.pitch_curves(cam) if PITCH in parts else [], (0.1, 0.7, 0.3))
+            outline = coin_nodes.lines(scenes.outlines(cam) if OUTLINE in parts else [], (1.0, 0.6, 0.0), on_top=True)
+            self._curves = key, coin_nodes.group(pitch, outline)
+        self.node.addChild(coin_nodes.transform(moved))
+        self.node.addChild(self._curves[1])
+
+    def remove(self) -> None:
+        self._carrier_root.removeChild(self.turn)
+        for root in self._scenes:
+            root.removeChild(self.node)

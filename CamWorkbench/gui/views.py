@@ -1,0 +1,168 @@
+"""View providers. Their module and class names are part of the saved format."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+from pivy import coin
+
+from .. import resources
+from ..core.errors import CamError
+from ..objects.base import StatelessProxy
+from ..objects.entries import entries_of, is_entry
+from ..requirements import require
+from .dialogs import show_error
+from .qt import QtCore, QtGui, QtWidgets, tr
+
+
+def _edit(obj: App.DocumentObject) -> bool:
+    if not Gui.Control.activeDialog():
+        Gui.getDocument(obj.Document.Name).setEdit(obj)
+    return True
+
+
+def _expand(document: str, name: str) -> None:
+    obj = App.listDocuments()[document].getObject(name) if document in App.listDocuments() else None
+    if obj:
+        Gui.getDocument(document).toggleTreeItem(obj, 2)
+
+
+class CamView(StatelessProxy):
+    view: Any = None
+    panel: Any = None
+    fit_view = False  # for the first solid in a document
+
+    def attach(self, view: Gui.ViewProviderDocumentObject) -> None:
+        self.view = view
+
+    def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
+        """Called once, for an object that had no view provider."""
+        view.Deviation, view.AngularDeflection = 0.05, 8
+        if view.Object.Document.Restoring:  # FreeCAD hides whatever was saved without the GUI
+            view.Visibility = True
+
+    def getIcon(self) -> str:
+        obj = self.view and self.view.Object
+        status = getattr(obj, "Status", "")
+        faults = {"warning": "cam-warning", "error": "cam-error", "invalid": "cam-error"}
+        return resources.icon(faults.get(status) or str(getattr(obj, "CamType", "disc")))
+
+    def updateData(self, obj: App.DocumentObject, name: str) -> None:
+        if name in ("Status", "CamType"):
+            obj.ViewObject.signalChangeIcon()
+        elif name == "Entries" and obj.Entries and not obj.Document.Restoring:
+            QtCore.QTimer.singleShot(200, partial(_expand, obj.Document.Name, obj.Name))  # once the tree has them
+
+    def claimChildren(self) -> list[App.DocumentObject]:
+        obj = self.view and self.view.Object
+        return [*entries_of(obj), *([obj.Blank] if getattr(obj, "Blank", None) else [])]
+
+    def doubleClicked(self, view: Gui.ViewProviderDocumentObject) -> bool:
+        return _edit(view.Object)
+
+    def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
+        menu.addAction(tr("Edit cam")).triggered.connect(lambda *_: _edit(view.Object))
+
+    def setEdit(self, view: Gui.ViewProviderDocumentObject, mode: int) -> bool | None:
+        if mode != 0:
+            return None  # FreeCAD's own: transform, colours
+        if Gui.Control.activeDialog():
+            return False
+        try:
+            require("matplotlib")
+        except CamError as problem:
+            show_error(str(problem))
+            return False
+        from .panel import DesignPanel
+
+        self.panel = DesignPanel(view.Object, self.fit_view)
+        self.fit_view = False
+        Gui.Control.showDialog(self.panel)
+        return True
+
+    def unsetEdit(self, _view: Gui.ViewProviderDocumentObject, mode: int) -> bool | None:
+        if mode != 0:
+            return None
+        panel, self.panel = self.panel, None
+        if panel:
+            panel.close()
+        return True
+
+
+class EntryView(StatelessProxy):
+    view: Any = None
+    node: Any = None  # holds the highlight
+
+    def attach(self, view: Gui.ViewProviderDocumentObject) -> None:
+        self.view, self.node = view, coin.SoGroup()
+        view.addDisplayMode(self.node, "Default")
+
+    def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
+        view.Visibility = True
+
+    def getDisplayModes(self, _view: Gui.ViewProviderDocumentObject) -> list[str]:
+        return ["Default"]
+
+    def getDefaultDisplayMode(self) -> str:
+        return "Default"
+
+    def getIcon(self) -> str:
+        return resources.icon(
+            "error" if getattr(self.view and self.view.Object, "Status", "") == "error" else "warning"
+        )
+
+    def updateData(self, obj: App.DocumentObject, name: str) -> None:
+        if name == "Status":
+            obj.ViewObject.signalChangeIcon()
+        elif name == "Message" and self.node and self.node.getNumChildren():
+            self.highlight(True)
+
+    def doubleClicked(self, view: Gui.ViewProviderDocumentObject) -> bool:
+        return not view.Object.Cam or _edit(view.Object.Cam)
+
+    def onDelete(self, view: Gui.ViewProviderDocumentObject, _parts: object) -> bool:
+        """An entry goes when its fault or its cam does."""
+        return view.Object not in entries_of(view.Object.Cam)
+
+    def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
+        from .faults import apply_fix, find_fix
+
+        entry = view.Object
+        fix = find_fix(entry.Cam, entry.CheckId, entry.Part)
+        action = menu.addAction(
+            QtGui.QIcon(resources.icon("fix")), fix.label if fix else tr("No single change clears this")
+        )
+        action.setEnabled(fix is not None)
+        cam = entry.Cam
+        action.triggered.connect(lambda *_: apply_fix(cam, fix) if fix else None)
+
+    def highlight(self, on: bool) -> None:
+        """Show the failing stretch on the solid."""
+        self.node.removeAllChildren()
+        if on:
+            from .faults import highlight_node
+
+            entry = self.view.Object
+            self.node.addChild(highlight_node(entry.Cam, entry.CheckId, entry.Part))
+
+
+class _Highlighter:
+    """Follows the selection."""
+
+    def __init__(self) -> None:
+        self.lit: list[EntryView] = []
+
+    def addSelection(self, *_: object) -> None:
+        views = [obj.ViewObject.Proxy for obj in Gui.Selection.getSelection("*") if is_entry(obj)]
+        wanted = [view for view in views if isinstance(view, EntryView) and view.node is not None]
+        for view in {*self.lit} ^ {*wanted}:
+            view.highlight(view in wanted)
+        self.lit = wanted
+
+    removeSelection = setSelection = clearSelection = addSelection
+
+
+Gui.Selection.addObserver(_Highlighter())

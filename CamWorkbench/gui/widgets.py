@@ -1,0 +1,104 @@
+"""Small pieces that the panel's pages share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import FreeCADGui as Gui
+
+from .qt import Qt, QtCore, QtGui, QtWidgets
+
+Policy = QtWidgets.QSizePolicy.Policy
+
+
+def label(text: str = "") -> QtWidgets.QLabel:
+    """One that wraps, and shows a user's text as text."""
+    made = QtWidgets.QLabel(text)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(True)
+    return made
+
+
+def button(name: str, text: str, action: Callable[[], object], tip: str = "") -> QtWidgets.QToolButton:
+    made = QtWidgets.QToolButton()
+    made.setObjectName(name)
+    made.setText(text)
+    made.setToolTip(tip)
+    made.setSizePolicy(Policy.Expanding, Policy.Fixed)
+    made.clicked.connect(lambda *_: action())
+    return made
+
+
+def shrinkable(widget: QtWidgets.QWidget, least: int = 70) -> QtWidgets.QWidget:
+    """So that its content cannot make the panel scroll sideways."""
+    widget.setSizePolicy(Policy.Ignored, widget.sizePolicy().verticalPolicy())
+    widget.setMinimumWidth(least)
+    return widget
+
+
+def _box(layout: QtWidgets.QBoxLayout, parts: tuple[QtWidgets.QWidget | None, ...], margin: int) -> QtWidgets.QWidget:
+    holder = QtWidgets.QWidget()
+    holder.setLayout(layout)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(4)
+    for part in parts:
+        layout.addStretch(1) if part is None else layout.addWidget(part)
+    return holder
+
+
+def row(*parts: QtWidgets.QWidget | None) -> QtWidgets.QWidget:
+    """None stands for a stretch."""
+    return _box(QtWidgets.QHBoxLayout(), parts, 0)
+
+
+def column(*parts: QtWidgets.QWidget | None, margin: int = 0) -> QtWidgets.QWidget:
+    return _box(QtWidgets.QVBoxLayout(), parts, margin)
+
+
+def timer(parent: QtCore.QObject, milliseconds: int, action: Callable[[], object], once: bool = True) -> QtCore.QTimer:
+    made = QtCore.QTimer(parent)
+    made.setSingleShot(once)
+    made.setInterval(milliseconds)
+    made.timeout.connect(action)
+    return made
+
+
+class QuantityBoxes:
+    """Makes FreeCAD's quantity fields and disposes of them.
+
+    One that dies with its parent leaves a stale Python wrapper, which later invalidates whichever widget gets the
+    same address. Taken from its parent first, it does not.
+    """
+
+    def __init__(self) -> None:
+        self._made: list[QtWidgets.QWidget] = []
+
+    def make(self) -> QtWidgets.QWidget:
+        self._made.append(Gui.UiLoader().createWidget("Gui::QuantitySpinBox"))
+        return self._made[-1]
+
+    def discard(self, widget: QtWidgets.QWidget) -> None:
+        """Of any widget."""
+        self._made = [box for box in self._made if box is not widget]
+        widget.blockSignals(True)
+        widget.setParent(None)
+        widget.hide()  # or a show that its layout had queued would make it a window
+        widget.deleteLater()
+
+    def discard_all(self) -> None:
+        while self._made:
+            self.discard(self._made[-1])
+
+
+def colours(widget: QtWidgets.QWidget) -> tuple[QtGui.QColor, QtGui.QColor]:
+    """Background and text. A style sheet may set only the text's colour, so the background is chosen against it."""
+    probe = QtWidgets.QLabel(widget)
+    probe.ensurePolished()
+    text = probe.palette().color(QtGui.QPalette.ColorRole.WindowText)
+    probe.deleteLater()
+    return QtGui.QColor("#2b2d31" if text.lightness() > 128 else "#ffffff"), text
+
+
+def mouse_position(event: Any) -> QtCore.QPointF:
+    return event.position() if hasattr(event, "position") else event.localPos()

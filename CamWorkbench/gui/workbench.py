@@ -1,0 +1,30 @@
+"""The workbench. FreeCAD loads this at start-up, so it imports nothing heavy."""
+
+from __future__ import annotations
+
+import FreeCADGui as Gui
+
+from .. import resources
+from .qt import tr
+
+
+class CamDesignWorkbench(Gui.Workbench):
+    MenuText = "Cam Design"
+    ToolTip = "Exact mechanical cams and their followers"
+    Icon = resources.icon("cam-design")
+
+    def Initialize(self) -> None:
+        from . import commands
+
+        groups = commands.register()
+        self.appendToolbar("Cam Design", [*groups.new, "Separator", *groups.toolbar])
+        self.appendMenu("Cam Design", [*groups.new, "Separator", *groups.menu])
+        self.appendMenu(["Cam Design", tr("Examples")], groups.examples)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def register() -> None:
+    Gui.addLanguagePath(str(resources.TRANSLATIONS))
+    Gui.addWorkbench(CamDesignWorkbench())

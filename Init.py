@@ -1,0 +1,5 @@
+"""Run by FreeCAD at every start, with or without its window."""
+
+from CamWorkbench.startup import register
+
+register()

@@ -1,0 +1,38 @@
+import FreeCAD as App
+import FreeCADGui as Gui
+import pytest
+from driving import panel, prepare, report_view, wait
+
+from CamWorkbench.gui.qt import QtCore, QtWidgets
+
+
+@pytest.fixture(scope="session", autouse=True)
+def workbench():
+    prepare()
+
+
+@pytest.fixture(autouse=True)
+def quiet_report_view():
+    """Every test ends with nothing in the Report view, and no dialog that it did not expect."""
+    report_view().clear()
+    seen, stuck = [None], []
+
+    def close_stuck_dialog():
+        dialog = QtWidgets.QApplication.activeModalWidget() or QtWidgets.QApplication.activePopupWidget()
+        if dialog is not None and dialog is seen[0]:
+            stuck.append(dialog.text() if hasattr(dialog, "text") else dialog.windowTitle())
+            dialog.close()
+        seen[0] = dialog
+
+    watchdog = QtCore.QTimer()
+    watchdog.timeout.connect(close_stuck_dialog)
+    watchdog.start(10_000)
+    yield
+    watchdog.stop()
+    if Gui.Control.activeDialog():
+        panel().reject()
+    wait()
+    for name in list(App.listDocuments()):
+        App.closeDocument(name)
+    wait()
+    assert (report_view().toPlainText(), stuck) == ("", [])

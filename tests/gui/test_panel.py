@@ -1,0 +1,267 @@
+import FreeCAD as App
+import FreeCADGui as Gui
+import numpy as np
+import pytest
+from designs import ROCKER, design, example, failing, figures, lobe
+from driving import (
+    Event,
+    choose,
+    click,
+    find,
+    menu,
+    mouse,
+    on_dialog,
+    panel,
+    press,
+    settle,
+    toolbar,
+    type_into,
+    wait,
+    wait_for,
+    window,
+)
+from measuring import worst_gap
+
+from CamWorkbench import design_of, make_cam
+from CamWorkbench.core.parameter import camel_case
+from CamWorkbench.core.starters import STARTERS
+from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+
+
+def edit(data):
+    cam = make_cam(App.newDocument(), data)
+    menu("Edit")
+    return cam
+
+
+def plotted(key):
+    return panel().dock.plots.sheet.axes[key].lines[0].get_ydata()
+
+
+def test_only_the_fields_that_apply_are_shown():
+    cam = edit(design())
+    assert find("PivotDistance") is None
+    choose("FollowerType", "oscillating")
+    assert find("Offset") is None
+    assert "Pivot distance" in find("Sketch").labels
+    choose("Tip", "flat")
+    assert find("FaceOffset").isVisible()
+    assert find("RollerRadius") is None
+    assert find("Segment1Lift").property("text").endswith("°")
+    choose("Tip", "roller")
+    choose("CamType", "groove")
+    assert find("GrooveDepth").isVisible()
+    assert worst_gap(design_of(cam), cam.Shape) < 0.001
+    choose("CamType", "linear")
+    assert design_of(cam) == example("linear")
+
+
+def test_opening_and_leaving_fields_rounds_nothing():
+    data = design(width=12.34567, base_radius=40.00123, motion=lobe("cruise", ramps=0.123456789))
+    cam = edit(data)
+    for name in ("Width", "BaseRadius", "Segment1Ramps", "Segment1Span", "MinRadius"):
+        find(name).setFocus()
+        wait()
+    press("Ok")
+    assert design_of(cam) == data
+
+
+def test_fields_take_the_users_units_and_sums():
+    schema, cam = App.Units.getSchema(), make_cam(App.newDocument(), design(width=25.4))
+    wait()
+    App.Units.setSchema(int(App.Units.Scheme.ImperialDecimal))
+    try:
+        menu("Edit")
+        assert find("Width").property("text") == "1.00 in"
+        type_into("BaseRadius", "2")
+        type_into("RollerRadius", "8 mm")
+        type_into("Segment1Span", "100+20")
+        assert (cam.BaseRadius.Value, cam.RollerRadius.Value, cam.Segment1Span.Value) == pytest.approx((50.8, 8, 120))
+    finally:
+        App.Units.setSchema(schema)
+
+
+def bind(name, formula):
+    """Through the field's own formula editor."""
+    field = find(name)
+    click(next(label for label in field.findChildren(QtWidgets.QLabel) if label.isVisible()))
+    dialog = wait_for(lambda: next((d for d in field.findChildren(QtWidgets.QDialog) if d.isVisible()), None))
+    dialog.findChild(QtWidgets.QLineEdit, "expression").setText(formula)
+    wait()
+    dialog.accept()
+    settle()
+
+
+def test_lifts_bind_to_a_spreadsheet_and_follow_their_segments():
+    document = App.newDocument()
+    sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
+    sheet.set("A1", "=14 mm")
+    cam = make_cam(document, design())
+    menu("Edit")
+    bind("Segment1Lift", "Sheet.A1")
+    bind("Segment3Lift", "-Segment1Lift")
+    assert plotted("displacement").max() == pytest.approx(14)
+    find("Segment1Span").setFocus()
+    click("SegmentDown")
+    assert dict(cam.ExpressionEngine) == {"Segment2Lift": "Sheet.A1", "Segment3Lift": "-Segment2Lift"}
+    press("Ok")
+    sheet.set("A1", "=9 mm")
+    document.recompute()
+    assert [segment.get("lift") for segment in design_of(cam)["motion"]] == [None, 9, -9, None]
+
+
+def test_a_half_typed_programme_keeps_the_preview_and_closes_in_one_click():
+    cam = edit(design())
+    volume = cam.Shape.Volume
+    type_into("Segment1Span", "100")
+    type_into("Segment1Lift", "15")
+    assert find("Problem").text() == "motion: the spans add up to 340°, not 360°."
+    assert (cam.Shape.Volume, plotted("displacement").max()) == pytest.approx((volume, 20))
+    press("Ok")
+    assert Gui.Control.activeDialog()
+    assert QtWidgets.QApplication.activeModalWidget() is None
+    click("CloseCycle")
+    assert not find("Problem").isVisible()
+    assert design_of(cam)["motion"] == lobe(lift=15, spans=(100, 60, 120, 80))
+    assert worst_gap(design_of(cam), cam.Shape) < 0.001
+
+
+def test_segments_are_added_removed_and_given_laws():
+    cam = edit(design())
+    find("Segment2Span").setFocus()
+    click("AddSegment")
+    assert [segment["span"] for segment in design_of(cam)["motion"]] == [120, 30, 30, 120, 60]
+    click("RemoveSegment")
+    click("CloseCycle")
+    find("Segment1Law").setFocus()
+    choose("Segment1Law", "modified-sine")
+    assert "velocity 1.76, acceleration 5.53, jerk 69.5" in find("PeakFactors").text()
+    choose("Segment1Law", "spline")
+    type_into("Segment1Points", "40 3,5\n80 x")
+    assert find("Problem").isVisible()
+    type_into("Segment1Points", "40 3,5\n80 16")
+    assert design_of(cam)["motion"][0] == {"law": "spline", "span": 120, "lift": 20, "points": [[40, 3.5], [80, 16]]}
+    assert not find("Problem").isVisible()
+
+
+def test_a_boundary_is_dragged_on_the_displacement_plot():
+    cam, plots = edit(design()), find("Plots")
+    wait(0.2)
+    axes = plots.sheet.axes["displacement"]
+    mouse(plots, Event.MouseButtonPress, plots.to_widget(axes, 120, 10))
+    mouse(plots, Event.MouseMove, plots.to_widget(axes, 65, 10))
+    mouse(plots, Event.MouseButtonRelease, plots.to_widget(axes, 65, 10))
+    settle()
+    assert design_of(cam)["motion"] == lobe(spans=(65, 115, 120, 60))
+    shading, _, limits = plots.sheet.axes["pressure_angle"].collections
+    assert len(shading.get_paths()) == 1
+    assert {abs(line[0, 1]) for line in limits.get_segments()} == {30, 45}
+
+
+def test_plots_open_large_and_save(tmp_path):
+    edit(design())
+    click("OpenLarge")
+    wait(0.3)
+    assert find("LargePlots").width() > 1000
+    assert len(find("LargePlots").sheet.axes) == 6
+    on_dialog(tmp_path / "plots.png")
+    click("SavePlots")
+    assert QtGui.QImage(str(tmp_path / "plots.png")).width() == 1800
+
+
+def test_loads_bring_their_plots_and_the_spring_is_sized():
+    cam = edit(design())
+    click("UseLoads")
+    type_into("Speed", "500")
+    settle()
+    assert {"contact_force", "torque", "contact_stress"} <= set(find("Plots").sheet.axes)
+    assert find("Checks").item(0).text().startswith("Jump speed")
+    click("SizeSpring")
+    settle()
+    assert cam.JumpSpeed == pytest.approx(500 * 1.3**0.5, rel=0.01)
+    assert plotted("contact_force").min() > 0
+
+
+def test_the_map_shows_what_works_and_a_click_goes_there():
+    cam, view = edit(design(base_radius=20)), find("FeasibilityMap")
+    wait_for(lambda: view.complete and view.axes)
+    for verdict in ("pressure_angle", "works"):
+        cells = np.argwhere(np.array(view.cells) == verdict)
+        row, place = cells[len(cells) // 2 + 5]
+        click(view, view.to_widget(view.axes, view.map.values[place], view.map.radii[row]))
+        settle()
+        assert (cam.Offset.Value, cam.BaseRadius.Value) == pytest.approx(
+            (view.map.values[place], view.map.radii[row]), abs=0.1
+        )
+        assert verdict in (failing(cam) or ["works"])
+
+
+def test_smallest_and_optimise():
+    cam = edit(design(ROCKER, lobe(lift=18)))
+    click("Smallest")
+    settle()
+    assert "pressure angle" in find("SizingNote").text()
+    smallest = cam.BaseRadius.Value
+    assert smallest == figures(design(ROCKER, lobe(lift=18), base_radius="auto"))["base_radius"]
+    type_into("pivot_distance_low", "80")
+    click("Optimise")
+    assert panel().sizing.bar.isVisible()
+    wait_for(lambda: not panel().sizing.bar.running)
+    settle()
+    assert cam.BaseRadius.Value < smallest
+    assert cam.PivotDistance.Value >= 80
+    assert find("AutoBaseRadius").isChecked()
+
+
+@pytest.mark.parametrize("kind", STARTERS)
+def test_the_panel_fits_a_small_screen(kind):
+    toolbar(camel_case(kind))
+    scroller = panel().form
+    while not isinstance(scroller, QtWidgets.QScrollArea):
+        scroller = scroller.parentWidget()
+    tabs = panel().tabs
+    for index in filter(tabs.isTabVisible, range(tabs.count())):
+        tabs.setCurrentIndex(index)
+        wait()
+        assert scroller.widget().width() <= scroller.viewport().width()
+        assert tabs.widget(index).minimumSizeHint().width() <= tabs.width()
+    assert tabs.tabBar().sizeHint().width() <= tabs.width()
+    assert window().rect().contains(panel().dock.geometry())
+
+
+def test_plots_and_sketch_follow_a_dark_theme():
+    window().setStyleSheet("QWidget { background: #333; color: #eee }")
+    try:
+        toolbar("Disc")
+        wait(0.2)
+        for name in ("Plots", "Sketch"):
+            image = find(name).grab().toImage()
+            shades = [image.pixelColor(x, y).lightness() for x in range(image.width()) for y in range(0, 120, 3)]
+            assert np.median(shades) < 70
+            assert max(shades) > 180
+    finally:
+        window().setStyleSheet("")
+
+
+class Brackets(QtCore.QTranslator):
+    def translate(self, context, text, *_):
+        return f"[{text}]" if context == "CamDesign" else text
+
+    def isEmpty(self):
+        return False
+
+
+def test_every_label_goes_through_translation():
+    translator = Brackets()
+    QtWidgets.QApplication.installTranslator(translator)
+    try:
+        toolbar("Conjugate")
+        kinds = QtWidgets.QLabel, QtWidgets.QAbstractButton
+        texts = [
+            w.text() for holder in (panel().form, panel().dock) for kind in kinds for w in holder.findChildren(kind)
+        ]
+        assert len(texts) > 30
+        assert [text for text in texts + find("Sketch").labels if len(text) > 2 and "[" not in text] == []
+        assert find("Tip").itemData(0, Qt.ItemDataRole.DisplayRole) == "[Roller]"
+    finally:
+        QtWidgets.QApplication.removeTranslator(translator)
