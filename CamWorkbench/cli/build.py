@@ -88,12 +88,13 @@ def _writers(cam: Cam, data: DesignData, name: str) -> dict[str, Writer]:
 def _summary(cam: Cam) -> str:
     from ..core.checks import quantity
 
-    parts = [f"peak pressure angle {quantity(cam.figures['max_pressure_angle'], 'deg')}"]
+    angle = cam.figures.get("max_pressure_angle")
+    parts = [] if angle is None else [f"peak pressure angle {quantity(angle, 'deg')}"]
     if cam.sized_by:
         size = cam.figures.get("base_radius") or cam.figures["radius"]
         parts.insert(0, f"radius {size:g} mm, set by {cam.sized_by}")
     passed = sum(check.status == "ok" for check in cam.checks)
-    return f"{passed} of {len(cam.checks)} checks pass; {'; '.join(parts)}."
+    return "; ".join([f"{passed} of {len(cam.checks)} checks pass", *parts]) + "."
 
 
 @contextmanager

@@ -33,3 +33,12 @@ def rounded_up(value: float, digits: int) -> float:
         return 0.0
     places = digits - 1 - math.floor(math.log10(abs(value)))
     return round(math.ceil(value * 10.0**places - 1e-9) / 10.0**places, places)
+
+
+def distances_to_polyline(points: Array, line: Array) -> Array:
+    """From each complex point, to the chords on both sides of the line's nearest corner."""
+    nearest = np.abs(points[..., None] - line).argmin(axis=-1)
+    start = line[np.clip(nearest[..., None] + np.arange(-2, 2), 0, len(line) - 2)]
+    chord = line[np.clip(nearest[..., None] + np.arange(-1, 3), 1, len(line) - 1)] - start
+    share = np.clip(dot(points[..., None] - start, chord) / np.maximum(dot(chord, chord), 1e-300), 0, 1)
+    return np.abs(start + share * chord - points[..., None]).min(axis=-1)

@@ -12,10 +12,11 @@ from .design import Design
 from .figures import FIGURES
 from .forces import Forces
 from .motion import Programme
+from .plates import Stack
 from .rules import passed_label
 
 # Automatic parameters that are part of the shape, and so are reported among the figures.
-_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height")
+_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height", "swing")
 
 
 class Cam(ABC):
@@ -36,6 +37,11 @@ class Cam(ABC):
 
     @abstractmethod
     def _figures(self) -> dict[str, Any]: ...
+
+    @property
+    def stacks(self) -> tuple[Stack, ...]:
+        """The solids of a cam that is made of plates."""
+        return ()
 
     @property
     def forces(self) -> Forces | None:

@@ -59,13 +59,18 @@ def parse_design(data: Any) -> Design:
         raise DesignError(f'The key "format" is missing; a design starts with "format": {FORMAT}.')
     if data["format"] != FORMAT or isinstance(data["format"], bool):
         raise DesignError(f"format is {shown(data['format'])}, but this version of Cam Design reads format {FORMAT}.")
-    _refuse_unknown(data, ("format", "motion", *SECTIONS), "the design")
+    _refuse_unknown(data, ("format", "motion", "linkage", *SECTIONS), "the design")
     values: dict[str, Any] = {"has_loads": "loads" in data}
     for section in SECTIONS:
-        given = data.get(section, {})
-        _require_object(given, section)
-        _read(given, _DECLARED[section], values, values, section, f"{section}.")
-    return Design(values, _read_motion(data.get("motion"), values))
+        key = section_key(section, values)
+        given = data.get(key, {})
+        _require_object(given, key)
+        _read(given, _DECLARED[section], values, values, key, f"{key}.")
+        if section == "cam":
+            for foreign in ("follower", "motion", "loads") if values["cam_type"] == "linkage" else ("linkage",):
+                if foreign in data:
+                    raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
+    return Design(values, () if "linkage" in data else _read_motion(data.get("motion"), values))
 
 
 def _read_motion(given: Any, values: Values) -> tuple[Values, ...]:
@@ -122,6 +127,6 @@ def _require_object(value: Any, what: str) -> None:
 def _refuse_unknown(given: Values, known: Sequence[str], place: str) -> None:
     for key in given:
         if key not in known:
-            home = next((p.section for p in PARAMETERS if p.key == key), None)
+            home = next((p.section for p in PARAMETERS if p.key == key and p.key != "law"), None)
             hint = f"; it belongs in '{home}'." if home else suggestion(key, known)
             raise DesignError(f"Unknown key {shown(key)} in {place}{hint}")

@@ -5,10 +5,8 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
-from .arrays import Array, rounded_up
-from .checks import ERROR, OK, WARNING, Check, Gauge, Rule, compared, titled, wall_check
+from .arrays import rounded_up
+from .checks import ERROR, OK, WARNING, Check, Rule, compared, titled, wall_check
 from .curves import Outline, circle, reversed_edges
 from .design import Design
 from .errors import DesignError
@@ -17,8 +15,9 @@ from .motion import Programme
 from .planar import PlanarCam, PlaneWall
 from .plates import Groove, Plate, Stack
 from .profiles import Profile, closed_profile
+from .rules import bore_rule
 from .shaft import shaft_of, with_standard_keyway
-from .walls import Contact, Wall
+from .walls import Wall
 
 
 class DiscCam(PlanarCam):
@@ -57,26 +56,10 @@ class DiscCam(PlanarCam):
         return ends - self.design.get("clearance", 0.0) / 2
 
     def _material_rules(self) -> list[Rule]:
-        return [self._bore_rule(wall) for wall in self.followed] if self.shaft else []
-
-    def _bore_rule(self, wall: PlaneWall) -> Rule:
-        shaft, least = self.shaft, self.design["min_wall"]
-        assert shaft
-
-        def intrusion(contact: Contact) -> Array:
-            clear = wall.gap(contact, 0j) - shaft.radius
-            if shaft.key_half_width:
-                clear = np.minimum(
-                    clear, wall.distance_to_box(contact, shaft.turn, shaft.key_top, shaft.key_half_width)
-                )
-            return -clear
-
-        advice = "At 0 mm the hole breaks through the profile. Enlarge the base radius, or use a smaller bore."
-        if shaft.key_half_width:
-            advice += " Turning the keyway towards the lobe may be enough."
-        part = wall.part if len(self.followed) > 1 else ""
-        gauge = Gauge(wall, intrusion)
-        return Rule("bore", "Wall at the bore", gauge, -least, least + 1, lambda x: 0 - x, "mm", advice, part, -1e-6)
+        if not self.shaft:
+            return []
+        named = len(self.followed) > 1
+        return [bore_rule(w, self.shaft, self.design["min_wall"], self.remedy, w.part * named) for w in self.followed]
 
     def _material_checks(self) -> list[Check]:
         design, checks = self.design, []

@@ -13,15 +13,14 @@ from .checks import ERROR, OK, SEVERITY, Check, quantity
 from .design import DesignData, parse_design
 from .edits import with_span, with_values
 from .errors import CamError
+from .optimising import optimise
 from .parameters import BY_NAME
 from .springs import spring_for
 from .synthesis import synthesise
 
 # By check: what to try in turn. + enlarges a parameter and - shrinks it; other words name a method of _Search.
 _LARGER = "+base_radius +radius"
-_STEEP = (
-    f"{_LARGER} -base_radius +spacing +arm_angle +pivot_distance +arm_length -arm_length span +roller_arm -roller_arm"
-)
+_STEEP = f"{_LARGER} -base_radius +spacing +arm_angle +pivot_distance +arm_length -arm_length span bell_crank"
 _SHARP = f"{_LARGER} -roller_radius +spacing +arm_angle smooth span"
 _REMEDIES = {
     "pressure_angle": _STEEP,
@@ -30,7 +29,9 @@ _REMEDIES = {
     "convexity": _SHARP,
     "min_radius": _SHARP,
     "continuity": "smooth",
-    "bore": f"{_LARGER} +spacing +arm_angle -bore",
+    "bore": f"{_LARGER} +spacing +arm_angle +pivot_radius -bore",
+    "reach": "+slot_arm",
+    "transmission_angle": "-crank",
     "hub": "+hub_diameter",
     "spacer": "+spacer_diameter",
     "rim": "+outer_radius +base_height",
@@ -142,8 +143,14 @@ class _Search:
 
     def _smooth(self) -> Iterator[Fix]:
         """Replace the laws that have steps: first only the segments that touch a failing place, then all."""
+        if "linkage" in self.data:
+            laws = {key: _SMOOTHER[law] for key in ("law", "return_law") if (law := self.cam.design[key]) in _SMOOTHER}
+            data = with_values(self.data, laws)
+            for key in laws:
+                data["linkage"].pop(key.replace("law", "coefficients"), None)
+            yield Fix(f"Use {' and '.join(dict.fromkeys(laws.values()))}", data)
         for everywhere in (False, True):
-            data, laws, start = copy.deepcopy(self.data), {}, 0.0
+            data, changes, start = copy.deepcopy(self.data), {}, 0.0
             for number, segment in enumerate(data.get("motion", ()), 1):
                 end = start + segment["span"]
                 near = any(
@@ -152,15 +159,22 @@ class _Search:
                 )
                 if near or everywhere:
                     if segment["law"] in _SMOOTHER:
-                        laws[number] = segment["law"] = _SMOOTHER[segment["law"]]
+                        changes[number] = segment["law"] = _SMOOTHER[segment["law"]]
                         segment.pop("coefficients", None)
                     for key in [key for key in segment if key.endswith(("_velocity", "_acceleration"))]:
-                        laws[number] = "automatic ends"
+                        changes[number] = "automatic ends"
                         del segment[key]
                 start = end
-            if laws:
-                numbers = ", ".join(map(str, laws))
-                yield Fix(f"Use {' and '.join(dict.fromkeys(laws.values()))} in segment {numbers}", data)
+            if changes:
+                numbers = ", ".join(map(str, changes))
+                yield Fix(f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}", data)
+
+    def _bell_crank(self) -> Iterator[Fix]:
+        if "linkage" in self.data:
+            with suppress(CamError):
+                best = optimise(self.cam.asked)
+                sizes = ", ".join(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
+                yield Fix(f"Set the bell crank to {sizes}", with_values(self.data, best))
 
     def _spring(self) -> Iterator[Fix]:
         with suppress(CamError):

@@ -40,10 +40,12 @@ class Programme:
     `s_unit` are the sizes of the design's units of span and lift. Displacement counts from its lowest point.
     """
 
-    def __init__(self, segments: Sequence[Values], x_unit: float, s_unit: float, cyclic: bool) -> None:
+    def __init__(
+        self, segments: Sequence[Values], x_unit: float, s_unit: float, cyclic: bool, start: float = 0.0
+    ) -> None:
         self.x_unit, self.s_unit, self.cyclic = x_unit, s_unit, cyclic
         pieces, numbers, edges, levels = [], [], [], []
-        position = level = 0.0
+        position, level = start, 0.0
         for number, (segment, shape) in enumerate(zip(segments, _shapes(segments, cyclic), strict=True)):
             for piece in shape:
                 pieces.append(piece)
@@ -55,7 +57,7 @@ class Programme:
         self.segment = np.array(numbers)
         self.edges = np.array([*edges, position]) * x_unit
         self.widths = self.edges[1:] - self.edges[:-1]
-        self.length = position  # in the design's unit
+        self.length = position - start  # in the design's unit
         self._tabulate(tuple(pieces), np.array(levels))
         self.grid = self._settled(self.at(np.arange(self.count), GRID))
 

@@ -1,4 +1,4 @@
-"""The best free geometry: a translating follower's offset, or a rocker's pivot distance and arm length."""
+"""The best free geometry: a translating follower's offset, a rocker's pivot and arm, or a linkage's bell crank."""
 
 from __future__ import annotations
 
@@ -9,12 +9,14 @@ from itertools import product
 import numpy as np
 
 from .arrays import Array
+from .cam import Cam
 from .design import Design
 from .discs import DiscCam
 from .errors import DesignError
+from .linkage import LinkageCam
 from .motion import Programme, programme_of
 from .parameter import AUTO, suggestion
-from .parameters import BY_NAME
+from .parameters import PARAMETERS
 from .synthesis import synthesise
 
 Bounds = Mapping[str, Sequence[float]]
@@ -24,7 +26,10 @@ _HOPELESS = 1e9
 
 def default_bounds(design: Design, programme: Programme) -> dict[str, tuple[float, float]]:
     """The parameters that can be optimised, each with a sensible range."""
-    if design["cam_type"] == "linear":
+    if design["cam_type"] == "linkage":
+        arms = {name: (design[name] / 2, design[name] * 1.5) for name in ("slot_arm", "roller_arm")}
+        return arms | {"arm_angle": (max(design["arm_angle"] - 45, -360), min(design["arm_angle"] + 45, 360))}
+    if "base_radius" not in design.values:
         return {}
     if design["follower_type"] == "oscillating":
         names = [name for name in ("pivot_distance", "arm_length") if name in design.values]
@@ -37,8 +42,8 @@ def default_bounds(design: Design, programme: Programme) -> dict[str, tuple[floa
 
 def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | None = None) -> dict[str, float]:
     """Values within the bounds for the least base radius if that is automatic, else for the most room to the limits."""
-    programme = programme_of(design)
-    ranges = _checked_bounds(default_bounds(design, programme), bounds or {})
+    programme = programme_of(design) if design.motion else synthesise(design).programme
+    ranges = _checked_bounds(design, default_bounds(design, programme), bounds or {})
     low, high = np.array(list(ranges.values())).T
     problems: list[DesignError] = []
 
@@ -54,7 +59,8 @@ def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | 
 
     best = _minimum(cost, len(ranges), progress or (lambda _: None))
     if cost(best) >= _HOPELESS:
-        raise DesignError(f"Nothing within the bounds of {' and '.join(ranges)} works. {problems[len(problems) // 2]}")
+        why = problems[len(problems) // 2] if problems else ""
+        raise DesignError(f"Nothing within the bounds of {' and '.join(ranges)} works. {why}".strip())
     places = 3 - math.floor(math.log10(float(np.abs([low, high]).max())))
     exact = values_at(best)
     tidy = {name: min(max(round(value, places), ranges[name][0]), ranges[name][1]) for name, value in exact.items()}
@@ -62,7 +68,11 @@ def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | 
     return tidy if cost(share) <= cost(best) + 2e-3 * abs(cost(best)) else exact
 
 
-def _cost(design: Design, cam: object) -> float:
+def _cost(design: Design, cam: Cam) -> float:
+    if isinstance(cam, LinkageCam):
+        angles = [rule.gauge.peak for rule in cam.rules if rule.id.startswith("pressure_angle")]
+        crowded = any(rule.id == "bore" and rule.excess() > 0 for rule in cam.rules)
+        return max(angles) + crowded if angles else _HOPELESS
     assert isinstance(cam, DiscCam)
     pivot = cam.design.get("pivot_distance", math.inf) if design["cam_type"] != "groove" else math.inf
     crowding = max(max(map(cam.largest, cam.walls)) / pivot - 0.98, 0)  # the pivot must stay outside the disc
@@ -93,7 +103,9 @@ def _minimum(cost: Callable[[Array], float], count: int, progress: Progress) -> 
     return np.asarray(minimize(counted, start, method="Nelder-Mead", bounds=[(0, 1)] * count, options=options).x)
 
 
-def _checked_bounds(ranges: dict[str, tuple[float, float]], bounds: Bounds) -> dict[str, tuple[float, float]]:
+def _checked_bounds(
+    design: Design, ranges: dict[str, tuple[float, float]], bounds: Bounds
+) -> dict[str, tuple[float, float]]:
     if not ranges:
         raise DesignError("This cam has no free geometry to optimise.")
     for name, pair in bounds.items():
@@ -101,7 +113,8 @@ def _checked_bounds(ranges: dict[str, tuple[float, float]], bounds: Bounds) -> d
             raise DesignError(f"'{name}' cannot be optimised on this cam{suggestion(name, ranges)}")
         if not isinstance(pair, Sequence) or len(pair) != 2:
             raise DesignError(f"The bounds of {name} must be a pair: lowest and highest.")
-        low, high = (BY_NAME[name].checked(value, f"A bound of {name}") for value in pair)
+        declared = next(p for p in PARAMETERS if p.name == name and p.applies(design.values))
+        low, high = (declared.checked(value, f"A bound of {name}") for value in pair)
         if low > high:
             raise DesignError(f"The bounds of {name} are the wrong way round: {low:g} is above {high:g}.")
         ranges[name] = low, high

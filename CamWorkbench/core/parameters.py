@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -12,7 +13,7 @@ from .parameter import AUTO, LARGEST, SET, Condition, Parameter, Values
 SMALLEST = 1e-3
 ROTATING_PLANAR = ("disc", "groove", "conjugate")
 PLANAR = (*ROTATING_PLANAR, "linear")
-CAM_TYPES = PLANAR
+CAM_TYPES = (*PLANAR, "linkage")
 ROTATING = ROTATING_PLANAR
 STANDARD_LAWS = (
     "parabolic",
@@ -51,7 +52,62 @@ _GROOVED = _if(cam_type="groove") + _if(cam_type="linear", groove=SET)
 _LOADED = _if(has_loads=SET)
 _PUSHED = _if(has_loads=SET, follower_type="translating")
 _TURNED = _if(has_loads=SET, follower_type="oscillating")
+_LINKAGE = _if(cam_type="linkage")
 _JOINING = _if(law=JOINING_LAWS)
+
+# fmt: off
+SEGMENT_PARAMETERS = (
+    _segment_choice("law", "Law", "How the follower moves in this segment.", "dwell", choices=("dwell", *MOVING_LAWS),
+                    required=True),
+    _segment("span", "Span", "Cam angle, or travel of a linear cam.", 60.0, unit="span", low=SMALLEST, required=True),
+    _segment("lift", "Lift", "Signed change in displacement.", unit="lift", low=-LARGEST, when=_if(law=MOVING_LAWS),
+             required=True),
+    _segment("ramps", "Ramps", "Share of the span that the two acceleration pulses take.", 0.4, low=0.01, high=1,
+             when=_if(law="cruise")),
+    _segment("inflection", "Inflection", "Share of the span spent speeding up. Automatic: the law's own.", AUTO,
+             low=0.02, high=0.98, when=_if(law=STANDARD_LAWS)),
+    _segment("coefficients", "Coefficients", "Of k⁰, k¹, k² … in the rise from 0 to 1 over k = 0 … 1.",
+             (0.0, 0.0, 0.0, 10.0, -15.0, 6.0), kind="numbers", low=-1e9, high=1e9, when=_if(law="polynomial"),
+             required=True),
+    _segment("points", "Points", "Pairs of position and lift, counted from the segment's start.", (), kind="points",
+             low=-LARGEST, when=_if(law="spline"), required=True),
+    _segment("start_velocity", "Start velocity", "Automatic: that of the segment before.", AUTO, unit="lift/span",
+             low=-LARGEST, when=_JOINING),
+    _segment("end_velocity", "End velocity", "Automatic: that of the segment after.", AUTO, unit="lift/span",
+             low=-LARGEST, when=_JOINING),
+    _segment("start_acceleration", "Start acceleration", "Automatic: that of the segment before.", AUTO,
+             unit="lift/span²", low=-LARGEST, when=_JOINING),
+    _segment("end_acceleration", "End acceleration", "Automatic: that of the segment after.", AUTO,
+             unit="lift/span²", low=-LARGEST, when=_JOINING),
+    _segment("process_force", "Process force", "In this segment. Automatic: the value under loads.", AUTO, unit="N",
+             low=-1e9, high=1e9, when=_PUSHED),
+    _segment("process_torque", "Process torque", "In this segment. Automatic: the value under loads.", AUTO,
+             unit="N*mm", low=-1e12, high=1e12, when=_TURNED),
+)
+# fmt: on
+LINKAGE_LAW_OPTIONS = ("ramps", "inflection", "coefficients", "points", "start_acceleration", "end_acceleration")
+
+
+def _stroke_options(prefix: str) -> list[Parameter]:
+    """A segment's options as those of a cam-linkage's stroke, which counts as a unit rise in unit time."""
+    unit_rise: dict[str, dict[str, Any]] = {
+        "points": {"help": "Pairs of shares of the stroke's time and of the swing.", "default": ((0.5, 0.5),)},
+        "start_acceleration": {"help": "Of the unit rise.", "default": 0.0, "unit": ""},
+        "end_acceleration": {"help": "Of the unit rise.", "default": 0.0, "unit": ""},
+    }
+    return [
+        replace(
+            option,
+            section="follower",
+            key=prefix + option.key,
+            label=f"Return {option.label.lower()}" if prefix else option.label,
+            when=_if(**{prefix + "law": option.when[0]["law"]}),
+            **unit_rise.get(option.key, {}),
+        )
+        for option in SEGMENT_PARAMETERS
+        if option.key in LINKAGE_LAW_OPTIONS
+    ]
+
 
 # fmt: off
 PARAMETERS = (
@@ -63,18 +119,19 @@ PARAMETERS = (
               when=_if(cam_type=ROTATING_PLANAR), required=True, automatic=True),
     _cam_size("base_height", "Base height", "Least height of the working profile above y = 0.", 20.0,
               when=_if(cam_type="linear"), required=True),
-    _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0, when=_if(cam_type=PLANAR), required=True),
+    _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0, when=_if(cam_type=(*PLANAR, "linkage")),
+              required=True),
     _cam("groove", "Groove", "Guide the roller in a groove instead of on an open edge.", False, kind="flag",
          when=_if(cam_type="linear")),
     _cam_size("groove_depth", "Groove depth", "Depth of the track along the roller's axis.", 8.0, when=_GROOVED,
               required=True),
-    _cam("clearance", "Clearance", "Play of the roller; each wall gives half.", unit="mm", when=_GROOVED),
+    _cam("clearance", "Clearance", "Play of the roller; each wall gives half.", unit="mm", when=_GROOVED + _LINKAGE),
     _cam_size("outer_radius", "Outer radius", "Radius of the plate. Automatic: a rim as thick as the roller's radius.",
               AUTO, when=_if(cam_type="groove")),
-    _cam("gap", "Gap", "Distance between the two plates.", 2.0, unit="mm", when=_if(cam_type="conjugate")),
+    _cam("gap", "Gap", "Distance between the two plates.", 2.0, unit="mm", when=_if(cam_type=("conjugate", "linkage"))),
     _cam("spacer_diameter", "Spacer diameter", "Joins the two discs into one solid; 0 leaves them apart.", unit="mm",
          when=_if(cam_type="conjugate")),
-    _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=_if(cam_type=ROTATING)),
+    _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=_if(cam_type=ROTATING) + _LINKAGE),
     _cam("keyway", "Keyway", "Cut a keyway in the bore.", False, kind="flag", when=_if(bore=SET)),
     _cam_size("keyway_width", "Keyway width", "Automatic: DIN 6885-1 for the bore.", AUTO, when=_if(keyway=SET)),
     _cam_size("keyway_depth", "Keyway depth", "Beyond the bore, on the centre line. Automatic: DIN 6885-1.", AUTO,
@@ -84,6 +141,8 @@ PARAMETERS = (
     _cam("hub_diameter", "Hub diameter", "A boss below z = 0; 0 for none.", unit="mm",
          when=_if(cam_type=ROTATING_PLANAR)),
     _cam_size("hub_length", "Hub length", "How far the hub stands out.", 10.0, when=_if(hub_diameter=SET)),
+    _cam("locating_diameter", "Locating holes", "Diameter of the two that align the plates; 0 for none.", AUTO,
+         unit="mm", when=_LINKAGE),
     _cam("tolerance", "Tolerance", "Greatest distance of the solid from the exact profile.", 0.001, unit="mm",
          low=1e-5, high=1),
 
@@ -91,7 +150,7 @@ PARAMETERS = (
                      choices=("translating", "oscillating"), when=_if(cam_type=PLANAR), required=True),
     _follower_choice("tip", "Tip", "What touches the cam.", "roller", choices=("roller", "flat", "knife"),
                      when=_if(cam_type=PLANAR), required=True),
-    _follower_size("roller_radius", "Roller radius", "Radius of the roller.", 10.0, when=_if(tip="roller"),
+    _follower_size("roller_radius", "Roller radius", "Radius of the roller.", 10.0, when=_if(tip="roller") + _LINKAGE,
                    required=True),
     _follower("offset", "Offset", "The follower slides on the line x = offset.", unit="mm", low=-LARGEST,
               when=_if(cam_type=ROTATING_PLANAR, follower_type="translating")),
@@ -110,6 +169,29 @@ PARAMETERS = (
     _follower_size("second_arm_length", "Second arm length", "Automatic: as long as the first arm.", AUTO,
                    when=_if(cam_type="conjugate", follower_type="oscillating", tip="roller")),
 
+    *(_follower_size(key, label, text, default, when=_LINKAGE, required=True) for key, label, text, default in (
+        ("crank", "Crank", "O1A.", 50.0),
+        ("coupler", "Coupler", "AB.", 150.0),
+        ("rocker", "Rocker", "O2B.", 110.0),
+        ("frame", "Frame", "O1O2.", 150.0),
+        ("pivot_radius", "Pivot radius", "O2C: where the rocker carries the bell crank.", 100.0),
+        ("slot_arm", "Slot arm", "CD: to the block in the slotted link.", 100.0),
+        ("roller_arm", "Roller arm", "CE: to the roller.", 25.0),
+    )),
+    _follower("arm_angle", "Arm angle", "Counter-clockwise from CD to CE.", 105.0, unit="deg", low=-360, high=360,
+              when=_LINKAGE, required=True),
+    _follower_choice("law", "Law", "Of the output.", "harmonic", choices=MOVING_LAWS, when=_LINKAGE, required=True),
+    *_stroke_options(""),
+    _follower_choice("return_law", "Return law", "Of the output on the return stroke.", "same",
+                     choices=("same", *MOVING_LAWS), when=_LINKAGE),
+    *_stroke_options("return_"),
+    _follower("dwell_start", "Dwell at the start", "Crank angle, centred on the dead centre.", unit="deg", high=360,
+              when=_LINKAGE),
+    _follower("dwell_end", "Dwell at the end", "Crank angle, centred on the dead centre.", unit="deg", high=360,
+              when=_LINKAGE),
+    _follower("swing", "Swing", "Of the output, centred on the rocker's. Automatic: the rocker's own.", AUTO,
+              unit="deg", low=0.01, high=180, when=_LINKAGE),
+
     _limit("pressure_angle", "Pressure angle",
            "On rise and dwells, and both ways on a form-closed cam. Automatic: 30°, or 35° for an arm.", AUTO,
            unit="deg", low=0.1, high=90),
@@ -117,6 +199,8 @@ PARAMETERS = (
            unit="deg", low=0.1, high=90),
     _limit("min_radius", "Least radius", "Least convex radius of the working profile.", 3.0, unit="mm"),
     _limit("min_wall", "Least wall", "Least material beside a bore, keyway or groove.", 2.0, unit="mm"),
+    _limit("transmission_angle", "Transmission angle", "Least angle between coupler and rocker.", 40.0, unit="deg",
+           high=90, when=_LINKAGE),
 
     _load("speed", "Speed", "The cam's steady speed.", 100.0, unit="rpm", high=1e6, required=True,
           when=_if(has_loads=SET, cam_type=ROTATING)),
@@ -151,35 +235,6 @@ PARAMETERS = (
           when=_LOADED),
     _load_size("contact_width", "Contact width", "Length of the contact line. Automatic: the whole track.", AUTO,
                when=_LOADED),
-)
-
-SEGMENT_PARAMETERS = (
-    _segment_choice("law", "Law", "How the follower moves in this segment.", "dwell", choices=("dwell", *MOVING_LAWS),
-                    required=True),
-    _segment("span", "Span", "Cam angle, or travel of a linear cam.", 60.0, unit="span", low=SMALLEST, required=True),
-    _segment("lift", "Lift", "Signed change in displacement.", unit="lift", low=-LARGEST, when=_if(law=MOVING_LAWS),
-             required=True),
-    _segment("ramps", "Ramps", "Share of the span that the two acceleration pulses take.", 0.4, low=0.01, high=1,
-             when=_if(law="cruise")),
-    _segment("inflection", "Inflection", "Share of the span spent speeding up. Automatic: the law's own.", AUTO,
-             low=0.02, high=0.98, when=_if(law=STANDARD_LAWS)),
-    _segment("coefficients", "Coefficients", "Of k⁰, k¹, k² … in the rise from 0 to 1 over k = 0 … 1.",
-             (0.0, 0.0, 0.0, 10.0, -15.0, 6.0), kind="numbers", low=-1e9, high=1e9, when=_if(law="polynomial"),
-             required=True),
-    _segment("points", "Points", "Pairs of position and lift, counted from the segment's start.", (), kind="points",
-             low=-LARGEST, when=_if(law="spline"), required=True),
-    _segment("start_velocity", "Start velocity", "Automatic: that of the segment before.", AUTO, unit="lift/span",
-             low=-LARGEST, when=_JOINING),
-    _segment("end_velocity", "End velocity", "Automatic: that of the segment after.", AUTO, unit="lift/span",
-             low=-LARGEST, when=_JOINING),
-    _segment("start_acceleration", "Start acceleration", "Automatic: that of the segment before.", AUTO,
-             unit="lift/span²", low=-LARGEST, when=_JOINING),
-    _segment("end_acceleration", "End acceleration", "Automatic: that of the segment after.", AUTO,
-             unit="lift/span²", low=-LARGEST, when=_JOINING),
-    _segment("process_force", "Process force", "In this segment. Automatic: the value under loads.", AUTO, unit="N",
-             low=-1e9, high=1e9, when=_PUSHED),
-    _segment("process_torque", "Process torque", "In this segment. Automatic: the value under loads.", AUTO,
-             unit="N*mm", low=-1e12, high=1e12, when=_TURNED),
 )
 # fmt: on
 

@@ -17,7 +17,6 @@ from .errors import DesignError, GeometryError
 from .forces import Forces, Seat, with_materials
 from .mechanisms import Guide, Rocker, sense_of
 from .motion import Kinematics, Programme
-from .plates import Stack
 from .profiles import Play, Profile
 from .rules import continuity_check, curvature_rules, pressure_rules, with_corners, with_default_limits, with_play
 from .walls import Contact, FlatWall, RollerWall, Wall
@@ -44,11 +43,6 @@ class PlanarCam(Cam):
     @abstractmethod
     def profile(self, wall: Wall) -> Profile:
         """The finished boundary that holds this wall."""
-
-    @property
-    @abstractmethod
-    def stacks(self) -> tuple[Stack, ...]:
-        """The solids."""
 
     def _wall(self, guide: Guide, part: str = "", outer: bool = False) -> PlaneWall:
         if self.design["tip"] == "flat":

@@ -69,8 +69,8 @@ class Profile:
         kept = trim(self._raw, self._depth, SNAP_SHARE * self.tolerance)
         return [self._raw[number].part(start, end) for number, start, end in kept]
 
-    def play(self, wall: Wall) -> Play:
-        """Measured from the follower to the corners that the trimming left."""
+    def play(self, wall: Wall, deeper_than: float = 0.0) -> Play:
+        """Measured from the follower to the corners that the trimming left. Shallower stretches get no range."""
         if not self.trimmed:
             return Play()
         programme = wall.programme
@@ -79,16 +79,21 @@ class Profile:
         if not lost:
             return Play()
         pieces, starts, ends = (np.array(column) for column in zip(*lost, strict=True))
-        cut = [s for s in self.strands if not s.span or abs(s.span.end - s.span.start) < 1] or self.strands
-        corners = np.concatenate([strand.points(np.array([0.0, 1.0])) for strand in cut])
+        borders = set((np.r_[pieces + starts, pieces + ends] % programme.count).tolist())
+        places = [(piece, t) for piece, *both in kept for t in both if (piece + t) % programme.count in borders]
+        corners = [complex(wall.trace(np.array([piece]), np.array([t])).point[0, 0]) for piece, t in places]
+        corners = corners or [complex(strand.points(np.zeros(1))[0]) for strand in self.strands]
 
         def gap(row: Array, t: Array) -> Array:
             contact = wall.at(pieces[row], starts[row, None] + (ends - starts)[row, None] * t)
             return np.asarray(np.min([wall.gap(contact, corner) for corner in corners], axis=0))
 
-        depth, row, t = Survey(gap, np.arange(len(lost))).peak()
-        ranges = merged((programme.position(p, a), programme.position(p, b)) for p, a, b in lost)
-        return Play(ranges, max(depth, 0.0), programme.position(pieces[row], starts[row] + (ends - starts)[row] * t))
+        survey = Survey(gap, np.arange(len(lost)))
+        depth, row, t = survey.peak()
+        spans = [(programme.position(p, a), programme.position(p, b)) for p, a, b in lost]
+        deep = [spans[number][0] for number, _, _ in survey.above(deeper_than)] if deeper_than else None
+        ranges = tuple((a, b) for a, b in merged(spans) if deep is None or any(a <= x <= b for x in deep))
+        return Play(ranges, max(depth, 0.0), spans[row][0] * (1 - t) + spans[row][1] * t)
 
     @cached_property
     def edges(self) -> Outline:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import singledispatch
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ import numpy as np
 from .arrays import Array
 from .cam import Cam
 from .planar import PlanarCam
+from .walls import Wall
 
 
 class Reading(NamedTuple):
@@ -48,15 +50,20 @@ def geometry_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
 
 @geometry_readings.register
 def _planar(cam: PlanarCam, piece: Array, t: Array) -> list[Reading]:
+    found = wall_readings(cam.walls, cam.followed, piece, t)
+    return [reading for reading in found if reading.key != "pitch" or cam.design["tip"] == "roller"]
+
+
+def wall_readings(walls: Sequence[Wall], followed: Sequence[Wall], piece: Array, t: Array) -> list[Reading]:
+    """`followed` has one of the walls for each roller or face."""
     found = []
-    for wall in cam.walls:
+    for wall in walls:
         contact = wall.at(piece, t)
         x = contact.motion.x
-        if wall in cam.followed:
-            part = wall.part if len(cam.followed) > 1 else ""
+        if wall in followed:
+            part = wall.part if len(followed) > 1 else ""
             found.append(Reading("pressure_angle", "deg", np.degrees(contact.pressure_angle), part))
-            if cam.design["tip"] == "roller":
-                found.append(Reading("pitch", "mm", wall.placed(contact.centre, x), part))
+            found.append(Reading("pitch", "mm", wall.placed(contact.centre, x), part))
         found += [
             Reading("profile", "mm", wall.placed(contact.point, x), wall.part),
             Reading("normal", "", wall.turned(contact.normal, x), wall.part),

@@ -12,7 +12,8 @@ from .checks import ERROR, OK, WARNING, Check, Gauge, Rule, Source, position, qu
 from .design import Design
 from .motion import Programme
 from .profiles import Play
-from .walls import FlatWall, Wall
+from .shaft import Shaft
+from .walls import Contact, FlatWall, Wall
 
 
 def with_default_limits(design: Design) -> Design:
@@ -80,10 +81,24 @@ def curvature_rules(design: Design, wall: Wall, gauge: Gauge, remedy: str) -> li
     return rules
 
 
+def bore_rule(wall: Wall, shaft: Shaft, least: float, remedy: str, part: str) -> Rule:
+    def intrusion(contact: Contact) -> Any:
+        clear = wall.gap(contact, 0j) - shaft.radius
+        if shaft.key_half_width:
+            clear = np.minimum(clear, wall.distance_to_box(contact, shaft.turn, shaft.key_top, shaft.key_half_width))
+        return -clear
+
+    advice = f"At 0 mm the hole breaks through the profile. {remedy}, or use a smaller bore."
+    if shaft.key_half_width:
+        advice += " Turning the keyway may be enough."
+    gauge = Gauge(wall, intrusion)
+    return Rule("bore", "Wall at the bore", gauge, -least, least + 1, lambda x: 0 - x, "mm", advice, part, -1e-6)
+
+
 def passed_label(check: Check) -> Check:
     """A passed undercut or convexity check should not read like a fault."""
     names = {"undercut": "No undercut: least path radius", "convexity": "Convex: least radius"}
-    if check.status != OK or check.id not in names:
+    if check.status != OK or check.id not in names or check.at is None:
         return check
     return replace(check, label=titled(f"{names[check.id]} {quantity(check.value, 'mm')}", check.part))
 

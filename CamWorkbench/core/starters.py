@@ -16,4 +16,5 @@ STARTERS = {
     "groove": Starter("Groove cam", "A plate whose groove drives a roller both ways", "groove"),
     "conjugate": Starter("Conjugate cam", "Two discs that drive one follower both ways", "conjugate"),
     "linear": Starter("Linear cam", "A plate that slides under its follower", "linear"),
+    "linkage": Starter("Cam-linkage", "A fixed cam that gives a four-bar's output any law", "linkage"),
 }

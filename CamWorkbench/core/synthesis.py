@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from . import linkage_display  # noqa: F401  (registers how a cam-linkage is shown)
 from .cam import Cam
 from .design import Design
 from .discs import ConjugateCam, DiscCam, GrooveCam
 from .linear import LinearCam
+from .linkage import LinkageCam
 from .motion import Programme, programme_of
 from .parameter import AUTO
 from .sizing import smallest_disc
@@ -15,7 +17,7 @@ _DISCS = {"disc": DiscCam, "groove": GrooveCam, "conjugate": ConjugateCam}
 
 def synthesise(design: Design, programme: Programme | None = None) -> Cam:
     """Raises DesignError if there is no such cam. Pass the programme to try many sizes for one motion."""
-    cam = _cam(design, programme or programme_of(design))
+    cam = LinkageCam(design) if design["cam_type"] == "linkage" else _cam(design, programme or programme_of(design))
     cam.asked = design
     return cam
 

@@ -30,6 +30,15 @@ class Contact(NamedTuple):
     curvature: Array  # of the profile, convex positive
 
 
+class Path(NamedTuple):
+    """A roller's centre, two derivatives of its movement over the cam, and the way its follower lets it travel."""
+
+    centre: Array
+    first: Array
+    second: Array
+    travel: Array
+
+
 class Trace(NamedTuple):
     """A curve in the cam's frame. `speed` is by t, and `curvature` is positive to the left."""
 
@@ -116,20 +125,15 @@ class Wall(ABC):
         return np.asarray(outside + np.minimum(np.maximum(dx, dy), 0) - self.radius)
 
 
-class RollerWall(Wall):
-    """The pitch curve offset along its normal; a knife-edge has no radius. `outer` takes the far side."""
+class PathWall(Wall):
+    """The path of a roller's centre, offset along its normal; a knife-edge has no radius."""
 
-    def __init__(
-        self, programme: Programme, guide: Guide, sense: int, radius: float, part: str = "", outer: bool = False
-    ) -> None:
-        super().__init__(programme, sense, (sense or 1) * (-1 if outer else 1), part)
-        self.guide, self.radius = guide, radius
+    @abstractmethod
+    def path(self, motion: Kinematics) -> Path:
+        """Where the centre is."""
 
     def touch(self, motion: Kinematics) -> Contact:
-        centre, travel, bend = self.guide.tip(motion.s)
-        v, spin = motion.velocity, -1j * self.sense
-        first = travel * v + (spin * centre if self.sense else 1)
-        second = travel * (motion.acceleration + 2 * spin * v) + bend * v * v - (centre if self.sense else 0)
+        centre, first, second, travel = self.path(motion)
         pace = np.abs(first)
         tangent = first / pace
         normal = 1j * self.hand * tangent
@@ -140,6 +144,23 @@ class RollerWall(Wall):
         curvature = pitch_curvature / np.where(stretch == 0, 1e-300, stretch)
         point = centre - self.radius * normal
         return Contact(motion, centre, point, normal, angle, lever, pitch_curvature, pace * stretch, curvature)
+
+
+class RollerWall(PathWall):
+    """For a roller or knife-edge on a guide. `outer` takes the side away from the cam's axis."""
+
+    def __init__(
+        self, programme: Programme, guide: Guide, sense: int, radius: float, part: str = "", outer: bool = False
+    ) -> None:
+        super().__init__(programme, sense, (sense or 1) * (-1 if outer else 1), part)
+        self.guide, self.radius = guide, radius
+
+    def path(self, motion: Kinematics) -> Path:
+        centre, travel, bend = self.guide.tip(motion.s)
+        v, spin = motion.velocity, -1j * self.sense
+        first = travel * v + (spin * centre if self.sense else 1)
+        second = travel * (motion.acceleration + 2 * spin * v) + bend * v * v - (centre if self.sense else 0)
+        return Path(centre, first, second, travel)
 
 
 class FlatWall(Wall):

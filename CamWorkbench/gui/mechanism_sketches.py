@@ -13,7 +13,7 @@ BASE, ROLLER = 30, 8
 
 
 def draw_mechanism(pen: Pen, values: Values) -> None:
-    {"linear": _linear}.get(values["cam_type"], _rotating)(pen, values)
+    {"linear": _linear, "linkage": _linkage}.get(values["cam_type"], _rotating)(pen, values)
 
 
 def _lobe(centre: complex, radius: float, heading: float) -> list[complex]:
@@ -120,3 +120,33 @@ def _linear(pen: Pen, values: Values) -> None:
     pen.dimension(72 + 20j, 72 + 50j, "base_height", 67 + 35j, "right")
     pen.arrow(170 + 10j, 120 + 10j)
     pen.text(176 + 10j, tr("Travel"), "left")
+
+
+def _linkage(pen: Pen, _values: Values) -> None:
+    o1, a, b, o2, c, d, e = 46 + 20j, 34 + 52j, 172 + 88j, 172 + 20j, 172 + 68j, 226 + 126j, 142 + 108j
+    slot = arc(o2, abs(e - o2), 92, 132)
+    pen.shape([*arc(o2, abs(e - o2) + 6, 92, 132), *arc(o2, abs(e - o2) - 6, 132, 92)])
+    pen.line(*slot, dashed=True)
+    for side in (3j, -3j):
+        pen.line(o2 + side * (d - o2) / abs(d - o2), d + (10 + side) * (d - o2) / abs(d - o2))
+    pen.bar(o1, a, b, o2, width=3)
+    pen.bar(e, c, d, width=3)
+    pen.shape(arc(e, 5.5), FOLLOWER)
+    pen.line(o1, o2, dashed=True)
+    pen.arrow(*arc(o1, 15, 140, 300))
+    pen.arrow(*arc(c, 11, 47, 127))
+    for point, name, beside in (
+        (o1, "O1", 12 + 8j), (a, "A", -2 + 9j), (b, "B", 3 + 8j), (o2, "O2", 2 - 10j), (c, "C", 9 - 5j),
+        (d, "D", -11 + 5j), (e, "E", -4 + 14j),
+    ):  # fmt: skip
+        pen.pivot(point)
+        pen.text(point + beside, name)
+    pen.name(34 + 37j, "crank", "right")
+    pen.name(84 + 56j, "coupler", "left")
+    pen.name(109 + 12j, "frame")
+    pen.name(167 + 42j, "rocker", "right")
+    pen.name(112 + 124j, "roller_arm", "right")
+    pen.text(116 + 124j, "CE", "left")
+    pen.name(208 + 66j, "slot_arm", "left")
+    pen.text(208 + 54j, "CD", "left")
+    pen.text(228 + 104j, tr("Output"), "left")

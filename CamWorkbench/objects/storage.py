@@ -13,7 +13,7 @@ from ..core.design import FORMAT, MAX_SEGMENTS, SECTIONS, DesignData, section_ke
 from ..core.errors import DesignError
 from ..core.parameter import Values, plain
 from ..core.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
-from .slots import Slot
+from .slots import Slot, show
 
 SLOTS = {name: Slot(parameter) for name, parameter in BY_NAME.items()}
 _EVERY_SLOT = [Slot(parameter) for parameter in PARAMETERS]
@@ -53,9 +53,13 @@ def _applying(obj: App.DocumentObject, slots: Sequence[Slot], values: dict[str, 
             yield slot, value
 
 
+def _loaded(obj: App.DocumentObject) -> bool:
+    return bool(obj.UseLoads and obj.CamType != "linkage")
+
+
 def stored_values(obj: App.DocumentObject) -> dict[str, Any]:
     """The top-level parameters that apply, unchecked."""
-    values = {"has_loads": obj.UseLoads}
+    values = {"has_loads": _loaded(obj)}
     list(_applying(obj, _EVERY_SLOT, values))
     return values
 
@@ -70,6 +74,9 @@ def refresh_inputs(obj: App.DocumentObject, reshape: bool = True) -> None:
     values = stored_values(obj)
     for name, slot in SLOTS.items():
         slot.refresh(obj, values, name in values, reshape)
+    show(obj, "AutoArmAngle", values["cam_type"] == "conjugate" and "arm_angle" in values)
+    for name in ("UseLoads", "SegmentCount"):
+        show(obj, name, values["cam_type"] != "linkage")
     count = min(max(obj.SegmentCount, 0), MAX_SEGMENTS)
     for number in range(1, count + 1):
         refresh_segment(obj, number, values, reshape)
@@ -95,7 +102,8 @@ def read_design(obj: App.DocumentObject) -> DesignData:
     """The design as its file would hold it, unchecked."""
     if not 0 <= obj.SegmentCount <= MAX_SEGMENTS:
         raise DesignError(f"SegmentCount must be from 1 to {MAX_SEGMENTS}, not {obj.SegmentCount}.")
-    stated, values = set(obj.StatedKeys), {"has_loads": obj.UseLoads}
+    stated = set(obj.StatedKeys)
+    values: dict[str, Any] = {"has_loads": _loaded(obj)}
 
     def entries(slots: Sequence[Slot], context: dict[str, Any]) -> Iterator[tuple[Slot, Any]]:
         for slot, value in _applying(obj, slots, context):
@@ -116,7 +124,7 @@ def read_design(obj: App.DocumentObject) -> DesignData:
         data["motion"] = motion
     if sections["limits"] or "limits" in stated:
         data["limits"] = sections["limits"]
-    return data | ({"loads": sections["loads"]} if obj.UseLoads else {})
+    return data | ({"loads": sections["loads"]} if values["has_loads"] else {})
 
 
 def write_design(obj: App.DocumentObject, data: DesignData) -> None:

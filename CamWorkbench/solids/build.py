@@ -7,13 +7,11 @@ import Part
 
 from ..core.cam import Cam
 from ..core.errors import DesignError, GeometryError
-from ..core.planar import PlanarCam
 from .stacks import groove_tool, stack_solid
 
 
 def cam_shape(cam: Cam) -> Part.Shape:
     """One valid solid or a compound of them, in the cam's frame. Raises GeometryError instead of anything less."""
-    assert isinstance(cam, PlanarCam)
     try:
         shapes = [stack_solid(stack) for stack in cam.stacks]
     except (Part.OCCError, App.Base.FreeCADError) as problem:
@@ -26,7 +24,7 @@ def cam_shape(cam: Cam) -> Part.Shape:
 
 def track_tool(cam: Cam) -> Part.Shape:
     """What the groove takes from a blank, with its mouth at z = 0."""
-    groove = cam.stacks[0].plates[-1].groove if isinstance(cam, PlanarCam) else None
+    groove = cam.stacks[0].plates[-1].groove if cam.stacks else None
     if not groove:
         raise DesignError("CutFromBlank is set, but this cam has no groove to cut.")
     return groove_tool(groove, 0.0)

@@ -173,7 +173,15 @@ def on_dialog(*answers):
 
 def tree():
     trees = [t for t in window().findChildren(QtWidgets.QTreeWidget) if t.metaObject().className() == "Gui::TreeWidget"]
-    return next((t for t in trees if t.isVisible()), trees[0])
+    found = next((t for t in trees if t.isVisible()), trees[0])
+    holder = found
+    while holder is not None and not found.isVisible():  # behind the Tasks tab
+        page, holder = holder, holder.parentWidget()
+        if isinstance(holder, QtWidgets.QStackedWidget):
+            holder.parentWidget().setCurrentWidget(page)
+        elif isinstance(holder, QtWidgets.QDockWidget):
+            holder.raise_()
+    return found
 
 
 def tree_item(*labels):
