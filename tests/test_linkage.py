@@ -145,7 +145,7 @@ def test_both_plates_share_the_bore_and_the_locating_holes():
         ({"slot_arm": 12}, "reach", "error"),
         ({"crank": 75}, "transmission_angle", "warning"),
         ({"arm_angle": 5}, "pressure_angle", "error"),
-        ({"pivot_radius": 20, "roller_arm": 8}, "bore", "warning"),
+        ({"pivot_radius": 15, "roller_arm": 8}, "bore", "warning"),
     ],
 )
 def test_faults_are_found_and_fixed(values, name, status):

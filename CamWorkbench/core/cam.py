@@ -16,7 +16,7 @@ from .plates import Stack
 from .rules import passed_label
 
 # Automatic parameters that are part of the shape, and so are reported among the figures.
-_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height", "swing")
+_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height", "pivot_distance", "swing")
 
 
 class Cam(ABC):

@@ -21,6 +21,8 @@ from .walls import Trace
 CURVATURE_SHARE = 0.004  # of the peak; the promise is 0.01, and the samples may miss the worst place
 MAX_SPANS = 50_000
 
+Judge = Callable[[Array, Array, Array], tuple[Array, tuple[Array, ...]]]
+
 NODES = (1 - np.cos(np.linspace(0, np.pi, 11))) / 2
 # Values at the nodes → integrals from 0 to each node.
 _INTEGRATE = (
@@ -33,43 +35,56 @@ HERMITE = np.linalg.inv(
 ).T
 
 
-def fit_splines(
-    trace: Callable[[Array, Array], Trace], chains: Sequence[Sequence[Span]], tolerance: float
-) -> list[Spline]:
-    """One spline for each chain of tangent spans, within `tolerance`. A span may run backwards."""
+def refine(chains: Sequence[Sequence[Span]], judge: Judge) -> list[tuple[Array, ...]]:
+    """Split spans until the judge accepts them all. For each chain, the judge's data of its spans in order.
+
+    The judge is given pieces, starts and widths in t. It returns the factor by which each span is too long, and data.
+    """
     chain = np.array([number for number, spans in enumerate(chains) for _ in spans])
     piece, start, end = (np.array(column) for column in zip(*(s for spans in chains for s in spans), strict=True))
     order: Array = np.arange(len(piece), dtype=float)
     room: Array = np.ones(len(piece))
-    kept: list[tuple[Array, ...]] = []
-    peak = 0.0
     parts: Array = np.full(len(piece), 4 if len(piece) < 4 * len(chains) else 1)
+    kept: list[tuple[Array, ...]] = []
     for _ in range(40):
         row = np.repeat(np.arange(len(parts)), parts)
         step = np.arange(len(row)) - np.repeat(np.cumsum(parts) - parts, parts)
         width, room = ((end - start) / parts)[row], (room / parts)[row]
         chain, piece, start, order = chain[row], piece[row], start[row] + step * width, order[row] + step * room
         end = start + width
-        exact = trace(piece, start[:, None] + width[:, None] * NODES)
-        length, ends, miss, bend_miss, bend = _hermite_spans(exact, width)
-        # Towards a cusp the curvature has no bound, and nothing finer than the tolerance can be felt.
-        felt = length > 4 * tolerance
-        peak = max(peak, float(bend[felt].max(initial=0)))
-        excess = np.maximum((miss / tolerance) ** (1 / 6), (felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)) ** 0.25)
+        excess, data = judge(piece, start, width)
         good = excess <= 1
-        kept.append((order[good], chain[good], length[good], ends[good]))
+        kept.append(tuple(column[good] for column in (order, chain, *data)))
         if good.all():
-            break
+            order, chain, *columns = (np.concatenate(column) for column in zip(*kept, strict=True))
+            sequence = np.argsort(order)
+            groups = np.split(sequence, np.flatnonzero(np.diff(chain[sequence])) + 1)
+            return [tuple(column[rows] for column in columns) for rows in groups]
         chain, piece, start, end, order, room = (column[~good] for column in (chain, piece, start, end, order, room))
         parts = np.ceil(np.clip(np.nan_to_num(1.1 * excess[~good], nan=4), 2, 4)).astype(int)
         if parts.sum() > MAX_SPANS:
             break
-    if not good.all():
-        raise GeometryError("The profile bends too sharply to be fitted within the tolerance.")
-    order, chain, length, ends = (np.concatenate(column) for column in zip(*kept, strict=True))
-    sequence = np.argsort(order)
-    groups = np.split(sequence, np.flatnonzero(np.diff(chain[sequence])) + 1)
-    return [_spline(length[rows], ends[rows]) for rows in groups]
+    raise GeometryError("The profile bends too sharply to be fitted within the tolerance.")
+
+
+def fit_splines(
+    trace: Callable[[Array, Array], Trace], chains: Sequence[Sequence[Span]], tolerance: float
+) -> list[Spline]:
+    """One spline for each chain of tangent spans, within `tolerance`. A span may run backwards."""
+    peak = 0.0
+
+    def judge(piece: Array, start: Array, width: Array) -> tuple[Array, tuple[Array, ...]]:
+        nonlocal peak
+        length, ends, miss, bend_miss, bend = _hermite_spans(
+            trace(piece, start[:, None] + width[:, None] * NODES), width
+        )
+        # Towards a cusp the curvature has no bound, and nothing finer than the tolerance can be felt.
+        felt = length > 4 * tolerance
+        peak = max(peak, float(bend[felt].max(initial=0)))
+        rough = felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)
+        return np.maximum((miss / tolerance) ** (1 / 6), rough**0.25), (length, ends)
+
+    return [_spline(length, ends) for length, ends in refine(chains, judge)]
 
 
 def _hermite_spans(exact: Trace, width: Array) -> tuple[Array, Array, Array, Array, Array]:

@@ -15,7 +15,7 @@ from .edits import cycle_gaps
 from .errors import DesignError
 from .laws import segment_pieces
 from .parameter import AUTO, Values
-from .parameters import JOINING_LAWS
+from .parameters import JOINING_LAWS, advance_of
 from .pieces import Pieces
 from .survey import GRID
 
@@ -132,7 +132,7 @@ def programme_of(design: Design) -> Programme:
     """The design's motion. Raises DesignError if a rotating cam's cycle does not close."""
     segments, cyclic = design.motion, design.unit("span") == "deg"
     if cyclic:
-        segments = _closed(segments, 0.0, design.unit("lift"))
+        segments = _closed(segments, advance_of(design.values), design.unit("lift"))
     return Programme(segments, DEGREE if cyclic else 1.0, DEGREE if design.unit("lift") == "deg" else 1.0, cyclic)
 
 

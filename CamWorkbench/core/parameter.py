@@ -84,9 +84,7 @@ class Parameter:
             if name == "has_loads":
                 return "loads are given"
             subject = name.replace("_type", " type")
-            if allowed == (False,):
-                return f"{subject} is not set"
-            return f"{subject} is {' or '.join(allowed)}"
+            return f"{subject} is {' or '.join(map(str, allowed))}"
 
         return "; or ".join(" and ".join(clause(*item) for item in condition.items()) for condition in self.when)
 

@@ -13,8 +13,9 @@ from .parameter import AUTO, LARGEST, SET, Condition, Parameter, Values
 SMALLEST = 1e-3
 ROTATING_PLANAR = ("disc", "groove", "conjugate")
 PLANAR = (*ROTATING_PLANAR, "linear")
-CAM_TYPES = (*PLANAR, "linkage")
-ROTATING = ROTATING_PLANAR
+SPATIAL = ("barrel", "end", "conical", "globoidal")
+CAM_TYPES = (*PLANAR, "linkage", *SPATIAL)
+ROTATING = (*ROTATING_PLANAR, *SPATIAL)
 STANDARD_LAWS = (
     "parabolic",
     "harmonic",
@@ -48,7 +49,7 @@ _limit, _, _ = _declarers("limits")
 _load, _load_size, _load_choice = _declarers("loads")
 _segment, _, _segment_choice = _declarers("motion")
 
-_GROOVED = _if(cam_type="groove") + _if(cam_type="linear", groove=SET)
+_GROOVED = _if(cam_type=("groove", "barrel", "conical", "globoidal")) + _if(cam_type="linear", groove=SET)
 _LOADED = _if(has_loads=SET)
 _PUSHED = _if(has_loads=SET, follower_type="translating")
 _TURNED = _if(has_loads=SET, follower_type="oscillating")
@@ -117,8 +118,26 @@ PARAMETERS = (
     _cam_size("base_radius", "Base radius",
               "Least radius of the working profile. Automatic: the smallest that meets the limits.", 40.0,
               when=_if(cam_type=ROTATING_PLANAR), required=True, automatic=True),
-    _cam_size("base_height", "Base height", "Least height of the working profile above y = 0.", 20.0,
-              when=_if(cam_type="linear"), required=True),
+    _cam_size("radius", "Radius",
+              "Of the blank: a cone's at z = 0, a globoidal cam's at its throat. Automatic: the smallest that works.",
+              50.0, when=_if(cam_type=SPATIAL), required=True, automatic=True),
+    _cam_size("length", "Length", "Of the blank, along Z.", 80.0, when=_if(cam_type=("barrel", "conical", "globoidal")),
+              required=True),
+    _cam("cone_angle", "Cone angle", "Between the side and the axis; the cone narrows upwards.", 15.0, unit="deg",
+         low=0.1, high=75, when=_if(cam_type="conical"), required=True),
+    _cam_size("track_position", "Track position", "The z of the roller's axis at the surface, at its lowest.", 25.0,
+              when=_if(cam_type=("barrel", "conical")), required=True),
+    _cam("stops", "Stops", "Rollers on the turret of an indexer; 0 for an arm that swings back.", 0, kind="integer",
+         high=96, when=_if(cam_type="globoidal")),
+    _cam_choice("hand", "Hand", "Of the indexer's thread.", "right", choices=("right", "left"), when=_if(stops=SET)),
+    _cam("rib", "Rib", "A rib between two rollers, instead of a groove round one.", False, kind="flag",
+         when=_if(cam_type=("barrel", "conical")) + _if(cam_type="globoidal", stops=0)),
+    _cam_size("base_height", "Base height", "Least height of the working profile above the cam's underside.", 20.0,
+              when=_if(cam_type=("linear", "end")), required=True),
+    _cam_size("wall_thickness", "Wall thickness", "Of the tube, and so the width of the track.", 10.0,
+              when=_if(cam_type="end"), required=True),
+    _cam("base_thickness", "Base thickness", "Closes the tube. Automatic: half the base height if there is a bore.",
+         AUTO, unit="mm", when=_if(cam_type="end")),
     _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0, when=_if(cam_type=(*PLANAR, "linkage")),
               required=True),
     _cam("groove", "Groove", "Guide the roller in a groove instead of on an open edge.", False, kind="flag",
@@ -147,25 +166,32 @@ PARAMETERS = (
          low=1e-5, high=1),
 
     _follower_choice("type", "Follower type", "Slides along a line, or swings about a pivot.", "translating",
-                     choices=("translating", "oscillating"), when=_if(cam_type=PLANAR), required=True),
+                     choices=("translating", "oscillating"), when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
     _follower_choice("tip", "Tip", "What touches the cam.", "roller", choices=("roller", "flat", "knife"),
-                     when=_if(cam_type=PLANAR), required=True),
+                     when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
     _follower_size("roller_radius", "Roller radius", "Radius of the roller.", 10.0, when=_if(tip="roller") + _LINKAGE,
                    required=True),
+    _follower("taper_angle", "Taper angle", "Half-angle of a conical roller; its radius counts at the blank's surface.",
+              unit="deg", high=45, when=_if(cam_type=SPATIAL)),
     _follower("offset", "Offset", "The follower slides on the line x = offset.", unit="mm", low=-LARGEST,
               when=_if(cam_type=ROTATING_PLANAR, follower_type="translating")),
     _follower_size("pivot_distance", "Pivot distance", "From the cam's axis to the follower's pivot.", 100.0,
-                   when=_if(cam_type=ROTATING_PLANAR, follower_type="oscillating"), required=True),
+                   when=_if(cam_type=(*ROTATING_PLANAR, "globoidal"), follower_type="oscillating"), required=True),
+    _follower_size("pivot_distance", "Pivot distance", "The pivot's y. Automatic: the roller strays equally both ways.",
+                   AUTO, when=_if(cam_type=("barrel", "end"), follower_type="oscillating")),
     _follower_size("arm_length", "Arm length", "From the pivot to the roller's centre or the knife's edge.", 85.0,
-                   when=_if(follower_type="oscillating", tip=("roller", "knife")), required=True),
+                   when=_if(cam_type=(*PLANAR, "barrel", "end"), follower_type="oscillating", tip=("roller", "knife")),
+                   required=True),
     _follower("pivot_height", "Pivot height", "The pivot's y. Automatic: the arm is level at half swing.", AUTO,
               unit="mm", low=-LARGEST, when=_if(cam_type="linear", follower_type="oscillating")),
     _follower("face_offset", "Face offset", "How much nearer the cam the face is than the pivot's line.", unit="mm",
               low=-LARGEST, when=_if(follower_type="oscillating", tip="flat")),
-    _follower_size("spacing", "Spacing", "Between the two roller centres or faces. Automatic: discs alike in size.",
-                   AUTO, when=_if(cam_type="conjugate", follower_type="translating")),
-    _follower("arm_angle", "Arm angle", "Between the two arms. Automatic: discs alike in size.", AUTO, unit="deg",
-              high=360, when=_if(cam_type="conjugate", follower_type="oscillating")),
+    _follower_size("spacing", "Spacing", "Of the two roller centres or faces. Automatic: like discs, or a sound rib.",
+                   AUTO, when=_if(cam_type="conjugate", follower_type="translating")
+                   + _if(rib=SET, follower_type="translating")),
+    _follower("arm_angle", "Arm angle", "Between the two arms. Automatic: like discs, or a sound rib.", AUTO,
+              unit="deg", high=360, when=_if(cam_type="conjugate", follower_type="oscillating")
+              + _if(rib=SET, follower_type="oscillating")),
     _follower_size("second_arm_length", "Second arm length", "Automatic: as long as the first arm.", AUTO,
                    when=_if(cam_type="conjugate", follower_type="oscillating", tip="roller")),
 
@@ -238,7 +264,8 @@ PARAMETERS = (
 )
 # fmt: on
 
-BY_NAME = {parameter.name: parameter for parameter in reversed(PARAMETERS)}
+# Where a name is declared twice, the one that may be automatic stands for both.
+BY_NAME = {p.name: p for p in PARAMETERS} | {p.name: p for p in PARAMETERS if p.may_be_auto}
 
 
 def unit_of(unit: str, values: Values) -> str:

@@ -13,7 +13,7 @@ from .design import Design
 from .motion import Programme
 from .profiles import Play
 from .shaft import Shaft
-from .walls import Contact, FlatWall, Wall
+from .walls import Contact, FlatWall, RoundTip, Wall
 
 
 def with_default_limits(design: Design) -> Design:
@@ -51,7 +51,7 @@ def pressure_rules(design: Design, source: Source, remedy: str, part: str = "") 
     ]
 
 
-def curvature_rules(design: Design, wall: Wall, gauge: Gauge, remedy: str) -> list[Rule]:
+def curvature_rules(design: Design, wall: RoundTip, gauge: Gauge, remedy: str) -> list[Rule]:
     """Undercut or convexity, as the tip calls for, and the least convex radius. `gauge` reads the wall's sharpness."""
     gentler = "give the segment more span, or choose a law with a lower peak acceleration."
     least, cusp, rules = design["min_radius"], wall.sharpness_at(0), []

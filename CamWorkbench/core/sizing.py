@@ -18,6 +18,7 @@ from .motion import Kinematics, Programme
 from .parameter import LARGEST
 from .parameters import SMALLEST
 from .rules import with_default_limits
+from .spatial import SpatialCam
 
 C = TypeVar("C", bound=Cam)
 IMPOSSIBLE = 1e3  # the excess of a size that cannot be assembled
@@ -44,6 +45,15 @@ def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, progra
         start = max(least * (1 + 1e-6), _steepest_slider(design, programme), SMALLEST)
         sizes = growing(start)
     return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius")
+
+
+def smallest_spatial(design: Design, programme: Programme) -> SpatialCam:
+    """The spatial cam with the least radius."""
+    depth = design.get("groove_depth") or design["wall_thickness"]
+    sizes = growing(1.05 * depth)
+    if design["cam_type"] == "globoidal":
+        sizes = np.linspace(1.05 * depth, max(design.get("pivot_distance", 0) - design["length"] / 2, 2 * depth), 24)
+    return smallest(lambda size: SpatialCam(design.replace(radius=size), programme), sizes, "radius")
 
 
 def growing(start: float) -> Array:
@@ -82,9 +92,9 @@ def smallest(build: Callable[[float], C], sizes: Array, key: str) -> C:
         for digits in (5, 12):
             try:
                 cam = build(rounded_up(size, digits))
+                rule = worst_rule(cam)
             except DesignError:
                 continue
-            rule = worst_rule(cam)
             if rule.excess() <= 1e-9:
                 cam.sized_by = limit_name(rule) if rule.excess() > -0.01 else "the follower's reach"
                 return cam

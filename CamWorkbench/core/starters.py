@@ -17,4 +17,8 @@ STARTERS = {
     "conjugate": Starter("Conjugate cam", "Two discs that drive one follower both ways", "conjugate"),
     "linear": Starter("Linear cam", "A plate that slides under its follower", "linear"),
     "linkage": Starter("Cam-linkage", "A fixed cam that gives a four-bar's output any law", "linkage"),
+    "barrel": Starter("Barrel cam", "A cylinder whose groove or rib drives a roller along it", "barrel-roller"),
+    "end": Starter("End cam", "A tube whose rim drives a spring-loaded roller", "end"),
+    "conical": Starter("Conical cam", "A cone whose groove drives a roller along its side", "conical"),
+    "globoidal": Starter("Globoidal cam", "An hourglass that swings an arm or indexes a turret", "globoidal"),
 }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import linkage_display  # noqa: F401  (registers how a cam-linkage is shown)
+from . import linkage_display, spatial_display  # noqa: F401  (they register how those cams are shown)
 from .cam import Cam
 from .design import Design
 from .discs import ConjugateCam, DiscCam, GrooveCam
@@ -10,7 +10,9 @@ from .linear import LinearCam
 from .linkage import LinkageCam
 from .motion import Programme, programme_of
 from .parameter import AUTO
-from .sizing import smallest_disc
+from .parameters import SPATIAL
+from .sizing import smallest_disc, smallest_spatial
+from .spatial import SpatialCam
 
 _DISCS = {"disc": DiscCam, "groove": GrooveCam, "conjugate": ConjugateCam}
 
@@ -26,6 +28,8 @@ def _cam(design: Design, programme: Programme) -> Cam:
     kind = design["cam_type"]
     if kind == "linear":
         return LinearCam(design, programme)
+    if kind in SPATIAL:
+        return smallest_spatial(design, programme) if design["radius"] == AUTO else SpatialCam(design, programme)
     if design["base_radius"] == AUTO:
         return smallest_disc(_DISCS[kind], design, programme)
     return _DISCS[kind](design, programme)

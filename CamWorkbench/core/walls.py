@@ -48,12 +48,28 @@ class Trace(NamedTuple):
     curvature: Array
 
 
-class Wall(ABC):
+class RoundTip:
+    """Relates a profile's convex radius to its sharpness, which is the curvature of the roller's path."""
+
+    part = ""
+
+    def __init__(self, radius: float = 0.0) -> None:
+        self.radius = radius
+
+    def sharpness_at(self, radius: float) -> float:
+        """The sharpness that goes with a convex radius of the profile."""
+        return 1 / (radius + self.radius) if radius + self.radius else math.inf
+
+    def radius_at(self, sharpness: float) -> float:
+        """The convex radius of the profile, negative in an undercut."""
+        return 1 / sharpness - self.radius if sharpness > 1e-12 else math.inf
+
+
+class Wall(RoundTip, ABC):
     """One working surface. `sense` is the cam's direction; `hand` is +1 if the follower is left of the profile."""
 
-    radius = 0.0
-
     def __init__(self, programme: Programme, sense: int, hand: int, part: str = "") -> None:
+        super().__init__()
         self.programme, self.sense, self.hand, self.part = programme, sense, hand, part
 
     @abstractmethod
@@ -104,14 +120,6 @@ class Wall(ABC):
         return Arc(
             complex(self.placed(grid.centre[piece, 0], x)), complex(self.placed(grid.point[piece - 1, -1], x)), turn
         )
-
-    def sharpness_at(self, radius: float) -> float:
-        """The sharpness that goes with a convex radius of the profile."""
-        return 1 / (radius + self.radius) if radius + self.radius else math.inf
-
-    def radius_at(self, sharpness: float) -> float:
-        """The convex radius of the profile, negative in an undercut."""
-        return 1 / sharpness - self.radius if sharpness > 1e-12 else math.inf
 
     def gap(self, contact: Contact, point: complex) -> Array:
         """From the follower to a point of the cam's frame."""

@@ -67,7 +67,9 @@ class MotionDock(QtWidgets.QDockWidget):
         at = cam.programme.length * self.slider.value() / STEPS
         self.readout.setText(position(at, cam.design.unit("span")))
         parts = [part for part, box in self._parts.items() if box.isChecked()]
-        self.overlay.show(cam, at, [*parts, OUTLINE] if self.editor.solid_pending else parts)
+        self.overlay.show(
+            cam, at, [*parts, OUTLINE] if self.editor.solid_pending or self.editor.obj.Shape.isNull() else parts
+        )
         for plots in filter(None, (self.plots, self.large)):
             plots.position = at
             plots.update()

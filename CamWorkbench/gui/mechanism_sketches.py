@@ -6,14 +6,18 @@ import cmath
 import math
 
 from ..core.parameter import Values
+from ..core.parameters import SPATIAL
 from .pen import FOLLOWER, Pen, arc
 from .qt import tr
+from .spatial_sketches import draw_spatial
 
 BASE, ROLLER = 30, 8
 
 
 def draw_mechanism(pen: Pen, values: Values) -> None:
-    {"linear": _linear, "linkage": _linkage}.get(values["cam_type"], _rotating)(pen, values)
+    ({"linear": _linear, "linkage": _linkage} | dict.fromkeys(SPATIAL, draw_spatial)).get(
+        values["cam_type"], _rotating
+    )(pen, values)
 
 
 def _lobe(centre: complex, radius: float, heading: float) -> list[complex]:

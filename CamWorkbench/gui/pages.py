@@ -56,7 +56,8 @@ class MechanismPage:
         self.kind.setCurrentIndex(self.kind.findData(values["cam_type"]))
         self.sketch.show_mechanism(values)
         self.form.refresh(values, values)
-        self.cut.setVisible(obj.CutFromBlank or (in_body(obj) and "groove_depth" in values))
+        grooved = "groove_depth" in values and not values.get("rib") and not values.get("stops")
+        self.cut.setVisible(obj.CutFromBlank or (in_body(obj) and grooved))
         self.cut.setChecked(obj.CutFromBlank)
 
 

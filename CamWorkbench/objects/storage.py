@@ -42,6 +42,9 @@ def add_inputs(obj: App.DocumentObject) -> None:
     for slot in SLOTS.values():
         if not hasattr(obj, slot.name):
             slot.add(obj)
+            for twin in _EVERY_SLOT:  # so that the property has a usable value for every cam type
+                if twin.name == slot.name and slot.switch and not twin.switch:
+                    twin.store(obj, twin.parameter.default)
 
 
 def _applying(obj: App.DocumentObject, slots: Sequence[Slot], values: dict[str, Any]) -> Iterator[tuple[Slot, Any]]:
@@ -74,7 +77,9 @@ def refresh_inputs(obj: App.DocumentObject, reshape: bool = True) -> None:
     values = stored_values(obj)
     for name, slot in SLOTS.items():
         slot.refresh(obj, values, name in values, reshape)
-    show(obj, "AutoArmAngle", values["cam_type"] == "conjugate" and "arm_angle" in values)
+    for slot in _EVERY_SLOT:  # a parameter that may be automatic on other cams only
+        if not slot.switch and (switch := SLOTS[slot.parameter.name].switch) and slot.parameter.applies(values):
+            show(obj, switch, False)
     for name in ("UseLoads", "SegmentCount"):
         show(obj, name, values["cam_type"] != "linkage")
     count = min(max(obj.SegmentCount, 0), MAX_SEGMENTS)

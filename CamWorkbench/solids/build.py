@@ -7,13 +7,15 @@ import Part
 
 from ..core.cam import Cam
 from ..core.errors import DesignError, GeometryError
+from ..core.spatial import SpatialCam
+from .spatial import spatial_groove, spatial_solid
 from .stacks import groove_tool, stack_solid
 
 
 def cam_shape(cam: Cam) -> Part.Shape:
     """One valid solid or a compound of them, in the cam's frame. Raises GeometryError instead of anything less."""
     try:
-        shapes = [stack_solid(stack) for stack in cam.stacks]
+        shapes = [spatial_solid(cam)] if isinstance(cam, SpatialCam) else [stack_solid(s) for s in cam.stacks]
     except (Part.OCCError, App.Base.FreeCADError) as problem:
         raise GeometryError(f"The CAD kernel could not build this cam: {problem}") from problem
     shape = shapes[0] if len(shapes) == 1 else Part.Compound(shapes)  # makeCompound crashes FreeCAD 1.0.0
@@ -23,8 +25,10 @@ def cam_shape(cam: Cam) -> Part.Shape:
 
 
 def track_tool(cam: Cam) -> Part.Shape:
-    """What the groove takes from a blank, with its mouth at z = 0."""
+    """What the groove takes from a blank. A plate's has its mouth at z = 0."""
+    if isinstance(cam, SpatialCam) and len(cam.track.walls) == 2 and not (cam.rib or cam.track.index):
+        return spatial_groove(cam)
     groove = cam.stacks[0].plates[-1].groove if cam.stacks else None
     if not groove:
-        raise DesignError("CutFromBlank is set, but this cam has no groove to cut.")
+        raise DesignError("CutFromBlank is set, but this cam has no closed groove to cut.")
     return groove_tool(groove, 0.0)
