@@ -7,15 +7,24 @@ package loads neither FreeCAD nor numpy.
 from .api import (
     analyse,
     design_of,
+    export_dxf,
+    export_pdf,
+    export_points,
+    export_report,
     export_step,
+    export_table,
     load_design,
     make_cam,
+    make_drawing,
     optimise,
+    read_lift_table,
     save_design,
     set_design,
     size_spring,
+    with_lift_table,
 )
 from .core.errors import CamError, DesignError
+from .exchange.lift_file import parse_lift_table
 
 __version__ = "0.1.0"
 __all__ = [
@@ -23,11 +32,20 @@ __all__ = [
     "DesignError",
     "analyse",
     "design_of",
+    "export_dxf",
+    "export_pdf",
+    "export_points",
+    "export_report",
     "export_step",
+    "export_table",
     "load_design",
     "make_cam",
+    "make_drawing",
     "optimise",
+    "parse_lift_table",
+    "read_lift_table",
     "save_design",
     "set_design",
     "size_spring",
+    "with_lift_table",
 ]

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .core.design import DesignData, parse_design
 from .core.edits import with_values
 from .core.errors import CamError, DesignError
+from .exchange import outputs
 from .exchange.design_file import design_text, read_design
-from .exchange.files import PathLike, text_writer, write_files
+from .exchange.files import PathLike, read_text, text_writer, write_files
+from .exchange.lift_file import parse_lift_table
 from .requirements import require
 
 if TYPE_CHECKING:
@@ -109,6 +112,98 @@ def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
     if not shapes:
         raise CamError("There is no cam to export.")
     write_files([(path, lambda draft: write_step(shapes, draft))])
+
+
+def export_dxf(
+    source: Any, path: PathLike, *, tolerance: float = 0.005, splines: bool = False, force: bool = False
+) -> None:
+    """Write the outlines of a design or a cam object, as tangent arcs within the tolerance or as exact splines."""
+    write_files([(path, outputs.dxf(_sound(source, force), tolerance, splines))])
+
+
+def export_table(
+    source: Any,
+    path: PathLike,
+    *,
+    step: float = 1.0,
+    separator: str = ",",
+    decimal_comma: bool = False,
+    cutter_radius: float | None = None,
+    force: bool = False,
+) -> list[str]:
+    """Write motion, coordinates and loads as CSV. Returns warnings, such as that the cutter is too large."""
+    cam = _sound(source, force)
+    write_files([(path, outputs.table(cam, step, separator, decimal_comma, cutter_radius))])
+    return _cautions(cam, cutter_radius)
+
+
+def export_points(
+    source: Any, path: PathLike, *, step: float = 1.0, curve: str | None = None, force: bool = False
+) -> list[str]:
+    """Write one curve, by default the first profile, as rows of x, y and z. Returns warnings."""
+    cam = _sound(source, force)
+    write_files([(path, outputs.points(cam, step, curve))])
+    return _cautions(cam, None)
+
+
+def export_report(source: Any, path: PathLike) -> None:
+    """Write inputs, a picture, plots and every check as one HTML file."""
+    write_files([(path, outputs.html(synthesis_of(source), getattr(source, "Label", None) or Path(path).stem))])
+
+
+def make_drawing(cam: App.DocumentObject) -> App.DocumentObject:
+    """Add a TechDraw page that follows the cam object, and return it."""
+    synthesis_of(_cam_object(cam))
+    from .drawing.page import add_drawing
+
+    return add_drawing(cam)
+
+
+def export_pdf(page: App.DocumentObject, path: PathLike) -> None:
+    """Write a page from `make_drawing` as PDF."""
+    from .drawing.pdf import write_pdf
+
+    if getattr(page, "TypeId", "") != "TechDraw::DrawPage":
+        raise CamError("Expected a drawing page, as make_drawing returns it.")
+    page.Document.recompute()
+    for obj in page.OutListRecursive:
+        if not obj.isValid() and not obj.TypeId.startswith("TechDraw"):
+            raise CamError(f"The drawing is out of date. {obj.Label}: {obj.getStatusString()}")
+    write_files([(path, lambda draft: write_pdf(page, draft))])
+
+
+def read_lift_table(
+    path: PathLike, *, angle: str | None = None, unit: str | None = None, column: int | None = None
+) -> list[tuple[float, float]]:
+    """A file's rows as cam degrees and mm. The options are those of `parse_lift_table`."""
+    return parse_lift_table(read_text(path), angle=angle, unit=unit, column=column)
+
+
+def with_lift_table(
+    design: DesignData,
+    rows: Sequence[Sequence[float]],
+    *,
+    segment: int | None = None,
+    ratio: float = 1.0,
+    checking_lift: float = 1.0,
+) -> DesignData:
+    """A copy of the design with the rows as its whole motion, or as the segment of this number, counted from 1."""
+    require()
+    from .core.lift_tables import with_table
+
+    return with_table(design, rows, segment, ratio=ratio, checking_lift=checking_lift)
+
+
+def _sound(source: Any, force: bool) -> Cam:
+    cam = synthesis_of(source)
+    refuse_errors(cam, force)
+    return cam
+
+
+def _cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
+    from .core.tables import cautions
+
+    return cautions(cam, cutter_radius)
 
 
 def refuse_errors(cam: Cam, force: bool) -> None:

@@ -15,22 +15,11 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
+from CamWorkbench.launcher import WINDOW_SETTINGS
+
 ROOT = Path(__file__).resolve().parents[1]
 SCREEN = "1366x768x24"
 
-# The Start page of 0.20 cannot run as root, and the first-start dialogs would wait for a click.
-_SETTINGS = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
-<FCParamGroup Name="General">
-<FCText Name="AutoloadModule">PartWorkbench</FCText><FCBool Name="ShowSplasher" Value="0"/>
-</FCParamGroup>
-<FCParamGroup Name="View"><FCBool Name="UseNavigationAnimations" Value="0"/></FCParamGroup>
-<FCParamGroup Name="NotificationArea"><FCBool Name="NonIntrusiveNotificationsEnabled" Value="0"/></FCParamGroup>
-<FCParamGroup Name="Mod"><FCParamGroup Name="Start">
-<FCBool Name="ShowOnStartup" Value="0"/><FCBool Name="FirstStart2024" Value="0"/>
-</FCParamGroup></FCParamGroup>
-</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
-"""
 _BOOT = """
 import faulthandler, json, os, runpy, sys, traceback
 from PySide import QtCore
@@ -63,7 +52,7 @@ def run_in_window(argv: Sequence[str], installed: bool = True, timeout: float = 
         (home / "Mod").mkdir()
         if installed:
             (home / "Mod" / "CamDesign").symlink_to(ROOT)
-        (home / "user.cfg").write_text(_SETTINGS)
+        (home / "user.cfg").write_text(WINDOW_SETTINGS)
         (home / "boot.py").write_text(_BOOT)
         job = {
             "argv": [str(Path(argv[0]).resolve()), *argv[1:]],

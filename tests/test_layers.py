@@ -10,7 +10,8 @@ ALLOWED = {
     "core": set(),
     "solids": {"core"},
     "objects": {"core", "solids", "requirements"},
-    "exchange": {"core", "solids", "objects", "requirements", "resources"},
+    "exchange": {"core", "solids", "requirements"},
+    "drawing": {"core", "solids", "objects", "launcher"},
 }
 
 

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from .. import api
 from ..core.design import DesignData
 from ..core.errors import CamError, GeometryError
+from ..exchange import outputs
 from ..exchange.files import Writer, text_writer, write_files
 
 if TYPE_CHECKING:
@@ -23,9 +24,14 @@ CANNOT_WORK = 1
 _OUTPUTS = {
     "step": "the solid, as STEP",
     "fcstd": "a FreeCAD document with the parametric cam",
+    "dxf": "the outlines, as DXF",
+    "csv": "motion, coordinates and loads, as a table",
+    "points": "one curve as rows of x, y and z",
+    "pdf": "the workshop drawing",
     "report": "figures and checks, as JSON",
+    "html": "inputs, picture, plots and checks, as one page",
 }
-_REPORTS = ("report",)
+_REPORTS = ("report", "html")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -33,11 +39,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for name, text in _OUTPUTS.items():
         parser.add_argument(f"--{name}", metavar="F", help=text)
     parser.add_argument("--force", action="store_true", help="write geometry even if a check is in error")
+    parser.add_argument("--drawing", action="store_true", help="put the drawing into the --fcstd document")
+    parser.add_argument("--dxf-tolerance", type=float, default=0.005, metavar="MM", help="of the arcs (default 0.005)")
+    parser.add_argument("--dxf-splines", action="store_true", help="exact splines instead of arcs")
+    parser.add_argument("--interval", type=float, default=1.0, metavar="X", help="of --csv and --points (default 1)")
+    parser.add_argument("--separator", default="comma", help="of --csv: comma, semicolon, tab or space")
+    parser.add_argument("--decimal-comma", action="store_true", help="in --csv")
+    parser.add_argument("--cutter-radius", type=float, metavar="MM", help="add this cutter's path to --csv")
+    parser.add_argument("--curve", metavar="NAME", help="of --points (default: the first profile)")
     parser.set_defaults(run=run)
 
 
 def needs_freecad(arguments: argparse.Namespace) -> bool:
-    return bool(arguments.step or arguments.fcstd)
+    return bool(arguments.step or arguments.fcstd or arguments.pdf)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -47,7 +61,7 @@ def run(arguments: argparse.Namespace) -> int:
         if os.path.exists(path) and os.path.samefile(path, arguments.design):
             raise CamError(f"--{name} would overwrite the design file.")
     cam = api.synthesis_of(data)
-    broken, writers = cam.status == "error", _writers(cam, data, Path(arguments.design).stem)
+    broken, writers = cam.status == "error", _writers(cam, data, arguments)
     reports = {name: path for name, path in paths.items() if name in _REPORTS}
     wanted = reports if broken and not arguments.force else paths
     with _kernel_silenced():
@@ -62,6 +76,11 @@ def run(arguments: argparse.Namespace) -> int:
     for check in cam.checks:
         if check.status != "ok":
             print(f"{check.status}: {check.message}", file=sys.stderr)
+    if wanted.keys() & {"csv", "points"}:
+        from ..core.tables import cautions
+
+        for caution in cautions(cam, arguments.cutter_radius):
+            print(f"warning: {caution}", file=sys.stderr)
     if wanted != paths and not arguments.force:
         print("No geometry was written; --force writes what a cutter would leave.", file=sys.stderr)
     print(_summary(cam))
@@ -70,7 +89,9 @@ def run(arguments: argparse.Namespace) -> int:
     return CANNOT_WORK if broken else 0
 
 
-def _writers(cam: Cam, data: DesignData, name: str) -> dict[str, Writer]:
+def _writers(cam: Cam, data: DesignData, given: argparse.Namespace) -> dict[str, Writer]:
+    name = Path(given.design).stem
+
     def step(path: Path) -> None:
         from ..exchange.step import write_step
         from ..solids.build import cam_shape
@@ -78,11 +99,30 @@ def _writers(cam: Cam, data: DesignData, name: str) -> dict[str, Writer]:
         write_step([(name, cam_shape(cam))], path)
 
     def fcstd(path: Path) -> None:
-        from ..exchange.document import write_document
+        from .documents import write_document
 
-        write_document(data, name, path)
+        write_document(data, name, path, given.drawing)
 
-    return {"step": step, "fcstd": fcstd, "report": text_writer(json.dumps(cam.report(), indent=2) + "\n")}
+    def pdf(path: Path) -> None:
+        from ..drawing.page import add_drawing
+        from ..drawing.pdf import write_pdf
+        from .documents import document_with
+
+        with document_with(data, name) as obj:
+            write_pdf(add_drawing(obj), path)
+
+    return {
+        "step": step,
+        "fcstd": fcstd,
+        "pdf": pdf,
+        "dxf": lambda path: outputs.dxf(cam, given.dxf_tolerance, given.dxf_splines)(path),
+        "csv": lambda path: outputs.table(
+            cam, given.interval, given.separator, given.decimal_comma, given.cutter_radius
+        )(path),
+        "points": lambda path: outputs.points(cam, given.interval, given.curve)(path),
+        "html": lambda path: outputs.html(cam, name)(path),
+        "report": text_writer(json.dumps(cam.report(), indent=2) + "\n"),
+    }
 
 
 def _summary(cam: Cam) -> str:

@@ -6,11 +6,11 @@ import argparse
 import sys
 from collections.abc import Sequence
 
-from .. import __version__, api
+from .. import __version__, api, launcher
 from ..core.design import DesignData
 from ..core.errors import CamError
 from ..exchange.design_file import design_text
-from . import build, launcher
+from . import build, table
 
 BAD_INPUT = 2
 
@@ -45,6 +45,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"Cam Design {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     build.add_arguments(commands.add_parser("build", help="check a design and write its files", allow_abbrev=False))
+    table.add_arguments(commands.add_parser("table", help="read a lift table", allow_abbrev=False))
 
     optimise = commands.add_parser("optimise", help="find the best free geometry", allow_abbrev=False)
     optimise.add_argument("--bound", type=_bound, action="append", default=[], metavar="KEY=LOW:HIGH")
@@ -67,7 +68,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # labels have degree signs
     try:
         if not launcher.can_run_here(needs_freecad=arguments.command == "build" and build.needs_freecad(arguments)):
-            return launcher.run_in_freecad(argv)
+            status, out, err = launcher.call_in_freecad(__name__, "main", argv)
+            print(out, end="")
+            print(err, end="", file=sys.stderr)
+            return status
         return int(arguments.run(arguments))
     except CamError as problem:
         print(f"error: {problem}", file=sys.stderr)

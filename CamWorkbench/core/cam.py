@@ -7,10 +7,11 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import Any
 
-from .checks import OK, SEVERITY, Check, Rule
+from .checks import OK, SEVERITY, Check, Rule, quantity
 from .design import Design
 from .figures import FIGURES
 from .forces import Forces
+from .lift_tables import table_figures
 from .motion import Programme
 from .plates import Stack
 from .rules import passed_label
@@ -64,13 +65,17 @@ class Cam(ABC):
     def figures(self) -> dict[str, Any]:
         """Those that apply and are finite."""
         found = self._figures() | (self.forces.figures() if self.forces else {})
+        found |= table_figures(self.design, self.programme)
         figures = {name: self.design[name] for name in _REPORTED if name in self.design.values}
         figures |= {name: found[name] for name in FIGURES if name in found}
         return {name: value for name, value in figures.items() if isinstance(value, list) or math.isfinite(value)}
 
-    def figure_unit(self, name: str) -> str:
-        unit = self.design.unit(FIGURES[name].unit)
-        return "mm/s" if name == "jump_speed" and "travel_speed" in self.design.values else unit
+    def figure_text(self, name: str) -> str:
+        """With its unit."""
+        figure, sliding = FIGURES[name], name == "jump_speed" and "travel_speed" in self.design.values
+        unit = "mm/s" if sliding else self.design.unit(figure.unit)
+        numbers = self.figures[name] if figure.is_list else [self.figures[name]]
+        return ", ".join(quantity(number, unit, 4) for number in numbers) or "none"
 
     def report(self) -> dict[str, Any]:
         report = {"status": self.status, "figures": self.figures, "checks": [c.as_data() for c in self.checks]}

@@ -11,6 +11,7 @@ import numpy as np
 from .arrays import Array
 from .cam import Cam
 from .checks import OK
+from .lift_tables import deviations
 from .readings import Reading, readings
 from .survey import Range
 
@@ -62,6 +63,12 @@ def places(cam: Cam, total: int = 600) -> tuple[Array, Array, Array]:
     return piece, t, (programme.edges[:-1, None] + programme.widths[:, None] * t).ravel() / programme.x_unit
 
 
+def boundaries(cam: Cam) -> list[float]:
+    """Positions where one segment ends and the next begins."""
+    programme = cam.programme
+    return list(programme.edges[np.flatnonzero(np.diff(programme.segment)) + 1] / programme.x_unit)
+
+
 @singledispatch
 def charts(cam: Cam) -> list[Chart]:
     return cycle_charts(cam)
@@ -70,7 +77,13 @@ def charts(cam: Cam) -> list[Chart]:
 def cycle_charts(cam: Cam) -> list[Chart]:
     piece, t, x = places(cam)
     found = readings(cam, piece, t)
-    return [_chart(cam, x, same) for key in CHART_KINDS if (same := [r for r in found if r.key == key])]
+    shown = [_chart(cam, x, same) for key in CHART_KINDS if (same := [r for r in found if r.key == key])]
+    rows, misses = deviations(cam.design, cam.programme)
+    if len(rows):
+        shown.append(
+            Chart("deviation", "Deviation from the table", cam.design.unit("lift"), (Series("", rows, misses),))
+        )
+    return shown
 
 
 def _chart(cam: Cam, x: Array, same: list[Reading]) -> Chart:

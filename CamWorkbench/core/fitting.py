@@ -24,11 +24,10 @@ MAX_SPANS = 50_000
 Judge = Callable[[Array, Array, Array], tuple[Array, tuple[Array, ...]]]
 
 NODES = (1 - np.cos(np.linspace(0, np.pi, 11))) / 2
-# Values at the nodes → integrals from 0 to each node.
-_INTEGRATE = (
-    chebyshev.chebval(2 * NODES - 1, chebyshev.chebint(np.linalg.inv(chebyshev.chebvander(2 * NODES - 1, 10)), lbnd=-1))
-    / 2
-)
+SERIES = np.linalg.inv(chebyshev.chebvander(2 * NODES - 1, len(NODES) - 1))  # values → Chebyshev coefficients
+# Values at the nodes → integrals from 0 to each node, and derivatives at each.
+_INTEGRATE = chebyshev.chebval(2 * NODES - 1, chebyshev.chebint(SERIES, lbnd=-1)) / 2
+_DIFFERENTIATE = [chebyshev.chebval(2 * NODES - 1, chebyshev.chebder(SERIES, order, 2)) for order in (1, 2)]
 # Value and two derivatives at 0, then the same at 1 → coefficients of a quintic.
 HERMITE = np.linalg.inv(
     [polynomial.polyval(t, polynomial.polyder(np.eye(6), order)) for t in (0.0, 1.0) for order in range(3)]
@@ -68,9 +67,12 @@ def refine(chains: Sequence[Sequence[Span]], judge: Judge) -> list[tuple[Array, 
 
 
 def fit_splines(
-    trace: Callable[[Array, Array], Trace], chains: Sequence[Sequence[Span]], tolerance: float
+    trace: Callable[[Array, Array], Trace], chains: Sequence[Sequence[Span]], tolerance: float, bends: bool = True
 ) -> list[Spline]:
-    """One spline for each chain of tangent spans, within `tolerance`. A span may run backwards."""
+    """One spline for each chain of tangent spans, within `tolerance`. A span may run backwards.
+
+    With `bends` the curvature is held too.
+    """
     peak = 0.0
 
     def judge(piece: Array, start: Array, width: Array) -> tuple[Array, tuple[Array, ...]]:
@@ -81,7 +83,7 @@ def fit_splines(
         # Towards a cusp the curvature has no bound, and nothing finer than the tolerance can be felt.
         felt = length > 4 * tolerance
         peak = max(peak, float(bend[felt].max(initial=0)))
-        rough = felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)
+        rough = bends * felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)
         return np.maximum((miss / tolerance) ** (1 / 6), rough**0.25), (length, ends)
 
     return [_spline(length, ends) for length, ends in refine(chains, judge)]
@@ -142,3 +144,17 @@ def hermite_poles(length: Array, ends: Array) -> tuple[Array, Array, Array]:
     multiplicities = 3 + kinked
     multiplicities[[0, -1]] = DEGREE + 1
     return poles[used], np.r_[0, np.cumsum(length)], multiplicities
+
+
+def fit_points(
+    points: Callable[[Array, Array], Array], chains: Sequence[Sequence[Span]], tolerance: float
+) -> list[Spline]:
+    """Like `fit_splines`, for a smooth curve that gives only points. They are differentiated over each span's nodes."""
+
+    def trace(piece: Array, t: Array) -> Trace:
+        at, width = points(piece, t), t[:, -1:] - t[:, :1]
+        first, second = ((at - at[:, :1]) @ matrix / width**order for order, matrix in enumerate(_DIFFERENTIATE, 1))
+        pace = np.maximum(np.abs(first), 1e-100)
+        return Trace(at, first / pace, pace, cross(first / pace, second) / pace**2)
+
+    return fit_splines(trace, chains, tolerance, bends=False)

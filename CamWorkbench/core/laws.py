@@ -11,6 +11,7 @@ import numpy as np
 from .errors import DesignError
 from .parameter import AUTO, Values
 from .pieces import Piece, Pieces, from_acceleration, from_spline, mirrored, split_at_reversals, with_inflection
+from .smoothing import fit_table
 
 MAX_DEGREE = 15
 
@@ -41,6 +42,8 @@ def segment_pieces(segment: Values) -> Pieces:
         return _whole(0.0)
     if law == "poly-ends":
         return split_at_reversals(_quintic(segment))
+    if law == "table":
+        return split_at_reversals(_table(segment))
     if law == "spline":
         return split_at_reversals(_spline(segment))
     rise = split_at_reversals(_polynomial(segment["coefficients"])) if law == "polynomial" else _standard(segment)
@@ -110,3 +113,17 @@ def _spline(segment: Values) -> Pieces:
         )
     ends = [list(enumerate(_end_conditions(segment, end), 1)) for end in ("start", "end")]
     return from_spline(make_interp_spline(x / span, y, k=5, bc_type=ends))
+
+
+def _table(segment: Values) -> Pieces:
+    points, ratio, lift = segment["points"], segment["ratio"], segment["lift"]
+    scatter = None if segment["smoothing"] == AUTO else segment["smoothing"]
+    if segment.get("whole_cycle"):
+        return tuple(piece.scaled(1 / ratio) for piece in fit_table(points, segment["span"], scatter, None))
+    rise = (points[-1][1] - points[0][1]) / ratio
+    if abs(rise - lift) > 1e-5 * (1 + abs(lift)):
+        raise DesignError(f"lift is {lift:g}, but the table's points rise by {rise:.8g} at a ratio of {ratio:g}.")
+    (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
+    ends = (v0 * ratio, a0 * ratio), (v1 * ratio, a1 * ratio)
+    gain = lift / rise if rise else 1.0
+    return tuple(piece.scaled(gain / ratio) for piece in fit_table(points, segment["span"], scatter, ends))

@@ -22,7 +22,7 @@ from .design import Design
 from .errors import DesignError, GeometryError
 from .four_bar import FourBar
 from .motion import DEGREE, Programme
-from .parameter import Values
+from .parameter import AUTO, Values
 from .parameters import LINKAGE_LAW_OPTIONS
 from .plates import Plate, Stack
 from .profiles import Profile, slot_profile
@@ -82,7 +82,14 @@ class LinkageCam(Cam):
             )
         prefix = "return_" if way < 0 and design["return_law"] != "same" else ""
         segment = {key: design[prefix + key] for key in ("law", *LINKAGE_LAW_OPTIONS) if prefix + key in design.values}
-        segment |= {"span": moving, "lift": lift, "start_velocity": 0.0, "end_velocity": 0.0}
+        segment |= {
+            "span": moving,
+            "lift": lift,
+            "start_velocity": 0.0,
+            "end_velocity": 0.0,
+            "ratio": 1.0,
+            "smoothing": AUTO,
+        }
         for key in {"start_acceleration", "end_acceleration"} & segment.keys():
             segment[key] *= lift / moving**2
         if "points" in segment:

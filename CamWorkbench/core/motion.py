@@ -43,7 +43,7 @@ class Programme:
     def __init__(
         self, segments: Sequence[Values], x_unit: float, s_unit: float, cyclic: bool, start: float = 0.0
     ) -> None:
-        self.x_unit, self.s_unit, self.cyclic = x_unit, s_unit, cyclic
+        self.segments, self.x_unit, self.s_unit, self.cyclic = segments, x_unit, s_unit, cyclic
         pieces, numbers, edges, levels = [], [], [], []
         position, level = start, 0.0
         for number, (segment, shape) in enumerate(zip(segments, _shapes(segments, cyclic), strict=True)):
@@ -179,7 +179,7 @@ def _shapes(segments: Sequence[Values], cyclic: bool) -> list[Pieces]:
     for number in sorted(range(len(segments)), key=lambda n: segments[n]["law"] in JOINING_LAWS):
         segment = segments[number]
         if segment["law"] in JOINING_LAWS:
-            segment = dict(segment)
+            segment = {**segment, "whole_cycle": cyclic and len(segments) == 1 and not segment["lift"]}
             for end in ("start", "end"):
                 for order, quantity in enumerate(("velocity", "acceleration"), 1):
                     if segment[f"{end}_{quantity}"] == AUTO:

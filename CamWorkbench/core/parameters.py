@@ -28,7 +28,7 @@ STANDARD_LAWS = (
     "poly-4567",
     "cruise",
 )
-JOINING_LAWS = ("poly-ends", "spline")
+JOINING_LAWS = ("poly-ends", "spline", "table")
 MOVING_LAWS = ("constant-velocity", *STANDARD_LAWS, "polynomial", *JOINING_LAWS)
 
 
@@ -71,7 +71,13 @@ SEGMENT_PARAMETERS = (
              (0.0, 0.0, 0.0, 10.0, -15.0, 6.0), kind="numbers", low=-1e9, high=1e9, when=_if(law="polynomial"),
              required=True),
     _segment("points", "Points", "Pairs of position and lift, counted from the segment's start.", (), kind="points",
-             low=-LARGEST, when=_if(law="spline"), required=True),
+             low=-LARGEST, when=_if(law=("spline", "table")), required=True),
+    _segment("smoothing", "Smoothing", "RMS deviation allowed from the table. Automatic: the table's own scatter.",
+             AUTO, unit="lift", when=_if(law="table")),
+    _segment("ratio", "Rocker ratio", "The table's lift over the follower's.", 1.0, low=0.01, high=100,
+             when=_if(law="table")),
+    _segment("checking_lift", "Checking lift", "Of the table, at which opening and closing are reported.", 1.0,
+             unit="lift", when=_if(law="table")),
     _segment("start_velocity", "Start velocity", "Automatic: that of the segment before.", AUTO, unit="lift/span",
              low=-LARGEST, when=_JOINING),
     _segment("end_velocity", "End velocity", "Automatic: that of the segment after.", AUTO, unit="lift/span",

@@ -208,6 +208,7 @@ class SpatialCam(Cam):
             "max_radius": float(blank.point(blank.ends(0)[0], 0)[0]),
             "max_pressure_angle": math.degrees(max(angles)),
             "min_convex_radius": least,
+            "max_cutter_radius": self.design["roller_radius"] + self.track.flanks.clearance / 2,
         }
 
     @cached_property

@@ -18,7 +18,7 @@ def developed(cam: SpatialCam, angle: Array, z: Array) -> Array:
     return np.asarray((angle + TURN * (cam.track.flanks.sense > 0)) * cam.design["radius"] + 1j * z)
 
 
-def _rollers(cam: SpatialCam) -> tuple[Flank, ...]:
+def rollers(cam: SpatialCam) -> tuple[Flank, ...]:
     """One wall for each roller."""
     return cam.track.walls if cam.rib else cam.track.walls[:1]
 
@@ -38,7 +38,7 @@ def _readings(cam: SpatialCam, piece: Array, t: Array) -> list[Reading]:
     track = cam.track
     state = track.at(piece, t)
     found = [Reading("pressure_angle", "deg", np.degrees(state.pressure_angle))]
-    for wall in _rollers(cam):
+    for wall in rollers(cam):
         point, angle = pitch_points(cam, wall, piece, t)
         part = wall.name.replace("wall", "roller") if cam.rib else ""
         found += [
@@ -46,8 +46,9 @@ def _readings(cam: SpatialCam, piece: Array, t: Array) -> list[Reading]:
             Reading("developed_pitch", "mm", developed(cam, angle, point.z), part),
         ]
     for wall in track.walls:
-        point, angle = track.line(wall, piece, t, (0.0, 0.0), np.zeros(1))
+        point, angle = track.line(wall, piece, t, (0.0, 0.0))
         found.append(Reading("profile", "mm", point.array()[:, :, 0], wall.name))
+        found.append(Reading("normal", "", track.normal(wall, piece, t).array()[:, :, 0], wall.name))
         found.append(Reading("developed_profile", "mm", developed(cam, angle, point.z)[..., 0], wall.name))
     return [*found, Reading("curvature", "1/mm", state.curvature)]
 
@@ -74,7 +75,7 @@ def _charts(cam: SpatialCam) -> list[Chart]:
 
 @pitch_curves.register
 def _pitch(cam: SpatialCam) -> list[Array]:
-    return [pitch_points(cam, wall, *places(cam)[:2])[0].array().reshape(-1, 3) for wall in _rollers(cam)]
+    return [pitch_points(cam, wall, *places(cam)[:2])[0].array().reshape(-1, 3) for wall in rollers(cam)]
 
 
 @wall_strips.register
@@ -96,7 +97,7 @@ def _strips(cam: SpatialCam, part: str, positions: Array) -> list[Array]:
 def _scene(cam: SpatialCam, position: float) -> Scene:
     track, flanks = cam.track, cam.track.flanks
     motion, carrier, radius = cam.programme.at(*cam.programme.locate([position])), flanks.carrier, flanks.radius
-    shifts = [float(track.stance(motion, wall).s[0, 0, 0]) for wall in _rollers(cam)]
+    shifts = [float(track.stance(motion, wall).s[0, 0, 0]) for wall in rollers(cam)]
     if track.index:
         shifts = [shifts[0] + track.index * k for k in range(cam.design["stops"])]
     parts, holders = [], []

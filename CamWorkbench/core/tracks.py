@@ -72,7 +72,7 @@ class Track:
         return Stance(s[..., None], velocity, acceleration, wall.side)
 
     def line(
-        self, wall: Flank, piece: Array, t: Array, heights: tuple[float, float], shares: Array
+        self, wall: Flank, piece: Array, t: Array, heights: tuple[float, float], shares: Array = _DEPTHS[:1]
     ) -> tuple[Vec, Array]:
         """Points of the lines of contact between two heights, in the cam's frame, and their unwrapped polar angles."""
         turn, own = np.divmod(piece, self.programme.count)
@@ -82,6 +82,13 @@ class Track:
         point = self.flanks.touch(stance, stations[..., :1] + np.diff(stations) * shares).point
         back = -self.flanks.sense * (motion.x + TURN * turn[:, None])[..., None]
         return point.turned(back), back + np.arctan2(point.y, point.x)
+
+    def normal(self, wall: Flank, piece: Array, t: Array) -> Vec:
+        """Out of the wall at the blank's surface, in the cam's frame."""
+        motion = self.programme.at(piece, t)
+        stance = self.stance(motion, wall)
+        touch = self.flanks.touch(stance, self.flanks.station_at(stance, np.zeros(1)))
+        return (touch.normal * -1.0).turned(-self.flanks.sense * motion.x[..., None])
 
     def at(self, piece: Array, t: Array) -> TrackState:
         return self._survey(self.programme.at(piece, t))
@@ -148,7 +155,7 @@ class Track:
         """The whole wall at one height, as flat arrays."""
         piece, start, end = (np.array(column) for column in zip(*self.spans, strict=True))
         t = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, max(total // len(piece), 4))
-        point, angle = self.line(wall, piece, t, (height, height), np.zeros(1))
+        point, angle = self.line(wall, piece, t, (height, height))
         return Vec(*point.array().reshape(-1, 3).T), angle.ravel()
 
     def working_touch(self, motion: Kinematics, wall: Flank, station: float) -> tuple[Stance, Touch]:

@@ -10,14 +10,13 @@ from numpy.polynomial import chebyshev
 
 from .arrays import Array
 from .errors import GeometryError
-from .fitting import HERMITE, NODES, hermite_poles, refine
+from .fitting import HERMITE, NODES, SERIES, hermite_poles, refine
 from .survey import Span
 from .tracks import Flank, Track
 
 FIT_SHARE = 0.03  # of the tolerance: the walls' edges must also lie on the blank's exact surfaces
-_TO_SERIES = np.linalg.inv(chebyshev.chebvander(2 * NODES - 1, len(NODES) - 1))
 # Values at the nodes → value and two derivatives at 0, then at 1.
-_TO_ENDS = np.array([chebyshev.chebval(x, chebyshev.chebder(_TO_SERIES, n, 2)) for x in (-1, 1) for n in range(3)])
+_TO_ENDS = np.array([chebyshev.chebval(x, chebyshev.chebder(SERIES, n, 2)) for x in (-1, 1) for n in range(3)])
 _QUINTIC = np.vander(NODES, 6, increasing=True) @ HERMITE.T @ _TO_ENDS
 
 

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
 from ..core.cam import Cam
-from ..core.charts import Chart, charts
+from ..core.charts import Chart, boundaries, charts
 
 FAULT = "#e5484d"
 
@@ -26,12 +26,6 @@ class Theme(NamedTuple):
 
 def dark_theme(background: str, text: str) -> Theme:
     return Theme(background, text, ("#6cb6ff", "#ffb057", "#69db7c", "#d0a6ff"))
-
-
-def boundaries(cam: Cam) -> list[float]:
-    """Positions where one segment ends and the next begins."""
-    programme = cam.programme
-    return list(programme.edges[np.flatnonzero(np.diff(programme.segment)) + 1] / programme.x_unit)
 
 
 class ChartSheet:
@@ -47,9 +41,11 @@ class ChartSheet:
         self._layout: object = None
         self._background: Any = None
 
-    def draw(self, cam: Cam, width: int, height: int, columns: int = 1, dpi: float = 100) -> Any:
-        """Render at this size in pixels, and return the RGBA buffer."""
-        shown, length, unit = charts(cam), cam.programme.length, cam.design.unit("span")
+    def draw(
+        self, cam: Cam, width: int, height: int, columns: int = 1, dpi: float = 100, shown: Sequence[Chart] = ()
+    ) -> Any:
+        """Render the cam's charts, or those `shown`, at this size in pixels, and return the RGBA buffer."""
+        shown, length, unit = shown or charts(cam), cam.programme.length, cam.design.unit("span")
         layout = [(c.key, c.unit, [s.label for s in c.series]) for c in shown], length, width, height, columns, dpi
         if layout != self._layout:
             self.figure.set_dpi(dpi)

@@ -8,6 +8,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from .. import api
+from ..core.design import DesignData
 from ..core.errors import CamError
 from ..objects.cam import add_cam, is_cam
 from ..objects.entries import is_entry
@@ -28,10 +29,10 @@ def chosen_cams() -> list[App.DocumentObject]:
     return cams if len(cams) == 1 else []
 
 
-def new_cam(path: Path) -> None:
-    """Add the cam of a design file to the active Body or Part and open its panel, all as one step to undo."""
+def new_cam(source: Path | DesignData) -> None:
+    """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo."""
     require("matplotlib")
-    data = api.load_design(path)
+    data = api.load_design(source) if isinstance(source, Path) else source
     api.synthesis_of(data)
     document = App.ActiveDocument or App.newDocument()
     view = Gui.getDocument(document.Name).ActiveView

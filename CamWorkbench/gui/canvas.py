@@ -36,11 +36,12 @@ class Canvas(QtWidgets.QWidget):
             return
         ratio = self.devicePixelRatioF()
         pixels = self.render_pixels(int(self.width() * ratio), int(self.height() * ratio), 96 * ratio)
+        self._image = QtGui.QImage()
         if pixels is not None:
             height, width, _ = pixels.shape
             self._image = QtGui.QImage(pixels.tobytes(), width, height, QtGui.QImage.Format.Format_RGBA8888).copy()
             self._image.setDevicePixelRatio(ratio)
-            self.update()
+        self.update()
 
     def to_figure(self, event: QtGui.QMouseEvent) -> tuple[float, float]:
         """The mouse in matplotlib's pixels, which count from the bottom."""

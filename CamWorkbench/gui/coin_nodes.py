@@ -77,7 +77,9 @@ def strips(grids: Sequence[Array], colour: Colour) -> coin.SoSeparator:
 def solids(parts: Sequence[Rod | Slab], colour: Colour) -> coin.SoSeparator:
     hints = coin.SoShapeHints()
     hints.creaseAngle, hints.vertexOrdering = 0.6, coin.SoShapeHints.COUNTERCLOCKWISE
-    return group(hints, _material(colour), *(node for part in parts for node in _mesh(_surface(part))))
+    material = _material(colour)
+    material.emissiveColor = [0.35 * share for share in colour]
+    return group(hints, material, *(node for part in parts for node in _mesh(_surface(part))))
 
 
 def _surface(part: Rod | Slab) -> Array:

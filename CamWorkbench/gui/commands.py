@@ -14,7 +14,7 @@ from ..core.errors import CamError
 from ..core.parameter import camel_case
 from ..core.starters import STARTERS
 from ..requirements import require
-from . import actions
+from . import actions, exports
 from .dialogs import show_error
 from .qt import tr
 
@@ -41,6 +41,13 @@ class Command:
             show_error(str(problem))
 
 
+def _import_table() -> None:
+    require("matplotlib")
+    from .table_dialog import import_table
+
+    import_table()
+
+
 class Groups(NamedTuple):
     new: list[str]
     toolbar: list[str]
@@ -57,12 +64,31 @@ def register() -> Groups:
     }
     toolbar = {
         "ExportStep": Command(tr("Export STEP…"), tr("Write the cam's solid"), "export", actions.export_step, True),
+        "Drawing": Command(tr("Make drawing"), tr("Add a workshop drawing"), "drawing", exports.make_drawing, True),
+        "ExportDxf": Command(tr("Export DXF…"), tr("Write the outlines"), "export", exports.export_dxf, True),
+        "ExportTable": Command(
+            tr("Export table…"), tr("Write motion and coordinates as CSV"), "table", exports.export_table, True
+        ),
+        "ExportReport": Command(
+            tr("Export report…"), tr("Write plots and checks as HTML"), "report", exports.export_report, True
+        ),
     }
     menu = {
+        "ImportTable": Command(
+            tr("Import lift table…"), tr("Take the motion from measured rows"), "table", _import_table
+        ),
         "Edit": Command(tr("Edit cam"), tr("Open the design panel"), "cam-design", actions.edit_chosen, True),
         "OpenDesign": Command(tr("Open design…"), tr("Make a cam from a design file"), "open", actions.open_design),
         "SaveDesign": Command(
             tr("Save design…"), tr("Write the cam's design file"), "export", actions.save_design, True
+        ),
+    }
+    more = {
+        "ExportPoints": Command(
+            tr("Export points…"), tr("Write one curve as x, y, z"), "table", exports.export_points, True
+        ),
+        "ExportPdf": Command(
+            tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, True
         ),
     }
     examples = {
@@ -74,6 +100,8 @@ def register() -> Groups:
         )
         for path in sorted(resources.EXAMPLES.glob("*.json"))
     }
-    for name, command in (new | toolbar | menu | examples).items():
+    for name, command in (new | toolbar | menu | more | examples).items():
         Gui.addCommand(f"CamDesign_{name}", command)
-    return Groups(*([f"CamDesign_{name}" for name in group] for group in (new, toolbar, menu | toolbar, examples)))
+    return Groups(
+        *([f"CamDesign_{name}" for name in group] for group in (new, toolbar, menu | toolbar | more, examples))
+    )

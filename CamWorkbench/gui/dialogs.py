@@ -1,9 +1,11 @@
-"""Questions and messages of the menu commands. The design panel uses none but the file dialogs."""
+"""Questions and messages of the menu commands. The design panel opens one only on request."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -32,6 +34,28 @@ def show_error(text: str) -> None:
 
 def confirm(text: str) -> bool:
     return bool(Buttons(_message(QtWidgets.QMessageBox.Icon.Warning, text, Buttons.Yes | Buttons.No)) == Buttons.Yes)
+
+
+def choice(name: str, texts: Mapping[Any, str]) -> QtWidgets.QComboBox:
+    box = QtWidgets.QComboBox()
+    box.setObjectName(name)
+    for value, text in texts.items():
+        box.addItem(text, value)
+    return box
+
+
+def form_dialog(title: str, rows: Mapping[str, QtWidgets.QWidget], *below: QtWidgets.QWidget) -> QtWidgets.QDialog:
+    """Labelled widgets, then any others, then OK and Cancel."""
+    dialog, standard = QtWidgets.QDialog(Gui.getMainWindow()), QtWidgets.QDialogButtonBox.StandardButton
+    dialog.setWindowTitle(title)
+    form, buttons = QtWidgets.QFormLayout(dialog), QtWidgets.QDialogButtonBox(standard.Ok | standard.Cancel)
+    for text, widget in rows.items():
+        form.addRow(text, widget)
+    for widget in (*below, buttons):
+        form.addRow(widget)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return dialog
 
 
 def _folder() -> Path:

@@ -8,18 +8,25 @@ from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any
 
-from .qt import Qt, QtWidgets
+import FreeCADGui as Gui
+
+from .qt import Qt, QtWidgets, tr
 from .widgets import timer
 
 Work = Callable[[Callable[[float], None]], Any]  # is given a function that hears the share done
 
 
 @contextmanager
-def busy() -> Iterator[None]:
+def busy(text: str = "") -> Iterator[None]:
+    """For work that must stay on this thread: a waiting cursor, and a word in the status bar."""
     QtWidgets.QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    bar = Gui.getMainWindow().statusBar()
+    bar.showMessage(text or tr("Working…"))
+    bar.repaint()
     try:
         yield
     finally:
+        bar.clearMessage()
         QtWidgets.QApplication.restoreOverrideCursor()
 
 

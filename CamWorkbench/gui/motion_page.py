@@ -14,8 +14,10 @@ from ..objects.segments import bound_keys, rearrange
 from .editor import Editor
 from .fields import Field, Form, make_field
 from .qt import Qt, QtCore, QtWidgets, tr
+from .table_dialog import ask_table
 from .widgets import button, column, label, row, shrinkable
 
+_GENTLE_RISE = ((0, 0), (0.25, 0.1), (0.5, 0.5), (0.75, 0.9), (1, 1))
 _COLUMNS = ("law", "span", "lift")
 
 
@@ -57,7 +59,7 @@ class MotionPage(QtCore.QObject):
             button("SegmentUp", tr("Up"), lambda: self.move(-1)),
             button("SegmentDown", tr("Down"), lambda: self.move(1)),
         )
-        self.tools = row(self.close_button)
+        self.tools = row(self.close_button, button("ImportTable", tr("Lift table…"), self.import_table))
         self.note, self._holder = label(), column()
         self.note.setObjectName("PeakFactors")
         self._options: tuple[int, Form] | None = None
@@ -121,10 +123,11 @@ class MotionPage(QtCore.QObject):
         return False
 
     def _seed_points(self, number: int) -> None:
-        """A new spline starts with one point half-way, so that it is sound at once."""
+        """A new spline or table starts with a few points of a gentle rise, so that it is sound at once."""
         obj, slots = self.editor.obj, storage.segment_slots(number)
         if hasattr(obj, slots["points"].name) and not slots["points"].stored(obj):
-            self.editor.set(slots["points"], [(slots["span"].stored(obj) / 2, slots["lift"].stored(obj) / 2)])
+            span, lift = slots["span"].stored(obj), slots["lift"].stored(obj)
+            self.editor.set(slots["points"], [(span * x, lift * y) for x, y in _GENTLE_RISE])
 
     def _drop_options(self) -> None:
         if self._options:
@@ -177,6 +180,10 @@ class MotionPage(QtCore.QObject):
         if 0 <= current + step < len(order):
             order.insert(current + step, order.pop(current))
             self._rearrange(order, current + step)
+
+    def import_table(self) -> None:
+        if data := ask_table(self.editor.design(), self.current + 1):
+            self.editor.apply(data)
 
     def close_cycle(self) -> None:
         data, advance = self.editor.design(), advance_of(storage.stored_values(self.editor.obj))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from .. import api, resources
-from ..core.checks import quantity
 from ..core.errors import CamError
 from ..core.figures import FIGURES
 from ..core.parameter import Values
@@ -77,12 +76,7 @@ class LimitsPage:
                 "min_wall": not any(check.is_wall for check in cam.checks),
             }
             shown -= {name for name, unused in idle.items() if unused}
-            lines = []
-            for name, figure in FIGURES.items():
-                if name in cam.figures:
-                    numbers = cam.figures[name] if figure.is_list else [cam.figures[name]]
-                    unit = cam.figure_unit(name)
-                    lines.append(f"{tr(figure.label)}: {', '.join(quantity(n, unit, 4) for n in numbers) or '–'}")
+            lines = [f"{tr(f.label)}: {cam.figure_text(name)}" for name, f in FIGURES.items() if name in cam.figures]
             self.figures.setText("\n".join(lines))
         self.form.refresh(shown, values)
 

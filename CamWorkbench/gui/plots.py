@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..core.charts import boundaries
 from ..core.errors import CamError
 from ..exchange.files import write_files
-from ..exchange.plotting import ChartSheet, boundaries, write_charts
+from ..exchange.plotting import ChartSheet, write_charts
 from ..objects.segments import bound_keys
 from ..objects.storage import segment_slots
 from . import dialogs

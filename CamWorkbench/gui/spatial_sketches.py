@@ -58,7 +58,7 @@ def _follower(pen: Pen, values: Values, centre: complex) -> None:
             _roller(pen, pivot - cmath.rect(72, angle), cmath.rect(1, angle))
             pen.bar(pivot - cmath.rect(69, angle), pivot)
         pen.pivot(pivot)
-        pen.dimension(AXIS + 4j, pivot.real + 4j, "pivot_distance", 210 + 12j)
+        pen.dimension(AXIS + 4j, pivot.real + 4j, "pivot_distance", complex(pivot.real - 4, 12), "right")
         pen.line(pivot, pivot.real + 20j, dashed=True)
         return
     outward = cmath.rect(1, 0.2 * (kind == "conical"))

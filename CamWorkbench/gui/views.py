@@ -149,6 +149,22 @@ class EntryView(StatelessProxy):
             self.node.addChild(highlight_node(entry.Cam, entry.CheckId, entry.Part))
 
 
+class HelperView(StatelessProxy):
+    """Of the objects behind a drawing, which have no place in the 3D view."""
+
+    def attach(self, _view: Gui.ViewProviderDocumentObject) -> None:
+        """There is nothing to draw."""
+
+    def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
+        from ..drawing.styles import restyle
+
+        view.Visibility = False
+        restyle(view.Object)
+
+    def getIcon(self) -> str:
+        return resources.icon("drawing")
+
+
 class _Highlighter:
     """Follows the selection."""
 

@@ -16,6 +16,11 @@ _HIDDEN, _OUTPUT = 4, 8
 NAMES = {name: camel_case(name) for name in FIGURES}
 
 
+def _fixed(unit: str) -> str:
+    """A figure whose unit depends on the design is a plain number."""
+    return "" if unit in ("span", "lift") else unit
+
+
 def add_results(obj: App.DocumentObject) -> None:
     """Add whichever are missing, and restore their units."""
     texts = (
@@ -28,13 +33,13 @@ def add_results(obj: App.DocumentObject) -> None:
             obj.addProperty("App::PropertyString", name, "Results", text, _OUTPUT | flags)
             obj.setPropertyStatus(name, "ReadOnly")
     for key, figure in FIGURES.items():
-        name, kind = NAMES[key], "App::PropertyFloatList" if figure.is_list else number_type(figure.unit)
+        name, kind = NAMES[key], "App::PropertyFloatList" if figure.is_list else number_type(_fixed(figure.unit))
         if not hasattr(obj, name):
-            unit = f" In {figure.unit}." if kind == "App::PropertyFloat" else ""
+            unit = f" In {figure.unit}." if kind == "App::PropertyFloat" and _fixed(figure.unit) else ""
             obj.addProperty(kind, name, "Results", f"{figure.label}. {figure.help}{unit}", _OUTPUT)
             obj.setPropertyStatus(name, ["ReadOnly", "Hidden"])
         if not figure.is_list:
-            set_unit(obj, name, figure.unit)
+            set_unit(obj, name, _fixed(figure.unit))
 
 
 def write_results(obj: App.DocumentObject, report: Values) -> None:
@@ -46,7 +51,9 @@ def write_results(obj: App.DocumentObject, report: Values) -> None:
         "CheckResults": json.dumps(report.get("checks", [])),
     }
     for key, figure in FIGURES.items():
-        values[NAMES[key]] = figures.get(key, []) if figure.is_list else to_internal(figures.get(key, 0.0), figure.unit)
+        values[NAMES[key]] = (
+            figures.get(key, []) if figure.is_list else to_internal(figures.get(key, 0.0), _fixed(figure.unit))
+        )
     for name, value in values.items():
         old = getattr(obj, name)
         if getattr(old, "Value", old) != value:

@@ -1,0 +1,1 @@
+"""The workshop drawing. The module and class names of the proxies in `objects` are part of the saved format."""

@@ -1,0 +1,51 @@
+"""A drawing as PDF. Only FreeCAD's GUI can paint one, so without it a second FreeCAD does, off screen."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+import FreeCAD as App
+
+from ..core.errors import CamError
+from ..launcher import call_in_freecad
+from .page import settle
+
+
+def write_pdf(page: App.DocumentObject, path: Path) -> None:
+    draft = path.with_suffix(".pdf")
+    if App.GuiUp:
+        _paint(page, draft)
+    else:
+        with tempfile.TemporaryDirectory() as folder:
+            copy = str(Path(folder, "drawing.FCStd"))
+            page.Document.saveCopy(copy)
+            status, _, said = call_in_freecad(
+                __name__, "paint_saved", [copy, page.Name, str(draft.resolve())], window=True
+            )
+        if status:
+            raise CamError(f"FreeCAD could not paint the drawing. {said.strip()[-200:]}")
+    if not draft.is_file():
+        raise CamError("FreeCAD could not paint the drawing.")
+    draft.replace(path)
+
+
+def _paint(page: App.DocumentObject, path: Path) -> None:
+    import TechDrawGui
+
+    page.ViewObject.doubleClicked()  # the page must be open
+    settle(page.Document)
+    TechDrawGui.exportPageAsPdf(page, str(path))
+
+
+def paint_saved(arguments: list[str]) -> int:
+    # FreeCAD restores proxies only from add-on folders or from modules that are loaded already.
+    from ..gui import views  # noqa: F401
+    from ..objects import cam  # noqa: F401
+
+    document = App.openDocument(arguments[0], True)
+    for obj in document.Objects:
+        if obj.TypeId.startswith("TechDraw::DrawView") or hasattr(obj, "ViewName"):
+            obj.touch()
+    _paint(document.getObject(arguments[1]), Path(arguments[2]))
+    return 0

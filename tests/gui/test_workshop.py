@@ -1,0 +1,146 @@
+import itertools
+import re
+import subprocess
+
+import FreeCAD as App
+import FreeCADGui as Gui
+import ImportGui
+import Part
+import pytest
+from designs import EXAMPLES, changed, design, example
+from driving import choose, click, menu, on_dialog, panel, press, report_view, settle, toolbar, wait
+from test_lift_tables import text
+
+from CamWorkbench import design_of, export_pdf, export_step, make_cam, make_drawing, set_design
+from CamWorkbench.drawing import page as drawing
+from CamWorkbench.gui.qt import QtWidgets
+
+
+@pytest.fixture(scope="module", autouse=True)
+def techdraw():
+    """Debian's packages lack some of its fonts, which it reports once."""
+    import TechDrawGui  # noqa: F401
+
+    wait(0.2)
+    yield
+    Gui.activateWorkbench("CamDesignWorkbench")
+
+
+def dimensions(page):
+    drawing.settle(page.Document)
+    found = [obj for obj in page.Document.Objects if hasattr(obj, "CamDimension")]
+    return {obj.CamDimension: round(obj.getRawValue(), 3) for obj in found}
+
+
+def words(path):
+    """Each with its box, in points."""
+    found = subprocess.check_output(["pdftotext", "-bbox", path, "-"], text=True)
+    pattern = r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>'
+    return [(word, *map(float, box)) for *box, word in re.findall(pattern, found)]
+
+
+def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
+    cam = make_cam(App.newDocument(), changed(example("disc-roller"), keyway=True), name="A <&> cam")
+    cam.Placement = App.Placement(App.Vector(5, 6, 7), App.Rotation(10, 20, 30))
+    toolbar("Drawing")
+    (page,) = drawing.pages_of(cam)
+    expected = {"BaseRadius": 40, "GreatestRadius": 60, "Width": 12, "Bore": 20, "KeywayWidth": 6, "KeywayDepth": 22.8}
+    assert dimensions(page) == expected
+    document = cam.Document
+    assert document.Plan.Scale == 1
+    document.BoreDimension.X, document.Plan.Y = -55, 200
+    set_design(cam, changed(example("disc-roller"), base_radius=90, hub_diameter=40))
+    assert dimensions(page) == {
+        "BaseRadius": 90,
+        "GreatestRadius": 110,
+        "Width": 12,
+        "Bore": 20,
+        "Overall": 22,
+        "HubDiameter": 40,
+    }
+    assert (document.Plan.Scale, document.BoreDimension.X.Value, document.PlanOutline.Y.Value) == (0.5, -55, 200)
+    # The lines that carry the dimensions lie on the solid's.
+    bores = [
+        next(e.Curve for e in view.getVisibleEdges() if abs(getattr(e.Curve, "Radius", 0) - 5) < 1e-6)
+        for view in (document.Plan, document.PlanOutline)
+    ]
+    assert (bores[0].Center - bores[1].Center).Length < 0.02
+    on_dialog(tmp_path / "cam.pdf")
+    menu("ExportPdf")
+    printed = " ".join(word for word, *_ in words(tmp_path / "cam.pdf"))
+    assert all(part in printed for part in ("A &lt;&amp;&gt; cam", "Scale 1:2", "cycloidal", "110.000"))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_no_text_on_a_drawing_overlaps_or_leaves_the_frame(name, tmp_path):
+    export_pdf(make_drawing(make_cam(App.newDocument(), example(name))), tmp_path / "cam.pdf")
+    found = words(tmp_path / "cam.pdf")
+    assert len(found) > 200
+    assert [
+        word for word, left, top, right, bottom in found if left < 56 or top < 28 or right > 1163 or bottom > 814
+    ] == []
+    overlaps = [
+        (a[0], b[0])
+        for a, b in itertools.combinations(found, 2)
+        if min(a[3], b[3]) - max(a[1], b[1]) > 1 and min(a[4], b[4]) - max(a[2], b[2]) > 2
+    ]
+    assert overlaps == []
+
+
+def test_the_export_commands_write_their_files(tmp_path):
+    make_cam(App.newDocument(), example("groove"))
+
+    def table_options(dialog):
+        dialog.findChild(QtWidgets.QDoubleSpinBox, "cutter_radius").setValue(9)
+        dialog.findChild(QtWidgets.QComboBox, "separator").setCurrentIndex(1)
+        dialog.accept()
+
+    said = on_dialog(table_options, tmp_path / "cam.csv", "Ok")
+    toolbar("ExportTable")
+    assert "too large" in said[0]
+    assert (tmp_path / "cam.csv").read_text().startswith("angle[deg];displacement[mm];")
+    for command, name, start in (("ExportDxf", "cam.dxf", "  0"), ("ExportPoints", "cam.txt", "0.000000\t39.98")):
+        on_dialog(QtWidgets.QDialog.accept, tmp_path / name)
+        menu(command)
+        assert (tmp_path / name).read_text().startswith(start)
+    on_dialog(tmp_path / "cam.html")
+    toolbar("ExportReport")
+    assert "Floor under the groove" in (tmp_path / "cam.html").read_text()
+
+
+def test_freecads_own_export_gives_the_same_solids(tmp_path):
+    cam = make_cam(App.newDocument(), design(type="conjugate", base_radius=10), name="Pair")
+    menu("Edit")
+    click("Show_follower")
+    ImportGui.export([cam], str(tmp_path / "own.step"))
+    press("Ok")
+    export_step(cam, tmp_path / "ours.step")
+    own, ours = (Part.read(str(tmp_path / f"{name}.step")) for name in ("own", "ours"))
+    assert len(own.Faces) == len(ours.Faces) == 12
+    for one, other in zip(own.Solids, ours.Solids, strict=True):
+        assert (one.CenterOfMass - other.CenterOfMass).Length < 1e-6
+    assert "SI_UNIT(.MILLI.,.METRE.)" in (tmp_path / "ours.step").read_text()
+
+
+def test_a_pasted_table_asks_what_is_unclear_and_makes_a_cam():
+    QtWidgets.QApplication.clipboard().setText(text("{:g}\t{:.2f}", angle=2))
+    said = []
+
+    def answer(dialog):
+        ok = dialog.findChild(QtWidgets.QDialogButtonBox).buttons()[0]
+        click(dialog.findChild(QtWidgets.QToolButton, "paste"))
+        said.append((dialog.findChild(QtWidgets.QLabel, "message").text(), ok.isEnabled()))
+        choose(dialog.findChild(QtWidgets.QComboBox, "angle"), "crank")
+        said.append((dialog.findChild(QtWidgets.QLabel, "message").text(), ok.isEnabled()))
+        dialog.accept()
+
+    on_dialog(answer)
+    menu("ImportTable")
+    assert said[0] == ("The angles span 716°: they may be of the crank or the cam. Please choose above.", False)
+    assert re.fullmatch(r"180 rows\. The motion is within 0\.00\d+ mm of them\. Opens at .*", said[1][0])
+    settle()
+    wait(0.2)
+    assert "deviation" in panel().dock.plots.sheet.axes
+    press("Ok")
+    assert design_of(App.ActiveDocument.Cam)["motion"][0]["law"] == "table"
+    assert App.ActiveDocument.Cam.MaxRadius.Value == pytest.approx(48, abs=0.01)
