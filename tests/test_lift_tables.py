@@ -89,6 +89,8 @@ def test_files_in_other_encodings(encoding, tmp_path):
         (text().replace("\n122,", "\n120,"), {}, "given twice"),
         (text("{:g};{:.5f}").replace("\n20;0.0", "\n20;0,0"), {}, "Line 11: .* decimal mark"),
         (text(angle=2, nose=260), {"angle": "cam"}, "does not repeat itself"),
+        (text("{:.1f}").replace(".", ","), {}, "0 on every line"),
+        (text().replace("0,0.00000", "0,NaN", 1), {}, "Line 1: the lift 'NaN'"),
         ("a,b\n", {}, "No line holds"),
         ("1,2\n" * 100_001, {}, "the limit is"),
     ],
@@ -139,12 +141,13 @@ def test_a_noisy_measurement_keeps_a_round_base_circle():
 
 
 def test_a_base_circle_given_by_its_end_points_is_flat_and_another_gap_is_refused():
-    angles = np.arange(75, 226, 3.0)
+    angles = np.arange(75, 226, 1.0)
     data = with_lift_table(design(FLAT), np.c_[angles, lift(angles)].tolist())
     assert motion_of(data, np.r_[0:75, 225:360])[0] == pytest.approx(0, abs=1e-12)
+    assert figures(data)["table_deviation"] < 1e-4
     assert worst_gap(data) < 0.001
     with pytest.raises(DesignError, match="no rows from 165° to 75°"):
-        analyse(with_lift_table(design(), np.c_[angles, lift(angles)][:31].tolist()))
+        analyse(with_lift_table(design(), np.c_[angles, lift(angles)][:91].tolist()))
 
 
 def test_a_table_with_no_base_circle_closes_smoothly():

@@ -55,7 +55,8 @@ def _flats(x: Array, y: Array) -> list[Flat]:
     if quiet.sum() > 40:  # a measured base circle scatters about its level
         noise = 1.48 * np.median(np.abs(np.diff(y, 4)[quiet])) / np.sqrt(70)
         base = np.median(y[low])
-        level[(y <= base + 4.5 * noise) & (noise > 0)] = base
+        if 0 < np.median(np.abs(y[low] - base)) < 2 * noise:  # and these are not just the feet of a lobe
+            level[y <= base + 4.5 * noise] = base
     edges = np.r_[0, np.flatnonzero(np.diff(level)) + 1, len(y)]
     flats = []
     for first, last in zip(edges[:-1], edges[1:] - 1, strict=True):

@@ -82,6 +82,10 @@ class ViewMarks(_Helper):
 
         scale = obj.Source.Scale
         plan, side = (scale * (high - low).real for low, high in corners.values())
+        for view in (obj.View, obj.Outline):
+            # Not by an expression: FreeCAD 0.20 would apply that after projecting, and the dimensions would be wrong.
+            if view and view.Scale != scale:
+                view.Scale = scale
         if obj.View:
             place(obj.View, obj, MIDDLE + (-(side + BETWEEN) / 2 if obj.ViewName == "Plan" else (plan + BETWEEN) / 2))
         labels = {name: scale * (measured.label - centre) for name, measured in marks.dimensions.items()}

@@ -42,7 +42,7 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
     marks = {}
     for name in _DIRECTIONS:
         kinds = {
-            "View": "LinkHidden",
+            "View": "LinkHidden", "Outline": "LinkHidden",
             "ZeroText": "String",
             "Page": "LinkHidden",
             "Dimensions": "LinkListHidden",
@@ -79,6 +79,7 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
             name == "Side" and cam.CamType not in SPATIAL,
             True,
         )
+        lines.Outline = solid
         for axis in "XY":
             solid.setExpression(axis, f"{lines.View.Name}.{axis}")
     zero = _add(page, "DrawViewSymbol", "Zero", 0, 0)
@@ -121,7 +122,7 @@ def _view(
     view.Source, view.Direction, view.XDirection = [shown], *(App.Vector(*way) for way in _DIRECTIONS[name])
     if hasattr(view, "ScrubCount"):
         view.ScrubCount = 0
-    view.setExpression("Scale", f"{source.Name}.Scale")
+    view.Scale = source.Scale
     return view
 
 

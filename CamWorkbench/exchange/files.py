@@ -35,7 +35,7 @@ def read_text(path: PathLike) -> str:
     if len(raw) > MAX_FILE_SIZE:
         raise DesignError(f"{path} is larger than the limit of {MAX_FILE_SIZE // 2**20} MiB.")
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "")
-    if not encoding and b"\0" in raw[:200]:
+    if not encoding and raw[:200].count(0) > len(raw[:200]) / 4:
         encoding = "utf-16-be" if raw[::2].count(0) > raw[1::2].count(0) else "utf-16-le"
     try:
         text = raw.decode(encoding or "utf-8")

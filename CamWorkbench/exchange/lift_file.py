@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import math
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
@@ -26,8 +27,8 @@ _SAID = {
     "angle": {"crank": r"crank|kurbel|\bkw\b", "rad": r"\brad(ians?)?\b", "cam": r"\bcam\b|nocken|\bnw\b"},
     "unit": {
         "mm": r"(?<![a-z])mm\b|millim",
-        "in": r"[(\[_ ]in[)\]]?$|inch|zoll|\"$",
-        "m": r"[(\[_ ]m[)\]]?$|\bmet(er|re)s?\b",
+        "in": r"[(\[]in[)\]]| in$|inch|zoll|\"$",
+        "m": r"[(\[]m[)\]]| m$|\bmet(er|re)s?\b",
     },
 }
 _OTHER_UNITS = re.compile(r"(?<![a-z])(cm|[µμu]m|microns?|mils?|thou)\b", re.I)
@@ -71,6 +72,8 @@ def parse_lift_table(
         raise DesignError("No line holds both an angle and a lift.")
     numeric = shapes.most_common(1)[0][0]
     start = next(index for index, row in enumerate(rows) if set(numeric[:2]) <= set(row.numeric))
+    while start and rows[start - 1].has(numeric[0]) and len(rows[start - 1].cells) == len(rows[start].cells):
+        start -= 1  # a first row with a faulty lift is no title
     titles = _titles(rows[:start], [c for c in comments if c.line < rows[start].line], len(rows[start].cells), numeric)
     across, up = _columns(numeric, titles, column)
     data = _data(rows, start, across, up)
@@ -79,6 +82,8 @@ def parse_lift_table(
         for option, index in (("angle", across), ("unit", up))
     }
     x, y = _numbers(data, across), _numbers(data, up)
+    if min(y) == max(y):
+        raise DesignError(f"The lift in column {up + 1} is {y[0]:g} on every line, so that cannot be the lift.")
     angle = angle or _stated("angle", said["angle"]) or _plain_degrees(x)
     unit = unit or _stated("unit", said["unit"]) or _plain_millimetres(y, said["unit"])
     points = [(a * ANGLES[angle], float(f"{b * UNITS[unit]:.12g}")) for a, b in zip(x, y, strict=True)]
@@ -87,7 +92,7 @@ def parse_lift_table(
 
 def _rows(text: str) -> tuple[list[_Row], list[_Row]]:
     """Lines as cells, and comments likewise, since one of them may hold the column titles."""
-    lines = text.translate(_TIDY).splitlines()
+    lines = unicodedata.normalize("NFKC", text).translate(_TIDY).splitlines()
     if len(lines) > MAX_LINES:
         raise DesignError(f"The table has {len(lines)} lines; the limit is {MAX_POINTS} rows.")
     for number, line in enumerate(lines, 1):

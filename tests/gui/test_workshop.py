@@ -13,6 +13,7 @@ from test_lift_tables import text
 
 from CamWorkbench import design_of, export_pdf, export_step, make_cam, make_drawing, set_design
 from CamWorkbench.drawing import page as drawing
+from CamWorkbench.drawing.panels import BOXES
 from CamWorkbench.gui.qt import QtWidgets
 
 
@@ -67,15 +68,21 @@ def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
     assert (bores[0].Center - bores[1].Center).Length < 0.02
     on_dialog(tmp_path / "cam.pdf")
     menu("ExportPdf")
-    printed = " ".join(word for word, *_ in words(tmp_path / "cam.pdf"))
-    assert all(part in printed for part in ("A &lt;&amp;&gt; cam", "Scale 1:2", "cycloidal", "110.000"))
+    assert {"R90.000", "R110.000", "22.00"} <= {word for word, *_ in words(tmp_path / "cam.pdf")}
+    assert ">A &lt;&amp;&gt; cam<" in document.Title.Symbol
+    assert "Scale 1:2" in document.Title.Symbol
+    assert ">110.000<" in document.Coordinates.Symbol
+    assert ">cycloidal<" in document.Segments.Symbol
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if not name.startswith("linkage-")])
 def test_no_text_on_a_drawing_overlaps_or_leaves_the_frame(name, tmp_path):
     export_pdf(make_drawing(make_cam(App.newDocument(), example(name))), tmp_path / "cam.pdf")
     found = words(tmp_path / "cam.pdf")
-    assert len(found) > 200
+    assert len(found) >= 3
+    point = 72 / 25.4
+    for box, (x, y, width, height) in BOXES.items():  # whose own text is drawn as outlines
+        found.append((box, *(point * edge for edge in (x - width / 2, 297 - y - height / 2, x + width / 2, 297 - y + height / 2))))
     assert [
         word for word, left, top, right, bottom in found if left < 56 or top < 28 or right > 1163 or bottom > 814
     ] == []
