@@ -29,8 +29,10 @@ def displacement(data, per_segment=41):
 
 
 def loops_at(shape, z, deflection):
-    """The outlines of the flat faces at a height, as polygons of complex points. A slice would only approximate."""
-    wires = [w for face in shape.Faces if all(abs(v.Z - z) < 1e-6 for v in face.Vertexes) for w in face.Wires]
+    """The section just below a level at which faces end, as complex polygons. A slice would only approximate."""
+    sides = [face for face in shape.Faces if min(vertex.Z for vertex in face.Vertexes) < z - 1e-6]
+    edges = [edge for face in sides for edge in face.Edges if all(abs(v.Z - z) < 1e-6 for v in edge.Vertexes)]
+    wires = [Part.Wire(group) for group in Part.sortEdges(edges)]
     assert wires, f"no material at z = {z}"
     loops = []
     for wire in wires:

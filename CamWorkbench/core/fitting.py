@@ -127,7 +127,8 @@ def hermite_poles(length: Array, ends: Array) -> tuple[Array, Array, Array]:
     left, right = np.concatenate([ends[:1, 0], ends[:, 1]]), np.concatenate([ends[:, 0], ends[-1:, 1]])
     before, after = np.r_[0, -length].reshape(column), np.r_[length, 0].reshape(column)
     step = np.abs(left[:, 2] - right[:, 2]).reshape(len(left), -1).max(axis=1)
-    kinked = step > 1e-6 * np.abs(ends[:, :, 2]).max() + 1e-12
+    kinked = step * np.maximum(np.r_[0, length], np.r_[length, 0]) ** 2 > 1e-8  # mm that it would move a pole
+    kinked[[0, -1]] = False
     point, slope = right[:, 0], right[:, 1]
     middle = point + (before + after) / 5 * slope + before * after / 20 * right[:, 2]
     poles = np.stack(

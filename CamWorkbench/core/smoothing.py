@@ -124,7 +124,9 @@ def _rounding(y: Array) -> float:
     """The step to which the lifts were rounded, in mm or inches; 0 if none, or if they are round numbers by design."""
     steps = (0.05, 0.0254, 0.02, 0.0127, 0.01, 0.005, 0.00254, 0.002, 0.001) if len(y) > 8 else ()
     rises = np.diff(y)
-    return next((q for q in steps if q < np.ptp(y) / 100 and np.allclose(rises / q, np.round(rises / q), atol=1e-4)), 0.0)
+    return next(
+        (q for q in steps if q < np.ptp(y) / 100 and np.allclose(rises / q, np.round(rises / q), atol=1e-4)), 0.0
+    )
 
 
 def _spline(x: Array, y: Array, scatter: float | None, fixed: Array | None) -> Any:

@@ -28,10 +28,21 @@ def trim(strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float
 
     `depth` is least at a point that certainly remains. Ends nearer than `snap` count as joined.
     """
+    for flatness in (2e-3, 1e-4, 2e-5):  # strands that cross at a grazing angle need finer polylines
+        runs = _walk(strands, depth, snap, flatness)
+        if runs:
+            return _spans(runs, len(strands))
+    raise GeometryError("The follower's path leaves no closed profile.")
+
+
+def _walk(
+    strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float, flatness: float
+) -> list[tuple[float, float]]:
+    """Ranges of the chain's parameter, which counts strands; none if the walk comes to a loose end."""
     count = len(strands)
     ends = np.array([strand.points(np.array([0.0, 1.0])) for strand in strands])
     loose = np.abs(ends[:, 1] - np.roll(ends[:, 0], -1)) > snap
-    samples = [_sample(strand, loose[i - 1], loose[i]) for i, strand in enumerate(strands)]
+    samples = [_sample(strand, loose[i - 1], loose[i], flatness) for i, strand in enumerate(strands)]
     w = np.concatenate([i + t for i, (t, _) in enumerate(samples)])
     points = np.concatenate([p for _, p in samples])
     last = np.cumsum([len(t) for t, _ in samples]) - 1
@@ -72,23 +83,24 @@ def trim(strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float
             continue  # ends that overlap by a hair
         guess = np.interp([leave, enter], np.arange(len(w)), w)
         a, b = _refined(evaluate, around(int(leave)), around(int(enter)), guess)
+        if abs(evaluate(np.array([a, a]))[0] - evaluate(np.array([b, b]))[0]) > snap:
+            continue  # only the polylines cross
         runs.append((begin, a))
         begin, here = b, enter
     if np.any(stops >= here):
-        raise GeometryError("The follower's path leaves no closed profile.")
-    runs.append((begin, float(w[-1])))
-    return _spans(runs, count)
+        return []
+    return [*runs, (begin, float(w[-1]))]
 
 
-def _sample(strand: Strand, loose_start: bool, loose_end: bool) -> tuple[Array, Array]:
-    """Parameters and points of a polyline that turns about a degree at each."""
+def _sample(strand: Strand, loose_start: bool, loose_end: bool, flatness: float) -> tuple[Array, Array]:
+    """Parameters and points of a polyline whose chords sag by at most the share `flatness` of their length."""
     t = np.unique(np.r_[np.linspace(0, 1, 17), _CLUSTER if loose_start else [], 1 - _CLUSTER if loose_end else []])
     points = strand.points(t)
-    for _ in range(14):
+    for _ in range(18):
         half = (t[:-1] + t[1:]) / 2
         middle, chord = strand.points(half), np.diff(points)
         size = np.abs(chord)
-        coarse = np.flatnonzero((np.abs(cross(chord, middle - points[:-1])) > 0.002 * size**2) & (size > 1e-7))
+        coarse = np.flatnonzero((np.abs(cross(chord, middle - points[:-1])) > flatness * size**2) & (size > 1e-7))
         if not coarse.size:
             break
         t, points = np.insert(t, coarse + 1, half[coarse]), np.insert(points, coarse + 1, middle[coarse])

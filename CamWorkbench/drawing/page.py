@@ -42,7 +42,8 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
     marks = {}
     for name in _DIRECTIONS:
         kinds = {
-            "View": "LinkHidden", "Outline": "LinkHidden",
+            "View": "LinkHidden",
+            "Outline": "LinkHidden",
             "ZeroText": "String",
             "Page": "LinkHidden",
             "Dimensions": "LinkListHidden",

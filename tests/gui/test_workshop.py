@@ -8,7 +8,7 @@ import ImportGui
 import Part
 import pytest
 from designs import EXAMPLES, changed, design, example
-from driving import choose, click, menu, on_dialog, panel, press, report_view, settle, toolbar, wait
+from driving import choose, click, menu, on_dialog, panel, press, settle, toolbar, wait
 from test_lift_tables import text
 
 from CamWorkbench import design_of, export_pdf, export_step, make_cam, make_drawing, set_design
@@ -82,7 +82,12 @@ def test_no_text_on_a_drawing_overlaps_or_leaves_the_frame(name, tmp_path):
     assert len(found) >= 3
     point = 72 / 25.4
     for box, (x, y, width, height) in BOXES.items():  # whose own text is drawn as outlines
-        found.append((box, *(point * edge for edge in (x - width / 2, 297 - y - height / 2, x + width / 2, 297 - y + height / 2))))
+        found.append(
+            (
+                box,
+                *(point * edge for edge in (x - width / 2, 297 - y - height / 2, x + width / 2, 297 - y + height / 2)),
+            )
+        )
     assert [
         word for word, left, top, right, bottom in found if left < 56 or top < 28 or right > 1163 or bottom > 814
     ] == []
