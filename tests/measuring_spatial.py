@@ -20,7 +20,11 @@ def roller_places(data, per_segment):
     if cam.get("stops"):
         index = 360 / cam["stops"]
         way = (1 if cam.get("rotation") == "cw" else -1) * (1 if cam.get("hand", "right") == "right" else -1)
-        s, stroke, rollers = way * (s - displacement(data)[1][0] - index / 2), 0, [(k * index, (-1, 1)) for k in range(-3, 4)]
+        s, stroke, rollers = (
+            way * (s - displacement(data)[1][0] - index / 2),
+            0,
+            [(k * index, (-1, 1)) for k in range(-3, 4)],
+        )
     start = cam["base_height"] + follower["roller_radius"] if cam["type"] == "end" else cam.get("track_position")
     for ahead, sides in rollers:
         for turn, lift in zip(back, s + ahead, strict=True):

@@ -218,3 +218,9 @@ def test_a_barrels_groove_is_cut_from_the_users_blank(document):
 def test_bad_input_names_the_cause(data, cause):
     with pytest.raises(DesignError, match=cause):
         analyse(data)
+
+
+@pytest.mark.parametrize("data", [BARREL, RIB, END, CONICAL, GLOBOIDAL, INDEXER])
+def test_the_end_faces_come_first(data):
+    bottom, top = solid(started_later(data, 10)).Faces[:2]
+    assert (bottom.CenterOfMass.z, top.CenterOfMass.z) == pytest.approx((0, data["cam"].get("length", 12)), abs=1e-6)

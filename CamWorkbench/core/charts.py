@@ -12,6 +12,7 @@ from .arrays import Array
 from .cam import Cam
 from .checks import OK
 from .lift_tables import deviations
+from .parameter import translatable
 from .readings import Reading, readings
 from .survey import Range
 
@@ -81,7 +82,12 @@ def cycle_charts(cam: Cam) -> list[Chart]:
     rows, misses = deviations(cam.design, cam.programme)
     if len(rows):
         shown.append(
-            Chart("deviation", "Deviation from the table", cam.design.unit("lift"), (Series("", rows, misses),))
+            Chart(
+                "deviation",
+                translatable("Deviation from the table"),
+                cam.design.unit("lift"),
+                (Series("", rows, misses),),
+            )
         )
     return shown
 

@@ -8,6 +8,7 @@ from .arrays import Array
 from .charts import Chart, Limit, Series, charts, places
 from .checks import OK
 from .linkage import LinkageCam
+from .parameter import translatable
 from .readings import Reading, geometry_readings, wall_readings
 from .scenes import Rod, Scene, Slab, lifted, pin, pitch_curves, scene, wall_strips
 
@@ -38,7 +39,7 @@ def _charts(cam: LinkageCam) -> list[Chart]:
         return Series("forward", across[forward], up[forward]), Series("return", across[~forward], up[~forward])
 
     centre = pose.roller.centre.ravel()
-    found = [Chart("paths", "Roller paths", "mm", by_stroke(centre.real, centre.imag), picture=True)]
+    found = [Chart("paths", translatable("Roller paths"), "mm", by_stroke(centre.real, centre.imag), picture=True)]
     for order, title in enumerate(("Displacement", "Velocity", "Acceleration")):
         series = (
             Series("output", x, output[order].ravel() * duration**order / swing),
@@ -47,7 +48,9 @@ def _charts(cam: LinkageCam) -> list[Chart]:
         found.append(Chart(title.lower(), title, "", series, faults=faults("continuity") if order == 2 else ()))
     angles = {"rocker": pose.rocker, "slotted link": pose.output, "bell crank": pose.bell_crank}
     series_of_angles = tuple(Series(name, x, np.degrees(angle).ravel()) for name, angle in angles.items())
-    found.append(Chart("angles", "Angles", "deg", series_of_angles, faults=faults("reach", "transmission_angle")))
+    found.append(
+        Chart("angles", translatable("Angles"), "deg", series_of_angles, faults=faults("reach", "transmission_angle"))
+    )
     pressure = by_stroke(x, np.degrees(np.abs(cam.walls[0].at(piece, t).pressure_angle)).ravel())
     limit, failing = Limit(0, 360, cam.design["pressure_angle"]), faults("pressure_angle", "pressure_angle_return")
     return [*found, Chart("pressure_angle", "Pressure angle", "deg", pressure, (limit,), failing)]

@@ -24,8 +24,9 @@ C = TypeVar("C", bound=Cam)
 IMPOSSIBLE = 1e3  # the excess of a size that cannot be assembled
 
 
-def worst_rule(cam: Cam, refined: bool = True) -> Rule:
-    return max(cam.rules, key=lambda rule: rule.excess(refined))
+def worst_rule(cam: Cam, refined: Callable[[Rule], bool]) -> tuple[float, Rule]:
+    """The greatest excess, and whose it is."""
+    return max(((rule.excess(refined(rule)), rule) for rule in cam.rules), key=lambda pair: pair[0])
 
 
 def limit_name(rule: Rule) -> str:
@@ -44,7 +45,13 @@ def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, progra
     else:
         start = max(least * (1 + 1e-6), _steepest_slider(design, programme), SMALLEST)
         sizes = growing(start)
-    return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius")
+
+    def assured(rule: Rule) -> bool:
+        return (
+            design["follower_type"] == "translating" and rule.id.startswith("pressure") and "counter" not in rule.part
+        )
+
+    return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius", assured)
 
 
 def smallest_spatial(design: Design, programme: Programme) -> SpatialCam:
@@ -77,13 +84,18 @@ def _steepest_slider(design: Design, programme: Programme) -> float:
     return prime * (1 + 1e-7) - float(design.get("roller_radius", 0.0))
 
 
-def smallest(build: Callable[[float], C], sizes: Array, key: str) -> C:
-    """The first of the ascending sizes that works, narrowed down to five digits, with `sized_by` set."""
+def smallest(
+    build: Callable[[float], C], sizes: Array, key: str, assured: Callable[[Rule], bool] = lambda _: False
+) -> C:
+    """The first of the ascending sizes that works, narrowed down to five digits, with `sized_by` set.
+
+    An `assured` rule is known to hold at all of them.
+    """
     problems: list[DesignError] = []
 
     def excess(size: float, refined: bool = True) -> float:
         try:
-            return min(worst_rule(build(float(size)), refined).excess(refined), IMPOSSIBLE - 1)
+            return min(worst_rule(build(float(size)), lambda _: refined)[0], IMPOSSIBLE - 1)
         except DesignError as problem:
             problems.append(problem)
             return IMPOSSIBLE
@@ -92,11 +104,11 @@ def smallest(build: Callable[[float], C], sizes: Array, key: str) -> C:
         for digits in (5, 12):
             try:
                 cam = build(rounded_up(size, digits))
-                rule = worst_rule(cam)
+                worst, rule = worst_rule(cam, lambda rule: not assured(rule))
             except DesignError:
                 continue
-            if rule.excess() <= 1e-9:
-                cam.sized_by = limit_name(rule) if rule.excess() > -0.01 else "the follower's reach"
+            if worst <= 1e-9:
+                cam.sized_by = limit_name(rule) if worst > -0.01 else "the follower's reach"
                 return cam
         return None
 

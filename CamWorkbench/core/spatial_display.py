@@ -6,6 +6,7 @@ import numpy as np
 
 from .arrays import TURN, Array
 from .charts import Chart, Series, charts, cycle_charts, places
+from .parameter import translatable
 from .readings import Reading, geometry_readings
 from .scenes import Rod, Scene, pitch_curves, scene, wall_strips
 from .spatial import SpatialCam
@@ -70,7 +71,10 @@ def developed_walls(cam: SpatialCam, total: int = 500) -> list[Series]:
 def _charts(cam: SpatialCam) -> list[Chart]:
     girth, length = TURN * cam.design["radius"], cam.track.flanks.blank.length
     blank = Series("blank", girth * np.array([0, 1, 1, 0, 0]), length * np.array([0, 0, 1, 1, 0]))
-    return [Chart("track", "Track", "mm", (*developed_walls(cam), blank), picture=True), *cycle_charts(cam)]
+    return [
+        Chart("track", translatable("Track"), "mm", (*developed_walls(cam), blank), picture=True),
+        *cycle_charts(cam),
+    ]
 
 
 @pitch_curves.register

@@ -14,7 +14,7 @@ import numpy as np
 from .arrays import Array
 
 GRID = (1 - np.cos(np.linspace(0, np.pi, 49))) / 2  # denser at the ends, where a short segment bends most
-_ZOOM = np.linspace(0, 1, 33)
+_ZOOM = np.linspace(0, 1, 97)
 
 Measure = Callable[[Array, Array], Array]  # (m pieces, t of shape (k,) or (m, k)) -> values of shape (m, k)
 Range = tuple[float, float]
@@ -44,22 +44,24 @@ class Survey:
 
     def _refined_maxima(self) -> tuple[Array, Array, Array]:
         y = self.values
-        noise = 1e-11 * np.abs(y).max(axis=1, keepdims=True)
+        sizes = np.abs(y).max(axis=1, keepdims=True)
+        noise, size = 1e-11 * sizes, sizes.max()
         inner = y[:, 1:-1]
         rows, columns = np.nonzero(
             (inner >= y[:, :-2]) & (inner >= y[:, 2:]) & (2 * inner - y[:, :-2] - y[:, 2:] > noise)
         )
         low, high = GRID[columns], GRID[columns + 2]
-        t, summits, each = GRID[columns + 1], inner[rows, columns], np.arange(len(rows))
-        for _ in range(8 if len(rows) else 0):
+        t, summits, each = GRID[columns + 1], inner[rows, columns], np.arange(len(rows))[:, None]
+        for _ in range(6 if len(rows) else 0):
             trial = low[:, None] + (high - low)[:, None] * _ZOOM
             z = self.measure(self.pieces[rows], trial)
-            best = z.argmax(axis=1)
-            t, summits = trial[each, best], z[each, best]
-            before, after = np.maximum(best - 1, 0), np.minimum(best + 1, len(_ZOOM) - 1)
-            low, high = trial[each, before], trial[each, after]
-            if np.all(2 * summits - z[each, before] - z[each, after] <= 1e-6 * np.abs(y).max()):
-                break
+            best = z[:, 1:-1].argmax(axis=1)[:, None] + np.arange(3)
+            (low, t, high), (before, summits, after) = trial[each, best].T, z[each, best].T
+            bend = 2 * summits - before - after
+            if bend.max() <= 1e-4 * size:
+                # Smooth on this scale, so the parabola through the three is exact to about seven digits.
+                shift = (after - before) / (2 * np.maximum(bend, np.abs(after - before) + 1e-300))
+                return rows, t + shift * (high - t), summits + shift * (after - before) / 4
         return rows, t, summits
 
     def peak(self) -> Peak:
@@ -95,7 +97,7 @@ class Survey:
 
     def _crossings(self, pieces: Array, inside: Array, outside: Array, limit: float) -> Array:
         each = np.arange(len(pieces))
-        for _ in range(5 if len(pieces) else 0):
+        for _ in range(4 if len(pieces) else 0):
             trial = inside[:, None] + (outside - inside)[:, None] * _ZOOM
             beyond = self.measure(pieces, trial) <= limit
             beyond[:, 0], beyond[:, -1] = False, True

@@ -125,6 +125,8 @@ class ChartSheet:
         faults.set_verts([[(a, 0), (b, 0), (b, 1), (a, 1)] for a, b in chart.faults])
         borders.set_segments([] if chart.picture else [[(x, 0), (x, 1)] for x in marks])
         limits.set_segments([[(a, y), (b, y)] for a, b, y in chart.limits])
+        for collection in (faults, borders, limits):
+            collection.set_visible(bool(collection.get_paths()))  # even an empty one takes time
         for line, series in zip(lines, chart.series, strict=True):
             line.set_data(series.x, series.y)
         values = np.concatenate([*(series.y for series in chart.series), [limit.value for limit in chart.limits]])

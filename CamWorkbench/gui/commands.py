@@ -93,7 +93,7 @@ def register() -> Groups:
     }
     examples = {
         "Example" + camel_case(path.stem.replace("-", "_")): Command(
-            tr(path.stem.replace("-", " ").capitalize()),
+            path.stem.replace("-", " ").capitalize(),
             tr("Start from this example"),
             "open",
             partial(actions.new_cam, path),

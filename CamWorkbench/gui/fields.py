@@ -9,18 +9,12 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ..core.parameter import AUTO, Values, plain
+from ..core.parameter import AUTO, Values, choice_name, plain
 from ..core.parameters import unit_of
 from ..objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal
 from .editor import Editor
 from .qt import Qt, QtCore, QtWidgets, tr
 from .widgets import label, shrinkable
-
-CHOICE_NAMES = {"ccw": "Counter-clockwise", "cw": "Clockwise", "poly-345": "3-4-5", "poly-4567": "4-5-6-7"}
-
-
-def choice_name(choice: str) -> str:
-    return CHOICE_NAMES.get(choice) or choice.replace("-", " ").capitalize()
 
 
 def unit_text(unit: str) -> str:

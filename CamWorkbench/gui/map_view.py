@@ -14,6 +14,7 @@ from matplotlib.patches import Patch
 
 from ..core.edits import with_values
 from ..core.feasibility import IMPOSSIBLE, WORKS, FeasibilityMap, feasibility_map
+from ..core.parameter import translatable
 from ..core.parameters import BY_NAME
 from .canvas import Canvas
 from .editor import Editor
@@ -21,16 +22,16 @@ from .qt import QtGui, tr
 from .widgets import timer
 
 VERDICTS = {
-    WORKS: ("Works", "#8fd19e"),
-    "pressure_angle": ("Pressure angle", "#f5b971"),
-    "pressure_angle_return": ("Return angle", "#f7e08b"),
-    "min_radius": ("Least radius", "#9ec5fe"),
-    "undercut": ("Undercut", "#ee8b8b"),
-    "convexity": ("Concave", "#ee8b8b"),
-    "bore": ("Bore", "#c9a8f0"),
-    "contact_stress": ("Stress", "#f3a8d4"),
-    "jamming": ("Jamming", "#c7a17a"),
-    IMPOSSIBLE: ("Out of reach", "#b5b5b5"),
+    WORKS: (translatable("Works"), "#8fd19e"),
+    "pressure_angle": (translatable("Pressure angle"), "#f5b971"),
+    "pressure_angle_return": (translatable("Return angle"), "#f7e08b"),
+    "min_radius": (translatable("Least radius"), "#9ec5fe"),
+    "undercut": (translatable("Undercut"), "#ee8b8b"),
+    "convexity": (translatable("Concave"), "#ee8b8b"),
+    "bore": (translatable("Bore"), "#c9a8f0"),
+    "contact_stress": (translatable("Stress"), "#f3a8d4"),
+    "jamming": (translatable("Jamming"), "#c7a17a"),
+    IMPOSSIBLE: (translatable("Out of reach"), "#b5b5b5"),
 }
 
 

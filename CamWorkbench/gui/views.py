@@ -40,7 +40,7 @@ class CamView(StatelessProxy):
 
     def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
         """Called once, for an object that had no view provider."""
-        view.Deviation, view.AngularDeflection = 0.05, 8
+        view.Deviation, view.AngularDeflection = 0.2, 10
         if view.Object.Document.Restoring:  # FreeCAD hides whatever was saved without the GUI
             view.Visibility = True
 

@@ -1,22 +1,36 @@
-"""Face numbers that outlive a change of the motion."""
+"""Solids from faces, with face numbers that outlive a change of the motion."""
 
 from __future__ import annotations
 
+import math
+
 import Part
+
+from ..core.errors import GeometryError
+
+
+def sewn(faces: list[Part.Face]) -> Part.Solid:
+    """The solid that the faces enclose."""
+    shape = Part.Compound(faces)
+    shape.sewShape()  # to 1e-6 mm whatever it is told, so neighbours must be made from the same curves
+    if len(shape.Shells) != 1 or not shape.Shells[0].isClosed():
+        raise GeometryError("The cam's faces do not close up into a solid.")
+    return Part.Solid(shape.Shells[0])
 
 
 def ends_first(shape: Part.Shape) -> Part.Shape:
-    """A single solid with its faces square to Z numbered first, from the bottom up. Other shapes stay as they are."""
+    """A single solid with its faces square to Z first: the lowest, the highest, then the rest from the bottom up."""
     if len(shape.Solids) != 1 or len(shape.Shells) != 1:
         return shape
 
-    def rank(face: Part.Face) -> tuple[int, float]:
+    def level(face: Part.Face) -> float:
         surface = face.Surface
-        if isinstance(surface, Part.Plane) and abs(surface.Axis.z) > 1 - 1e-9:
-            return 0, round(surface.Position.z, 6)
-        return 1, 0.0
+        flat = isinstance(surface, Part.Plane) and abs(surface.Axis.z) > 1 - 1e-9
+        return round(surface.Position.z, 6) if flat else math.inf
 
-    solid = Part.Solid(Part.Shell(sorted(shape.Faces, key=rank)))
+    faces = sorted(shape.Faces, key=level)
+    faces.insert(1, faces.pop(max(sum(level(face) < math.inf for face in faces) - 1, 1)))
+    solid = Part.Solid(Part.Shell(faces))
     if hasattr(solid, "ElementMap"):
         solid.ElementMap = {}  # FreeCAD 1.0 would name a face after its edges, which change with the segments
     return solid

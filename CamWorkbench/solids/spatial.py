@@ -23,6 +23,7 @@ from ..core.curves import DEGREE, Arc, circle, reversed_edges
 from ..core.errors import GeometryError
 from ..core.spatial import SpatialCam
 from ..core.wall_surfaces import Patch, fit_wall
+from .faces import ends_first, sewn
 from .stacks import prism
 from .wires import make_edge, make_wire
 
@@ -131,14 +132,6 @@ def _disc(outer: Part.Wire, *holes: Part.Wire) -> Part.Face:
     return Part.makeFace([outer, *holes], "Part::FaceMakerBullseye").Faces[0]
 
 
-def _sewn(faces: list[Part.Face]) -> Part.Solid:
-    shape = Part.Compound(faces)
-    shape.sewShape()  # to 1e-6 mm whatever it is told, so neighbours must be made from the same curves
-    if len(shape.Shells) != 1 or not shape.Shells[0].isClosed():
-        raise GeometryError("The faces of the track do not close up into a solid.")
-    return Part.Solid(shape.Shells[0])
-
-
 def _direct(cam: SpatialCam, bored: bool) -> Part.Solid:
     design, track, blank = cam.design, cam.track, cam.track.flanks.blank
     walls = [fit_wall(track, wall, design["tolerance"]) for wall in track.walls]
@@ -161,7 +154,7 @@ def _direct(cam: SpatialCam, bored: bool) -> Part.Solid:
         else [_disc(*rims)]
     )
     bore = make_wire(reversed_edges(hole), 0.0).extrude(Z * top).Faces if hole else []
-    return _sewn([*caps, *bore, *lower, *upper, *middle, *(_wall_face(patch) for wall in walls for patch in wall)])
+    return sewn([*caps, *bore, *lower, *upper, *middle, *(_wall_face(patch) for wall in walls for patch in wall)])
 
 
 def _channel(cam: SpatialCam, roofed: bool) -> list[Part.Face]:
@@ -179,7 +172,7 @@ def spatial_groove(cam: SpatialCam) -> Part.Solid:
     """A closed groove as a solid."""
     if any(check.id == "undercut" and check.status == ERROR for check in cam.checks):
         raise GeometryError("The walls of this track cross, so it has no solid.")
-    return _sewn(_channel(cam, roofed=True))
+    return sewn(_channel(cam, roofed=True))
 
 
 def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
@@ -187,7 +180,7 @@ def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
     low, high = blank.ends(0.0)
     reach = (math.pi - high, math.pi - low) if isinstance(blank, Hourglass) else (low, high)
     side = _Skin(blank, 0.0).surface.toShape(0.0, 2 * math.pi, *reach)
-    solid = _sewn(
+    solid = sewn(
         [
             side,
             *(Part.Face(make_wire(circle(float(r)), float(z))) for r, z in (blank.point(a, 0.0) for a in (low, high))),
@@ -224,4 +217,4 @@ def spatial_solid(cam: SpatialCam) -> Part.Shape:
         before, shape = shape.Volume, shape.cut(prism(cam.shaft.outline, -1.0, cam.track.flanks.blank.length + 1))
         if not shape.Solids or shape.Volume >= before:
             raise GeometryError("The bore could not be cut, or leaves nothing of the cam.")
-    return shape
+    return ends_first(shape)

@@ -21,7 +21,7 @@ class _Sleeve:
         start = make_wire(reversed_edges(outline) if hole else outline, bottom)
         inward = start.extrude(App.Vector(0, 0, top - bottom)).Faces
         self.faces = [face.reversed() for face in inward]
-        # The faces' own edges, running as a cap needs them, so that nothing has to be sewn.
+        # The faces' own edges, running as a cap needs them, because sewing would renumber the faces.
         self.bottom = start.reversed()
         self.top = Part.Wire([max(face.Edges, key=lambda edge: min(v.Z for v in edge.Vertexes)) for face in inward])
 

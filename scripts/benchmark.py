@@ -1,0 +1,211 @@
+"""Ratios measured side by side in one run; see scripts/benchmark. The argument is the folder that holds `mechanism`."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+import numpy as np
+import Part
+
+import CamWorkbench
+from CamWorkbench import resources
+from CamWorkbench.api import synthesis_of
+from CamWorkbench.objects.cam import add_cam
+
+Job = Callable[[], object]
+Z = App.Vector(0, 0, 1)
+
+
+def example(name: str) -> dict[str, Any]:
+    return CamWorkbench.load_design(resources.example(name))
+
+
+def medians(ours: Job, theirs: Job, rounds: int) -> tuple[float, float]:
+    """In ms, taken in turns so that both meet the same load."""
+    times: list[list[float]] = [[], []]
+    for _ in range(rounds + 1):
+        for job, taken in zip((ours, theirs), times, strict=True):
+            start = time.perf_counter()
+            job()
+            taken.append(1000 * (time.perf_counter() - start))
+    return statistics.median(times[0][1:]), statistics.median(times[1][1:])
+
+
+def show(job: str, ours: float, theirs: float, target: float, unit: str = "ms") -> None:
+    verdict = "met" if ours <= target * theirs else "missed"
+    print(
+        f"| {job} | {ours:.3g} {unit} | {theirs:.3g} {unit} | {ours / theirs:.2f} | {target:g} | {verdict} |",
+        flush=True,
+    )
+
+
+def recompute(data: dict[str, Any], count: int = 1) -> Job:
+    """Each call changes the size first, so that nothing can be reused."""
+    document = App.newDocument()
+    cams = [add_cam(document, data) for _ in range(count)]
+    name, nudges = "BaseRadius" if "base_radius" in data["cam"] else "Radius", itertools.cycle((0.01, -0.01))
+
+    def job() -> None:
+        nudge = next(nudges)
+        for cam in cams:
+            setattr(cam, name, getattr(cam, name).Value + nudge)
+        document.recompute()
+        assert all(cam.isValid() and cam.Shape.Solids for cam in cams)
+
+    return job
+
+
+def lift(degrees: float, stroke: float) -> float:
+    k = min(max(min(degrees, 300 - degrees) / 120, 0), 1)
+    return stroke * (k - math.sin(math.tau * k) / math.tau)
+
+
+def plain_macro() -> Part.Shape:
+    """Interpolate 360 points, extrude, cut the bore."""
+    curve = Part.BSplineCurve()
+    curve.interpolate(
+        [App.Vector(math.sin(math.radians(a)), math.cos(math.radians(a)), 0) * (40 + lift(a, 20)) for a in range(360)],
+        PeriodicFlag=True,
+    )
+    return Part.Face(Part.Wire(curve.toShape())).extrude(Z * 12).cut(Part.makeCylinder(10, 12))
+
+
+def sweep_and_cut() -> Part.Shape:
+    """An upright rectangle swept round a barrel, which is the wrong shape."""
+    path = Part.BSplineCurve()
+    points = [
+        App.Vector(50 * math.cos(math.radians(a)), -50 * math.sin(math.radians(a)), 25 + lift(a, 30))
+        for a in range(0, 360, 5)
+    ]
+    path.interpolate(points, PeriodicFlag=True)
+    corners = [App.Vector(x, 0, z) for x, z in ((38, 17), (52, 17), (52, 33), (38, 33), (38, 17))]
+    sweep = Part.BRepOffsetAPI.MakePipeShell(Part.Wire(path.toShape()))
+    sweep.setBiNormalMode(Z)
+    sweep.add(Part.makePolygon(corners))
+    sweep.build()
+    sweep.makeSolid()
+    return Part.makeCylinder(50, 80).cut(sweep.shape())
+
+
+def recomputes() -> None:
+    show(
+        "Recompute `disc-roller`, beside the plain macro",
+        *medians(recompute(example("disc-roller")), plain_macro, 40),
+        0.5,
+    )
+    for name in ("groove", "conjugate"):
+        times = medians(recompute(example(name)), lambda: (plain_macro(), plain_macro()), 20)
+        show(f"Recompute `{name}`, beside the macro twice", *times, 0.75)
+    barrel = example("disc-roller") | {
+        "cam": {"type": "barrel", "radius": 50, "length": 80, "groove_depth": 12, "track_position": 25}
+    }
+    barrel["follower"]["roller_radius"] = 8
+    for segment in barrel["motion"][::2]:
+        segment["lift"] *= 1.5
+    show("Recompute a barrel, beside sweeping and cutting", *medians(recompute(barrel), sweep_and_cut, 10), 1.5)
+
+
+def sizing() -> None:
+    sys.path.append(sys.argv[1])
+    from mechanism import Cam
+
+    moves: list[dict[str, Any]] = [
+        {"law": "dwell"},
+        {"law": "cycloidal", "lift": 1},
+        {"law": "dwell"},
+        {"law": "cycloidal", "lift": -1},
+    ]
+    data: dict[str, Any] = {
+        "format": 1,
+        "cam": {"type": "disc", "base_radius": "auto", "width": 1},
+        "follower": {"type": "translating", "tip": "roller", "roller_radius": 0.5},
+        "motion": [move | {"span": 90} for move in moves],
+        "limits": {"pressure_angle_return": 30, "min_radius": 0.1},
+    }
+    nudges = itertools.count()
+
+    def ours() -> float:
+        data["motion"][1]["lift"] = stroke = 1 + 1e-9 * next(nudges)
+        data["motion"][3]["lift"] = -stroke
+        return float(synthesis_of(data).design["base_radius"])
+
+    def theirs() -> float:
+        cam = Cam(motion=[("Dwell", 90), ("Rise", 1, 90), ("Dwell", 90), ("Fall", 1, 90)], degrees=True, omega=math.tau)
+        return float(
+            cam.get_base_circle(kind="cycloidal", follower="roller", roller_radius=0.5, max_pressure_angle=30)["Rb"]
+        )
+
+    assert abs(ours() / theirs() - 1) < 1e-3
+    show("Smallest base circle, beside `mechanism`", *medians(ours, theirs, 300), 1)
+
+
+def peak_python_memory(job: Job) -> float:
+    tracemalloc.start()
+    job()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 2**20
+
+
+def scaling() -> None:
+    disc = example("disc-roller")
+
+    def lobes(count: int) -> dict[str, Any]:
+        shrunk = [
+            s | {"span": s["span"] / count} | ({"lift": s["lift"] / count**2} if "lift" in s else {})
+            for s in disc["motion"]
+        ]
+        return disc | {"motion": shrunk * count}
+
+    def table_job(rows: int) -> Job:
+        nudges = itertools.count()
+
+        def job() -> None:
+            stroke = 20 + 0.01 * next(nudges)
+            text = "\n".join(f"{a:.3f},{lift(a, stroke):.3f}" for a in np.linspace(0, 360, rows, endpoint=False))
+            recompute(CamWorkbench.with_lift_table(disc, CamWorkbench.parse_lift_table(text)))()
+
+        return job
+
+    for name, large, usual in (
+        ("40 segments, beside 4", recompute(lobes(10)), recompute(disc)),
+        ("3,600 table rows, beside 360", table_job(3600), table_job(360)),
+        ("10 cams, beside 1", recompute(disc, 10), recompute(disc)),
+    ):
+        show(f"{name}: time", *medians(large, usual, 7), 12)
+        show(f"{name}: Python's peak memory", peak_python_memory(large), peak_python_memory(usual), 12, "MiB")
+
+
+def peak_process_memory(code: str) -> float:
+    report = "; print(next(line for line in open('/proc/self/status') if line.startswith('VmHWM')).split()[1])"
+    return int(subprocess.check_output([sys.executable, "-c", code + report], text=True).split()[-1]) / 1024
+
+
+def memory() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        arguments = ["build", str(resources.example("disc-roller")), "--step", str(Path(folder, "cam.step"))]
+        ours = peak_process_memory(f"from CamWorkbench.cli.main import main; main({arguments!r})")
+    show(
+        "Peak memory of `build`, beside the imports",
+        ours,
+        peak_process_memory("import FreeCAD, Part, scipy"),
+        1.5,
+        "MiB",
+    )
+
+
+if __name__ == "__main__":
+    print(f"FreeCAD {'.'.join(App.Version()[:3])}\n\n| Job | Ours | Beside | Ratio | Target | |\n|{' --- |' * 6}")
+    for part in (recomputes, sizing, scaling, memory):
+        part()

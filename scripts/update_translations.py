@@ -1,0 +1,39 @@
+"""Write CamWorkbench/translations/CamDesign.ts, the template from which Qt Linguist makes a translation."""
+
+from __future__ import annotations
+
+import ast
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from CamWorkbench import resources
+from CamWorkbench.core.charts import CHART_KINDS
+from CamWorkbench.core.figures import FIGURES
+from CamWorkbench.core.parameter import choice_name
+from CamWorkbench.core.parameters import PARAMETERS, SEGMENT_PARAMETERS
+from CamWorkbench.core.starters import STARTERS
+
+TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
+
+
+def template() -> str:
+    """The literals given to `tr`, and the declared texts that reach it as data."""
+    texts = {title for title, _ in CHART_KINDS.values()} | {figure.label for figure in FIGURES.values()}
+    texts |= {text for starter in STARTERS.values() for text in starter[:2]}
+    for parameter in (*PARAMETERS, *SEGMENT_PARAMETERS):
+        texts |= {parameter.label, parameter.help, *map(choice_name, parameter.choices)}
+    for path in Path(resources.__file__).parent.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "translatable"):
+                texts |= {str(argument.value) for argument in node.args if isinstance(argument, ast.Constant)}
+    messages = "".join(
+        f'<message><source>{escape(text)}</source><translation type="unfinished"/></message>\n'
+        for text in sorted(texts)
+    )
+    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n<TS version="2.1">\n'
+    return f"{head}<context>\n<name>CamDesign</name>\n{messages}</context>\n</TS>\n"
+
+
+if __name__ == "__main__":
+    TEMPLATE.parent.mkdir(exist_ok=True)
+    TEMPLATE.write_text(template(), encoding="utf-8")

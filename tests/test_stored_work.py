@@ -1,0 +1,66 @@
+"""What an earlier version saved must open whole. The fixtures were saved by FreeCAD 0.20 and are never rewritten."""
+
+import json
+import shutil
+
+import pytest
+from designs import ROOT
+from installed import in_fresh_freecad
+
+from CamWorkbench import analyse, load_design
+from CamWorkbench.core.parameters import CAM_TYPES
+
+DESIGNS = sorted((ROOT / "tests" / "fixtures").glob("*/*.json"))
+
+
+def test_every_cam_type_has_a_fixture():
+    assert {load_design(path)["cam"]["type"] for path in DESIGNS} == set(CAM_TYPES)
+
+
+@pytest.mark.parametrize("path", DESIGNS, ids=lambda path: path.stem)
+def test_a_stored_design_gives_its_figures(path):
+    stored, found = json.loads(path.with_suffix(".figures").read_text()), analyse(load_design(path))["figures"]
+    assert {name: found[name] for name in stored} == pytest.approx(stored, rel=1e-4)
+
+
+REOPEN = """
+for path in arguments:
+    document = App.openDocument(path)
+    cam, labels = document.Cam, [obj.Label for obj in document.Objects]
+    before = cam.Shape.Volume
+    for obj in document.Objects:
+        obj.touch()
+    document.recompute()
+    import CamWorkbench
+    answer.append([
+        CamWorkbench.design_of(cam), cam.Shape.Volume / before, labels == [obj.Label for obj in document.Objects],
+        [obj.Name for obj in document.Objects if not obj.isValid()],
+    ])
+"""
+
+
+def test_stored_documents_open_and_recompute_in_a_fresh_freecad(tmp_path):
+    copies = [shutil.copy(path.with_suffix(".FCStd"), tmp_path / f"{n}.FCStd") for n, path in enumerate(DESIGNS)]
+    found = in_fresh_freecad(REOPEN, tmp_path, *copies)
+    assert found == [[load_design(path), pytest.approx(1, rel=1e-3), True, []] for path in DESIGNS]
+
+
+SAVE_WITHOUT = """
+document = App.openDocument(arguments[0])
+answer += [len(document.Cam.Shape.Solids), document.Cam.Proxy is None]
+document.save()
+"""
+REVIVE = """
+document = App.openDocument(arguments[0])
+document.Cam.Width = 20
+document.Cam.PressureAngle = 50
+document.recompute()
+cam = document.Cam
+answer += [round(cam.Shape.BoundBox.ZMax), [obj.CheckId for obj in cam.Entries], len(document.Objects)]
+"""
+
+
+def test_without_the_add_on_the_solids_show_and_a_saved_copy_revives(tmp_path):
+    copy = shutil.copy(DESIGNS[0].with_name("linkage-cruise.FCStd"), tmp_path)
+    assert in_fresh_freecad(SAVE_WITHOUT, tmp_path / "without", copy, add_on=None) == [2, True]
+    assert in_fresh_freecad(REVIVE, tmp_path / "with", copy) == [42, ["undercut", "undercut"], 3]
