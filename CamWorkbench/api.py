@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -49,12 +49,20 @@ def analyse(source: Any) -> dict[str, Any]:
     return synthesis_of(source).report()
 
 
-def optimise(design: DesignData, bounds: Mapping[str, Sequence[float]] | None = None) -> DesignData:
-    """A copy of the design with its best free geometry. `bounds` maps a key to its lowest and highest value."""
+def optimise(
+    design: DesignData,
+    bounds: Mapping[str, Sequence[float]] | None = None,
+    *,
+    progress: Callable[[float], object] | None = None,
+) -> DesignData:
+    """A copy of the design with its best free geometry.
+
+    `bounds` maps a key to its lowest and highest value. `progress` is called with the share that is done.
+    """
     require()
     from .core import optimising
 
-    return with_values(design, optimising.optimise(parse_design(design), bounds))
+    return with_values(design, optimising.optimise(parse_design(design), bounds, progress))
 
 
 def size_spring(design: DesignData, margin: float = 0.3) -> DesignData:

@@ -16,6 +16,7 @@ from ..core.design import DesignData
 from ..core.errors import CamError, GeometryError
 from ..exchange import outputs
 from ..exchange.files import Writer, text_writer, write_files
+from .progress import show_progress
 
 if TYPE_CHECKING:
     from ..core.cam import Cam
@@ -64,15 +65,22 @@ def run(arguments: argparse.Namespace) -> int:
     broken, writers = cam.status == "error", _writers(cam, data, arguments)
     reports = {name: path for name, path in paths.items() if name in _REPORTS}
     wanted = reports if broken and not arguments.force else paths
+
+    def jobs() -> Iterator[tuple[str, Writer]]:
+        for name, path in wanted.items():
+            show_progress(f"Making --{name} ...")
+            yield path, writers[name]
+
     with _kernel_silenced():
         try:
-            write_files((path, writers[name]) for name, path in wanted.items())
+            write_files(jobs())
         except GeometryError as problem:
             if not broken:
                 raise
             print(f"error: {problem}", file=sys.stderr)
             wanted = reports
-            write_files((path, writers[name]) for name, path in wanted.items())
+            write_files(jobs())
+    show_progress()
     for check in cam.checks:
         if check.status != "ok":
             print(f"{check.status}: {check.message}", file=sys.stderr)

@@ -11,6 +11,7 @@ from ..core.design import DesignData
 from ..core.errors import CamError
 from ..exchange.design_file import design_text
 from . import build, table
+from .progress import show_progress
 
 BAD_INPUT = 2
 
@@ -33,7 +34,12 @@ def _emit(design: DesignData, path: str | None) -> int:
 
 
 def _optimise(arguments: argparse.Namespace) -> int:
-    return _emit(api.optimise(api.load_design(arguments.design), dict(arguments.bound)), arguments.out)
+    def progress(share: float) -> None:
+        show_progress(f"Searching: {share:.0%}")
+
+    best = api.optimise(api.load_design(arguments.design), dict(arguments.bound), progress=progress)
+    show_progress()
+    return _emit(best, arguments.out)
 
 
 def _spring(arguments: argparse.Namespace) -> int:
@@ -68,11 +74,14 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # labels have degree signs
     try:
         if not launcher.can_run_here(needs_freecad=arguments.command == "build" and build.needs_freecad(arguments)):
+            show_progress("Running in FreeCAD ...")
             status, out, err = launcher.call_in_freecad(__name__, "main", argv)
+            show_progress()
             print(out, end="")
             print(err, end="", file=sys.stderr)
             return status
         return int(arguments.run(arguments))
     except CamError as problem:
+        show_progress()
         print(f"error: {problem}", file=sys.stderr)
         return BAD_INPUT

@@ -118,7 +118,7 @@ class Track:
             place = np.where(working, size, -np.inf).reshape(rows).argmax(axis=-1)
             return np.take_along_axis(values.reshape(rows), place[..., None], axis=-1)[..., 0]
 
-        angle, sharpness = flanks.pressure_angle(touch)[..., -2:], bend.sharpness[..., :-1]
+        angle, sharpness = self.way * flanks.pressure_angle(touch)[..., -2:], bend.sharpness[..., :-1]
         reached = 1 + (top - touch.reach[..., -2:-1] * math.sin(flanks.taper)) / self.depth
         return TrackState(
             motion,

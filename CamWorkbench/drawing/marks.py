@@ -111,7 +111,7 @@ def _rotating_marks(cam: Cam, profile: Array, low: complex, high: complex, gap: 
     if isinstance(cam, DiscCam):
         nose = _nose(profile)
         upright = math.copysign(math.pi / 2, nose)  # a leader near this would run through its own text
-        tilted = nose if abs(nose - upright) > 0.4 else upright + math.copysign(0.4, nose - upright)
+        tilted = nose if abs(nose - upright) > 0.6 else upright + math.copysign(0.6, nose - upright)
         label = compass.leader(1, compass.take(tilted)).label
         found["GreatestRadius"] = Measured(compass.leader(cam.largest(cam.walls[0]), nose).edge, label)
     key = math.radians(design.get("keyway_angle", 0))

@@ -104,11 +104,12 @@ def _picture(cam: Cam) -> bytes:
             z + 0 * turn,
             rstride=8,
             cstride=4,
-            color="#ccc",
+            color="#999",
             linewidth=0.7,
         )
         for line in outlines(cam):
             axes.plot(*line.T, color=colours[0])
+        axes.grid(False)
         axes.set_box_aspect((2 * radius.max(), 2 * radius.max(), blank.length))
     else:
         axes, found = figure.add_subplot(aspect="equal"), []

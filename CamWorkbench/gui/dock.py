@@ -45,8 +45,16 @@ class MotionDock(QtWidgets.QDockWidget):
             button("OpenLarge", tr("Open large"), self._open_large),
             button("SavePlots", tr("Save image…"), self.plots.save),
         )
+        self.build = button("BuildSolid", tr("Build the solid"), editor.finish, tr("It is too slow to follow typing"))
         self.setWidget(
-            column(row(self.play, self.slider, self.readout), row(*self._parts.values()), self.plots, files, margin=3)
+            column(
+                row(self.play, self.slider, self.readout),
+                row(*self._parts.values()),
+                self.build,
+                self.plots,
+                files,
+                margin=3,
+            )
         )
         window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
         editor.updated.connect(self.refresh)
@@ -64,6 +72,7 @@ class MotionDock(QtWidgets.QDockWidget):
         cam = self.editor.cam
         if cam is None:
             return
+        self.build.setVisible(self.editor.solid_pending and not self.editor.waiting)
         at = cam.programme.length * self.slider.value() / STEPS
         self.readout.setText(position(at, cam.design.unit("span")))
         parts = [part for part, box in self._parts.items() if box.isChecked()]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import Any
 
 import FreeCAD as App
@@ -14,10 +14,12 @@ from ..core.errors import CamError
 from ..objects import storage
 from ..objects.cam import store_design
 from ..objects.slots import Slot
+from .jobs import busy
 from .qt import QtCore, tr
 from .widgets import QuantityBoxes, timer
 
 QUICK = 0.06  # seconds: a solid that takes longer waits for a pause in the typing
+BEARABLE = 0.7  # seconds: one that takes longer still is built only on request
 PAUSE = 600  # ms
 
 
@@ -37,7 +39,8 @@ class Editor(QtCore.QObject):
         self.boxes = QuantityBoxes()
         self.cam: Cam | None = None
         self.typing_errors: dict[str, str] = {}  # by property: text that is not a value yet
-        self.solid_pending, self._slow, self._own, self._open = False, False, False, True
+        self.solid_pending, self._own, self._open = False, False, True
+        self._build_time = 0.0
         self._soon, self._later = timer(self, 0, self.refresh), timer(self, PAUSE, self.finish)
         self.begin()
         App.addDocumentObserver(self)
@@ -82,6 +85,11 @@ class Editor(QtCore.QObject):
         store_design(self.obj, data)
         self._soon.start()
 
+    @property
+    def waiting(self) -> bool:
+        """Whether a refresh is due."""
+        return bool(self._soon.isActive() or self._later.isActive())
+
     def finish(self) -> None:
         """Refresh now, with the solid."""
         self.refresh(solid=True)
@@ -102,16 +110,20 @@ class Editor(QtCore.QObject):
     def _preview(self, solid: bool) -> None:
         obj, proxy = self.obj, self.obj.Proxy
         self._evaluate_expressions()
-        cam = proxy.settle(obj)
+        start, cam = time.perf_counter(), proxy.settle(obj)
         cam.report()
+        if cam is not self.cam:  # if even the checks are slow, let the typing finish first
+            self._soon.setInterval(PAUSE // 2 if self.cam and time.perf_counter() - start > 2 * QUICK else 0)
         self.cam = cam
-        if self._slow and not solid:
+        if self._build_time > QUICK and not solid:
             self.solid_pending = True
-            self._later.start()
+            if self._build_time < BEARABLE:
+                self._later.start()
         elif "Touched" in obj.State or not obj.isValid():
             start = time.perf_counter()
-            proxy.rebuild(obj)
-            self._slow = time.perf_counter() - start > QUICK
+            with busy(tr("Building the solid…")) if solid else nullcontext():
+                proxy.rebuild(obj)
+            self._build_time = time.perf_counter() - start
             if not obj.isValid():
                 obj.recompute()  # only that clears FreeCAD's error mark
 

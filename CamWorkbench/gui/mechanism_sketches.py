@@ -100,7 +100,7 @@ def _rocker(pen: Pen, values: Values, centre: complex, conjugate: bool) -> None:
     pen.dimension(centre.real + 6j, pivot.real + 6j, "pivot_distance", centre.real + 88 + 14j)
     if conjugate:
         pen.line(*arc(pivot, 34, 163, 197))
-        pen.name(pivot + 2 - 22j, "arm_angle")
+        pen.name(pivot - 4 - 24j, "arm_angle", "right")
 
 
 def _linear(pen: Pen, values: Values) -> None:

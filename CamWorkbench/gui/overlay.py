@@ -26,6 +26,11 @@ class Overlay:
         self._carrier_root = self._carrier.ViewObject.RootNode
         self.turn = coin.SoTransform()
         self._carrier_root.insertChild(self.turn, 1)  # after its placement
+        self.style = coin.SoDrawStyle()
+        self.style.style = coin.SoDrawStyle.INVISIBLE
+        for field in (self.style.style, self.style.lineWidth, self.style.pointSize, self.style.linePattern):
+            field.setIgnored(True)
+        self._carrier_root.insertChild(self.style, 1)
         views = Gui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")
         self._scenes = [view.getSceneGraph() for view in views]
         self.node = coin_nodes.group()
@@ -36,6 +41,8 @@ class Overlay:
     def show(self, cam: Cam, position: float, parts: Collection[str]) -> None:
         """Put the cam at a position, with those of the parts named above."""
         self.node.removeAllChildren()
+        self.style.setOverride(OUTLINE in parts)  # the outlines stand in for a solid that is out of date
+        self.style.style.setIgnored(OUTLINE not in parts)
         if not parts and not position:
             coin_nodes.place(self.turn, App.Placement())
             return
@@ -61,5 +68,6 @@ class Overlay:
 
     def remove(self) -> None:
         self._carrier_root.removeChild(self.turn)
+        self._carrier_root.removeChild(self.style)
         for root in self._scenes:
             root.removeChild(self.node)

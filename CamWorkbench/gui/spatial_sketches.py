@@ -54,11 +54,11 @@ def _follower(pen: Pen, values: Values, centre: complex) -> None:
     kind = values["cam_type"]
     if kind == "globoidal":
         pivot = centre + 72
-        for angle in (-0.7, 0, 0.7) if values["stops"] else (0, -0.38) if values["rib"] else (0,):
+        for angle in (-0.5, 0, 0.5) if values["stops"] else (0, -0.38) if values["rib"] else (0,):
             _roller(pen, pivot - cmath.rect(72, angle), cmath.rect(1, angle))
             pen.bar(pivot - cmath.rect(69, angle), pivot)
         pen.pivot(pivot)
-        pen.dimension(AXIS + 4j, pivot.real + 4j, "pivot_distance", complex(pivot.real - 4, 12), "right")
+        pen.dimension(AXIS + 4j, pivot.real + 4j, "pivot_distance", complex(pivot.real + 52, 13), "right")
         pen.line(pivot, pivot.real + 20j, dashed=True)
         return
     outward = cmath.rect(1, 0.2 * (kind == "conical"))

@@ -25,6 +25,7 @@ class StatusBox:
         self.message.setStyleSheet("border: 1px solid #e5484d; border-radius: 3px; padding: 2px")
         self.fix = button("Fix", tr("Fix"), self._fix, tr("Make the change that clears the selected check"))
         self.fix.setSizePolicy(QtWidgets.QSizePolicy.Policy.Fixed, QtWidgets.QSizePolicy.Policy.Expanding)
+        self.fix.setFixedWidth(self.fix.minimumWidth() + 10)
         self.widget = row(self.list, self.message, self.fix)
         self.widget.layout().setStretch(0, 1)
         self.widget.layout().setStretch(1, 1)

@@ -58,6 +58,7 @@ class TableDialog:
             box.currentIndexChanged.connect(lambda _: self._refresh())
         self.message, self.preview = label(tr("Open a file, or paste rows of angle and lift.")), _Preview()
         self.message.setObjectName("message")
+        self.message.setMinimumHeight(3 * self.message.fontMetrics().height())
         self.preview.setMinimumSize(460, 270)
         rows = {
             tr("Table"): row(button("open", tr("Open file…"), self._open), button("paste", tr("Paste"), self._paste)),

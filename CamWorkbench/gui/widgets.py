@@ -20,11 +20,13 @@ def label(text: str = "") -> QtWidgets.QLabel:
     return made
 
 
-def button(name: str, text: str, action: Callable[[], object], tip: str = "") -> QtWidgets.QToolButton:
-    made = QtWidgets.QToolButton()
+def button(name: str, text: str, action: Callable[[], object], tip: str = "") -> QtWidgets.QPushButton:
+    made = QtWidgets.QPushButton()
     made.setObjectName(name)
     made.setText(text)
     made.setToolTip(tip)
+    made.setAutoDefault(False)
+    made.setMinimumWidth(made.fontMetrics().horizontalAdvance(text) + 16)
     made.setSizePolicy(Policy.Expanding, Policy.Fixed)
     made.clicked.connect(lambda *_: action())
     return made

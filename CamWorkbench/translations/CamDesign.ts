@@ -45,6 +45,8 @@
 <message><source>Block travel</source><translation type="unfinished"/></message>
 <message><source>Bore</source><translation type="unfinished"/></message>
 <message><source>Bronze</source><translation type="unfinished"/></message>
+<message><source>Build the solid</source><translation type="unfinished"/></message>
+<message><source>Building the solid…</source><translation type="unfinished"/></message>
 <message><source>CD: to the block in the slotted link.</source><translation type="unfinished"/></message>
 <message><source>CE: to the roller.</source><translation type="unfinished"/></message>
 <message><source>Cam</source><translation type="unfinished"/></message>
@@ -171,6 +173,7 @@
 <message><source>Inches</source><translation type="unfinished"/></message>
 <message><source>Inertia</source><translation type="unfinished"/></message>
 <message><source>Inflection</source><translation type="unfinished"/></message>
+<message><source>It is too slow to follow typing</source><translation type="unfinished"/></message>
 <message><source>Jamming</source><translation type="unfinished"/></message>
 <message><source>Jerk</source><translation type="unfinished"/></message>
 <message><source>Joins the two discs into one solid; 0 leaves them apart.</source><translation type="unfinished"/></message>

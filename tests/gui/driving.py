@@ -58,7 +58,7 @@ def settle():
     """Until the preview has caught up."""
     wait()
     if Gui.Control.activeDialog():
-        wait_for(lambda: not panel().editor.solid_pending)
+        wait_for(lambda: not panel().editor.waiting)
 
 
 def find(name):
@@ -148,7 +148,7 @@ def on_dialog(*answers):
 
     def answer():
         dialog = QtWidgets.QApplication.activeModalWidget()
-        if dialog is None:
+        if dialog is None or not dialog.isVisible():
             QtCore.QTimer.singleShot(20, answer)
             return
         reply = waiting.pop(0)

@@ -25,6 +25,7 @@ from measuring import worst_gap
 from CamWorkbench import design_of, make_cam
 from CamWorkbench.core.parameter import camel_case
 from CamWorkbench.core.starters import STARTERS
+from CamWorkbench.gui import editor
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 
@@ -265,3 +266,28 @@ def test_every_label_goes_through_translation():
         assert find("Tip").itemData(0, Qt.ItemDataRole.DisplayRole) == "[Roller]"
     finally:
         QtWidgets.QApplication.removeTranslator(translator)
+
+
+def test_a_slow_solid_is_previewed_by_its_outlines(monkeypatch):
+    monkeypatch.setattr(editor, "QUICK", 0)
+    monkeypatch.setattr(editor, "BEARABLE", 0)
+    toolbar("Barrel")
+    cam = panel().editor.obj
+    type_into("Length", "90")
+    assert cam.Shape.BoundBox.ZMax == pytest.approx(80, abs=0.01)
+    assert panel().dock.overlay.style.isOverride()
+    click("BuildSolid")
+    assert cam.Shape.BoundBox.ZMax == pytest.approx(90, abs=0.01)
+    assert not find("BuildSolid").isVisible()
+    type_into("Length", "100")
+    press("Ok")
+    assert cam.Shape.BoundBox.ZMax == pytest.approx(100, abs=0.01)
+
+
+def test_the_bell_crank_is_searched_from_the_panel():
+    cam = edit(example("linkage-cruise"))
+    assert {"paths", "velocity", "angles", "pressure_angle"} <= set(find("Plots").sheet.axes)
+    click("Optimise")
+    wait_for(lambda: not panel().sizing.bar.running)
+    press("Ok")
+    assert cam.MaxPressureAngle.Value < 35

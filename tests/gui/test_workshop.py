@@ -140,7 +140,7 @@ def test_a_pasted_table_asks_what_is_unclear_and_makes_a_cam():
 
     def answer(dialog):
         ok = dialog.findChild(QtWidgets.QDialogButtonBox).buttons()[0]
-        click(dialog.findChild(QtWidgets.QToolButton, "paste"))
+        click(dialog.findChild(QtWidgets.QPushButton, "paste"))
         said.append((dialog.findChild(QtWidgets.QLabel, "message").text(), ok.isEnabled()))
         choose(dialog.findChild(QtWidgets.QComboBox, "angle"), "crank")
         said.append((dialog.findChild(QtWidgets.QLabel, "message").text(), ok.isEnabled()))
