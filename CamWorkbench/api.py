@@ -106,17 +106,22 @@ def set_design(cam: App.DocumentObject, design: DesignData) -> None:
 
 
 def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
-    """Write a cam object, or a list of them, as STEP. One with a check in error needs `force`."""
+    """Write a cam object, or a list of them, as STEP: for one in a Body, that Body. A check in error needs `force`."""
     from .exchange.step import write_step
+    from .objects.combining import finished_part
 
     shapes = []
+    parts = set()
     for obj in cams if isinstance(cams, list | tuple) else [cams]:
         refuse_errors(synthesis_of(_cam_object(obj)), force)
         if obj.Shape.isNull():
             raise CamError(f"{obj.Label} has no shape to export.")
-        shape = obj.Shape.copy()
-        shape.Placement = obj.getGlobalPlacement()
-        shapes.append((obj.Label, shape))
+        part = finished_part(obj)
+        shape = part.Shape.copy()
+        shape.Placement = part.getGlobalPlacement()
+        if part not in parts:  # several cams may share a shaft
+            parts.add(part)
+            shapes.append((obj.Label, shape))
     if not shapes:
         raise CamError("There is no cam to export.")
     write_files([(path, lambda draft: write_step(shapes, draft))])

@@ -5,7 +5,7 @@ import pytest
 from designs import changed, design, lobe
 from measuring import solid, worst_gap
 
-from CamWorkbench import make_cam, set_design
+from CamWorkbench import export_step, make_cam, set_design
 from CamWorkbench.objects.entries import entries_of
 
 FIVE_SEGMENTS = [
@@ -56,7 +56,7 @@ def test_the_cam_fuses_on_a_face_and_takes_a_pocket_that_survives_a_new_segment(
     assert worst_gap(design(motion=FIVE_SEGMENTS), moved) < 0.001
 
 
-def test_the_cam_takes_a_chamfer(document):
+def test_the_cam_takes_a_chamfer_which_is_exported(document, tmp_path):
     body = document.addObject("PartDesign::Body", "Body")
     cam = make_cam(document, design(bore=20), body=body)
     chamfer = body.newObject("PartDesign::Chamfer", "Chamfer")
@@ -64,6 +64,8 @@ def test_the_cam_takes_a_chamfer(document):
     document.recompute()
     assert body.Shape.isValid()
     assert cam.Shape.Volume - body.Shape.Volume == pytest.approx(cam.Shape.Faces[1].Length / 2, rel=0.1)
+    export_step(cam, tmp_path / "cam.step")
+    assert len(Part.read(str(tmp_path / "cam.step")).Faces) == len(body.Shape.Faces) > len(cam.Shape.Faces)
 
 
 def test_a_sketch_on_a_plain_cam_keeps_its_face(document):

@@ -1,6 +1,7 @@
 import pytest
 from designs import FLAT, KNIFE, LOADS, ROCKER, ROLLER, changed, design, failing, lobe
 
+from CamWorkbench import DesignError
 from CamWorkbench.core.edits import closed_cycle
 from CamWorkbench.core.fixes import fix_for
 
@@ -74,3 +75,16 @@ def test_any_programme_can_be_closed(motion):
     assert all(segment["span"] > 0 for segment in closed)
     assert sum(segment["span"] for segment in closed) == pytest.approx(360)
     assert sum(segment.get("lift", 0) for segment in closed) == pytest.approx(0)
+
+
+def test_stress_is_not_fixed_by_a_contact_wider_than_the_track():
+    data = design(type="groove", width=30, loads={"speed": 100, "mass": 1, "process_force": 4000})
+    assert fix_for(data, "contact_stress").label.startswith("Set groove depth")
+    with pytest.raises(DesignError, match="more than the track's 8 mm"):
+        failing(changed(data, "loads", contact_width=9))
+
+
+def test_closing_the_cycle_leaves_a_table_alone():
+    table = {"law": "table", "span": 100, "lift": -15, "points": [[0, 15], [30, 12], [70, 3], [100, 0]]}
+    rise, _, kept, _ = closed_cycle([*lobe()[:2], table, lobe()[3]], fixed=())
+    assert (rise["lift"], kept) == (15, table)

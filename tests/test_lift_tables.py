@@ -50,6 +50,9 @@ FORMS = {
     "tabs and an empty first column": (text("\t{:g}\t{:.5f}"), {}),
     "parentheses, crank and metres": (text("({:f}  {:.8f})", angle=2, unit=1000), {"angle": "crank", "unit": "m"}),
     "units in the titles": (text("{:g}\t{:.7f}", head="Crank angle\tLift (in)\n", angle=2, unit=25.4), {}),
+    "titles of several words": (text("{:g}  {:.7f}", head="Crank angle (deg)   Lift (in.)\n", angle=2, unit=25.4), {}),
+    "titles narrower than the rows": (text("{:g};{:.7f};", head="Angle [°CA];Lift [in]\n", angle=2, unit=25.4), {}),
+    "row numbers": (text("{0:g}0,{0:g},{1:.5f}", head="No,Position,Lift\n"), {}),
     "units in the cells": (text("{:g}° {:.5f} mm"), {}),
     "radians that overrun": (text(" {:.7E} {:.5f} ", np.arange(2, 367, 2.0), angle=np.pi / 180), {"angle": "rad"}),
     "a repeated last point": (text(angles=[*TURN, 360, 360]), {}),
@@ -91,6 +94,10 @@ def test_files_in_other_encodings(encoding, tmp_path):
         (text(angle=2, nose=260), {"angle": "cam"}, "does not repeat itself"),
         (text("{:.1f}").replace(".", ","), {}, "0 on every line"),
         (text().replace("0,0.00000", "0,NaN", 1), {}, "Line 1: the lift 'NaN'"),
+        (text(head="angle,Hub [1/100 mm]\n"), {}, "is in 1/100 mm; convert it"),
+        (text(head="Travel [in],Lift [in]\n"), {}, "is in in; convert it"),
+        (text(head="Lift against crank angle\n"), {}, "speaks of 'crank'"),
+        (text("{0:g}0 {0:g} {1:.5f}"), {"column": 3}, "Columns 1, 2 could each be the angle"),
         ("a,b\n", {}, "No line holds"),
         ("1,2\n" * 100_001, {}, "the limit is"),
     ],
@@ -155,6 +162,38 @@ def test_a_table_with_no_base_circle_closes_smoothly():
     data = with_lift_table(design(), np.c_[TURN, exact.round(2)].tolist())
     assert motion_of(data, TURN)[0] == pytest.approx(exact, abs=0.004)
     assert checks(data)["continuity"]["status"] == "ok"
+
+
+def cycloid(k):
+    k = np.clip(k, 0, 1)
+    return k - np.sin(2 * np.pi * k) / (2 * np.pi)
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        lambda x: 4 * cycloid(np.minimum(x % 30, 27 - x % 30) / 12),
+        lambda x: 8 * cycloid(np.minimum(x / 345, (360 - x) / 15)),
+    ],
+    ids=["twelve lobes", "snail"],
+)
+def test_a_table_with_fine_detail_is_followed(shape):
+    angles, fine = np.arange(0, 360, 0.5), np.arange(0, 360, 0.1)
+    data = with_lift_table(design(base_radius=120), np.c_[angles, shape(angles).round(4)].tolist())
+    assert motion_of(data, fine)[0] == pytest.approx(shape(fine), abs=0.003)
+
+
+def test_rows_that_straddle_the_lowest_point_are_no_dwell():
+    angles = np.arange(10, 360, 20.0)
+    data = with_lift_table(design(), np.c_[angles, (10 - 10 * np.cos(np.radians(angles))).round(6)].tolist())
+    assert motion_of(data, TURN)[0] == pytest.approx(10 - 10 * np.cos(np.radians(TURN)), abs=0.001)
+
+
+def test_a_row_that_the_motion_misses_is_a_warning():
+    rows = np.c_[TURN, lift(TURN)]
+    rows[60, 1] += 0.5
+    check = checks(with_lift_table(design(), rows.tolist()))["table_deviation"]
+    assert (check["status"], check["at"]) == ("warning", 120)
 
 
 def test_ratio_and_timing():

@@ -119,8 +119,8 @@ def test_steps_are_found_between_and_inside_segments(law, label, places):
         ([*lobe()[:2], {"law": "harmonic", "span": 180, "lift": -18}], "lifts add up to 2 mm"),
         (lobe("polynomial", coefficients=[0, 0, 3, -1]), "segment 1: coefficients must add up to 1"),
         (lobe("polynomial", coefficients=[0.5, 0.5]), "must be 0"),
-        (lobe("spline", points=[[60, 5], [30, 9]]), "30 follows 60"),
-        (lobe("spline", points=[[130, 5]]), "120 follows 130"),
+        (lobe("spline", points=[[60, 5], [30, 9]]), r"\(30, 9\) follows \(60, 5\)"),
+        (lobe("spline", points=[[130, 5]]), r"\(120, 20\) follows \(130, 5\)"),
     ],
 )
 def test_impossible_programmes_name_the_cause(segments, cause):

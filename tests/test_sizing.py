@@ -66,6 +66,11 @@ def test_no_size_says_why():
         analyse(design(ROCKER, lobe(lift=30), {"pressure_angle": 10}, base_radius="auto"))
 
 
+def test_a_cliff_has_no_size():
+    with pytest.raises(DesignError, match="no size meets"):
+        analyse(design(motion=lobe(lift=10, spans=(0.01, 0, 359.99, 0)), base_radius="auto"))
+
+
 def test_optimising_shrinks_an_automatic_cam_within_the_bounds():
     data = design(ROCKER, lobe(lift=18), base_radius="auto")
     best = optimise(data, {"pivot_distance": (70, 110), "arm_length": (60, 100)})

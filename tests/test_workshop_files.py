@@ -88,6 +88,13 @@ def test_every_example_has_its_files(name, tmp_path):
         assert max(shape.Shells[0].distToShape(Part.Vertex(x, y, height + z))[0] for x, y, height in points) < 0.001
 
 
+def test_an_outline_that_is_one_closed_spline(tmp_path):
+    data = design(motion=[{"law": "spline", "span": 360, "lift": 0, "points": [[180, 10]]}])
+    export_dxf(data, tmp_path / "cam.dxf")
+    loop = traced(layers(tmp_path / "cam.dxf")["PROFILE"][0])
+    assert np.abs(roller_gaps([loop], follower_places(data)[0], 10)).max() < 0.005
+
+
 def test_dxf_splines_and_the_pitch_curve(tmp_path):
     data = example("disc-roller")
     export_dxf(data, tmp_path / "cam.dxf", splines=True)

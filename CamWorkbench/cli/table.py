@@ -6,7 +6,7 @@ import argparse
 
 from .. import api
 from ..exchange.design_file import design_text
-from ..exchange.lift_file import ANGLES, UNITS
+from ..exchange.table_titles import ANGLES, UNITS
 from ..requirements import require
 
 

@@ -50,6 +50,8 @@ def _biarc(curve: Any, start: float, end: float, tolerance: float) -> list[Verte
     """Two arcs with the curve's points and tangents at both ends, or none if they stray from it."""
     points = curve(start + (end - start) * _SAMPLES)
     first, last = complex(points[0]), complex(points[-1])
+    if abs(last - first) < (end - start) / 2:  # far round a bend, or all the way
+        return []
     lead, trail = (cmath.phase(complex(curve(u, 1)) / (last - first)) for u in (start, end))
     if max(abs(lead), abs(trail)) > 1:
         return []

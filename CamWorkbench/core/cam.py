@@ -11,7 +11,7 @@ from .checks import OK, SEVERITY, Check, Rule, quantity
 from .design import Design
 from .figures import FIGURES
 from .forces import Forces
-from .lift_tables import table_figures
+from .lift_tables import table_checks, table_figures
 from .motion import Programme
 from .plates import Stack
 from .rules import passed_label
@@ -51,7 +51,7 @@ class Cam(ABC):
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
-        checks = self._checks()
+        checks = self._checks() + table_checks(self.design, self.programme)
         if self.forces and self.forces.jump_rule:
             checks.append(self.forces.jump_rule.check())
         order = {name: rank for rank, name in enumerate(dict.fromkeys(check.id for check in checks))}

@@ -22,7 +22,9 @@ def quantity(value: float, unit: str, digits: int = 3) -> str:
     """A figure as it reads in a label."""
     if not math.isfinite(value):
         return "unbounded"
-    text = np.format_float_positional(value, max(digits, len(f"{abs(value):.0f}")), fractional=False, trim="-")
+    text = np.format_float_positional(
+        round(value, 10) + 0.0, max(digits, len(f"{abs(value):.0f}")), fractional=False, trim="-"
+    )
     return f"{text}°" if unit == "deg" else f"{text} {unit.replace('*', '·')}".strip()
 
 

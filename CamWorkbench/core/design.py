@@ -14,6 +14,7 @@ FORMAT = 1
 MAX_SEGMENTS = 1000
 SECTIONS = ("cam", "follower", "limits", "loads")
 _DECLARED = {section: [p for p in PARAMETERS if p.section == section] for section in SECTIONS}
+_IN_PLACE_OF = {"travel_speed": "speed", "inertia": "mass", "radius": "base_radius", "base_height": "base_radius"}
 
 DesignData = dict[str, Any]  # the JSON object of a design file
 
@@ -109,6 +110,10 @@ def _read(
         if parameter.key in given:
             value = parameter.checked(given[parameter.key], prefix + parameter.key)
             unused.discard(parameter.key)
+        elif parameter.required and _IN_PLACE_OF.get(parameter.key) in given:
+            raise DesignError(
+                f"{prefix}{_IN_PLACE_OF[parameter.key]} does not apply here; give {parameter.key}, in {parameter.unit}."
+            )
         elif parameter.required:
             raise DesignError(f"{prefix}{parameter.key} is missing. {parameter.help}")
         else:

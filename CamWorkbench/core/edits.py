@@ -45,9 +45,13 @@ def cycle_gaps(motion: Sequence[Values], advance: float = 0.0) -> tuple[float, f
 
 
 def closed_cycle(motion: Sequence[Values], fixed: Collection[tuple[int, str]], advance: float = 0.0) -> list[Values]:
-    """Segments whose spans and lifts add up, leaving alone the `fixed` pairs of index and key."""
+    """Segments whose spans and lifts add up, leaving alone the `fixed` pairs of index and key.
+
+    A segment that is given by points keeps its span and lift too.
+    """
     segments = [dict(segment) for segment in motion]
     spans, lifts = cycle_gaps(segments, advance)
+    fixed = {*fixed, *((i, key) for i, s in enumerate(segments) if "points" in s for key in ("span", "lift"))}
     if lifts:
         moving = [s for i, s in enumerate(segments) if s["law"] != "dwell" and (i, "lift") not in fixed]
         # The last move that can take up the difference without turning round.

@@ -20,6 +20,7 @@ from .synthesis import synthesise
 
 # By check: what to try in turn. + enlarges a parameter and - shrinks it; other words name a method of _Search.
 _LARGER = "+base_radius +radius"
+_SLOWER = "-speed -travel_speed"
 _STEEP = f"{_LARGER} -base_radius +spacing +arm_angle +pivot_distance +arm_length -arm_length span bell_crank"
 _SHARP = f"{_LARGER} -roller_radius +spacing +arm_angle smooth span"
 _REMEDIES = {
@@ -36,13 +37,14 @@ _REMEDIES = {
     "rib": "+spacing +arm_angle -roller_radius",
     "hand_over": "+length",
     "engagement": "+groove_depth +radius +arm_length",
+    "table_deviation": "",
     "hub": "+hub_diameter",
     "spacer": "+spacer_diameter",
     "rim": "+outer_radius +base_height",
     "floor": "+width",
     "pivot_clearance": "+pivot_distance -base_radius",
-    "jump": "spring smooth -speed -travel_speed",
-    "contact_stress": f"+width +contact_width +groove_depth {_LARGER} +roller_radius -speed -travel_speed",
+    "jump": f"spring smooth {_SLOWER}",
+    "contact_stress": f"+width +contact_width +groove_depth +wall_thickness {_LARGER} +roller_radius {_SLOWER}",
     "jamming": f"+guide_length -overhang {_LARGER}",
 }
 _SMOOTHER = {

@@ -12,6 +12,7 @@ import numpy as np
 from .arrays import Array
 from .checks import Gauge, Rule
 from .design import Design
+from .errors import DesignError
 from .materials import MATERIAL_PAIRS
 from .motion import Kinematics, Programme
 from .parameter import AUTO
@@ -46,6 +47,8 @@ class Load(NamedTuple):
 def with_materials(design: Design, track_width: float) -> Design:
     if not design["has_loads"]:
         return design
+    if design["contact_width"] != AUTO and design["contact_width"] > track_width + 1e-9:
+        raise DesignError(f"contact_width {design['contact_width']:g} mm is more than the track's {track_width:g} mm.")
     pair = MATERIAL_PAIRS[design["materials"]]
     return design.filled(
         cam_modulus=lambda: pair.cam_modulus,
@@ -131,7 +134,7 @@ class Forces:
             return 0.0 if value >= 1e29 else 1 / math.sqrt(value) / factor if value > 0 else math.inf
 
         bound = 1 / (speed * factor) ** 2 if speed else 1e29
-        advice = "The follower leaves the cam. Use a stronger spring, a lighter follower or a lower speed."
+        advice = "The follower leaves the cam. Size the spring, or use a lighter follower or a lower speed."
         unit = "rpm" if self.rotating else "mm/s"
         return Rule("jump", "Jump speed", Gauge(self, looseness), bound, bound, jump_speed, unit, advice)
 

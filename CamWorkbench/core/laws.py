@@ -109,7 +109,7 @@ def _spline(segment: Values) -> Pieces:
     if crowded.size:
         raise DesignError(
             f"points must ascend between (0, 0) and ({span:g}, {lift:g}), "
-            f"but {x[crowded[0] + 1]:g} follows {x[crowded[0]]:g}."
+            f"but ({x[crowded[0] + 1]:g}, {y[crowded[0] + 1]:g}) follows ({x[crowded[0]]:g}, {y[crowded[0]]:g})."
         )
     ends = [list(enumerate(_end_conditions(segment, end), 1)) for end in ("start", "end")]
     return from_spline(make_interp_spline(x / span, y, k=5, bc_type=ends))

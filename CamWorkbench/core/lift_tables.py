@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Array
-from .checks import Gauge
+from .checks import OK, WARNING, Check, Gauge, compared, position
 from .design import Design, DesignData
 from .errors import DesignError
 from .motion import Programme
@@ -74,6 +74,21 @@ def deviations(design: Design, programme: Programme) -> tuple[Array, Array]:
             misses.append(miss - np.median(miss))  # the table's zero need not be the lowest point
         start += segment["span"]
     return np.concatenate(positions), np.concatenate(misses)
+
+
+def table_checks(design: Design, programme: Programme) -> list[Check]:
+    """Whether the motion is still that of its table, if it has one."""
+    rows, misses = deviations(design, programme)
+    if not len(rows):
+        return []
+    worst, limit, unit = int(np.abs(misses).argmax()), design["max_deviation"], design.unit("lift")
+    value, at, span_unit = float(abs(misses[worst])), float(rows[worst]), design.unit("span")
+    label = f"{compared('Deviation from the table', value, limit, unit, value > limit)} at {position(at, span_unit)}"
+    edges = np.flatnonzero(np.diff(np.r_[False, np.abs(misses) > limit, False]))
+    ranges = tuple((float(rows[a]), float(rows[b - 1])) for a, b in edges.reshape(-1, 2))
+    advice = "Look for a faulty row there, or give a smaller smoothing."
+    status = WARNING if value > limit else OK
+    return [Check("table_deviation", status, value, limit, unit, label, advice, at, ranges, "", span_unit)]
 
 
 def table_figures(design: Design, programme: Programme) -> dict[str, float]:

@@ -231,6 +231,7 @@ PARAMETERS = (
            unit="deg", low=0.1, high=90),
     _limit("min_radius", "Least radius", "Least convex radius of the working profile.", 3.0, unit="mm"),
     _limit("min_wall", "Least wall", "Least material beside a bore, keyway or groove.", 2.0, unit="mm"),
+    _limit("max_deviation", "Greatest deviation", "Of the motion from the rows of a lift table.", 0.05, unit="lift"),
     _limit("transmission_angle", "Transmission angle", "Least angle between coupler and rocker.", 40.0, unit="deg",
            high=90, when=_LINKAGE),
 

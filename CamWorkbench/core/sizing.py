@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Array, rounded_up
 from .cam import Cam
-from .checks import Gauge, Rule, titled
+from .checks import OK, Gauge, Rule, titled
 from .design import Design
 from .errors import DesignError
 from .mechanisms import base_radius_window, sense_of
@@ -36,6 +36,7 @@ def limit_name(rule: Rule) -> str:
 def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, programme: Programme) -> C:
     """The rotating planar cam with the least base radius."""
     least, most = base_radius_window(design)
+    reached = False  # whether the sizes start where the pressure angles are met
     if design["follower_type"] == "oscillating":
         if most <= least:
             raise DesignError("base_radius is automatic, but the arm cannot reach a base circle of any size.")
@@ -44,12 +45,10 @@ def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, progra
         )
     else:
         start = max(least * (1 + 1e-6), _steepest_slider(design, programme), SMALLEST)
-        sizes = growing(start)
+        sizes, reached = growing(start), start < LARGEST / 1.3
 
     def assured(rule: Rule) -> bool:
-        return (
-            design["follower_type"] == "translating" and rule.id.startswith("pressure") and "counter" not in rule.part
-        )
+        return reached and rule.id.startswith("pressure") and "counter" not in rule.part
 
     return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius", assured)
 
@@ -65,6 +64,7 @@ def smallest_spatial(design: Design, programme: Programme) -> SpatialCam:
 
 def growing(start: float) -> Array:
     """Sizes to try where a larger cam is, on the whole, a better one."""
+    start = min(start, LARGEST / 1.3)
     return np.r_[start * 1.3 ** np.arange(max(math.log(LARGEST / start, 1.3), 1)), LARGEST]
 
 
@@ -136,7 +136,8 @@ def smallest(
 
 
 def _no_size(nearest: Cam, key: str) -> DesignError:
-    broken = [rule.check() for rule in nearest.rules if rule.excess() > 0]
+    names = {(rule.id, rule.part) for rule in nearest.rules}
+    broken = [check for check in nearest.checks if check.status != OK and (check.id, check.part) in names]
     other = "pivot_distance or the arm, " if "pivot_distance" in nearest.design.values else ""
     return DesignError(
         f"{key} is automatic, but no size meets the limits. The best, {nearest.design[key]:.4g} mm, still has: "

@@ -15,7 +15,7 @@ from .pieces import Piece, Pieces, from_spline
 Points = tuple[tuple[float, float], ...]
 Ends = tuple[tuple[float, float], tuple[float, float]]  # first and second derivative, at the start and the end
 AT_REST: Ends = ((0.0, 0.0), (0.0, 0.0))
-MAX_SPANS = 64  # of one spline
+USUAL_SPANS, MAX_SPANS = 64, 512  # of one spline
 WIDEST_GAP = 45.0  # degrees without a point, away from the base circle
 
 
@@ -62,6 +62,10 @@ def _flats(x: Array, y: Array) -> list[Flat]:
     for first, last in zip(edges[:-1], edges[1:] - 1, strict=True):
         if last - first < (1 if level[first] == level.min() else 3):
             continue
+        if last - first == 1:  # two equal rows may just as well straddle the lowest point
+            beside = np.diff(x[max(first - 1, 0) : last + 2])
+            if x[last] - x[first] < 1.5 * beside.min():
+                continue
         # The margin is taken only where the table has rows, so a gap between two end points stays flat throughout.
         inner, margin = x[first : last + 1], 0.025
         start = inner[0] if first == 0 else inner[inner <= inner[0] + margin][-1]
@@ -130,15 +134,27 @@ def _rounding(y: Array) -> float:
 
 
 def _spline(x: Array, y: Array, scatter: float | None, fixed: Array | None) -> Any:
+    """With twice the knots, again and again, for as long as the spline misses detail of the table."""
+    spans, most = int(np.clip(len(x) + 1, 6, USUAL_SPANS)), min(len(x) + 1, MAX_SPANS)
+    spline, error = _penalised(x, y, scatter, fixed, spans)
+    while spans < most and error > max(scatter or 0, _rounding(y) / 2, 1e-5 * np.ptp(y)):
+        misses = spline(x) - y
+        if scatter is None and misses[1:] @ misses[:-1] < 0.3 * (misses @ misses):
+            break  # they follow no pattern from row to row, so they are noise
+        spans = min(2 * spans, most)
+        spline, error = _penalised(x, y, scatter, fixed, spans)
+    return spline
+
+
+def _penalised(x: Array, y: Array, scatter: float | None, fixed: Array | None, spans: int) -> tuple[Any, float]:
     """Least squares with a penalty on the fourth derivative, over 0 to 1: periodic, or with both ends `fixed`.
 
-    scipy's smoothing splines are cubic, or take no end conditions.
+    Returns the spline and its RMS residual. scipy's smoothing splines are cubic, or take no end conditions.
     """
     from scipy.interpolate import BSpline
     from scipy.linalg import eigh
     from scipy.optimize import lsq_linear
 
-    spans = int(np.clip(len(x) + 1, 6, MAX_SPANS))
     knots = np.arange(-5, spans + 6) / spans
     knots, count = knots if fixed is None else np.clip(knots, 0, 1), spans + 5
     basis = BSpline(knots, np.eye(count), 5)
@@ -175,4 +191,5 @@ def _spline(x: Array, y: Array, scatter: float | None, fixed: Array | None) -> A
             weight = np.sqrt(weights[best, 0])
             system = np.r_[design, weight * penalty], np.r_[wanted, weight * bias]
             unknowns = lsq_linear(*system, bounds=(floor, np.inf), method="bvls").x
-    return BSpline(knots, known + free @ unknowns, 5)
+    residual = np.sqrt(np.sum((design @ unknowns - wanted) ** 2) / max(len(x), 1))
+    return BSpline(knots, known + free @ unknowns, 5), float(residual)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import FreeCAD as App
 
+from ..objects.base import replaying
 from .styles import restyle
 
 # The dimensions of each view in the order of their edges, with TechDraw's type and the text round the value.
@@ -27,6 +28,8 @@ DIMENSIONS = {
         "TrackDepth": ("DistanceY", "%.2f"),
     },
 }
+
+_MARKS = "Cam(Plan|Side)Marks"
 
 
 def place(obj: App.DocumentObject, owner: App.DocumentObject, at: complex) -> None:
@@ -55,6 +58,7 @@ def sync_dimensions(marks: App.DocumentObject) -> None:
                 restyle(marks, present[name])
             present[name].recompute()
             present[name].purgeTouched()
+            marks.View.Label2 = marks.View.Label2  # makes the tree look at its children again
         elif name in placed and name not in marks.Wanted:
             gone = present.pop(name, None)
             marks.Placed = {key: value for key, value in marks.Placed.items() if key not in (name, gone and gone.Name)}
@@ -74,13 +78,38 @@ def _dimension(marks: App.DocumentObject, index: int, name: str, kind: str, text
     return dimension
 
 
-class _AfterRecompute:
-    """Objects that are added during a recompute are left out of it, so this waits until the views are done."""
-
+class _Watcher:
     def slotRecomputedDocument(self, document: App.Document) -> None:
-        for obj in document.findObjects("Part::FeaturePython", "Cam(Plan|Side)Marks"):
+        """Objects that are added during a recompute are left out of it, so this waits until the views are done."""
+        for obj in document.findObjects("Part::FeaturePython", _MARKS):
             if getattr(obj, "Page", None) and obj.View and obj.isValid():
                 sync_dimensions(obj)
 
+    def slotChangedObject(self, view: App.DocumentObject, name: str) -> None:
+        """What is tied to a view's place moves with it at once, not at the next recompute."""
+        if name not in ("X", "Y") or view.TypeId != "TechDraw::DrawViewPart" or replaying(view):
+            return
+        if any(hasattr(source, "ViewName") for source in view.Source):
+            for follower in view.InList:
+                if formula := dict(follower.ExpressionEngine).get(name):
+                    setattr(follower, name, follower.evalExpression(formula))
 
-App.addDocumentObserver(_AfterRecompute())
+    def slotDeletedObject(self, page: App.DocumentObject) -> None:
+        """A page takes its helpers with it."""
+        document = page.Document
+        if page.TypeId != "TechDraw::DrawPage" or document.Transacting:
+            return
+        marks = [
+            obj for obj in document.findObjects("Part::FeaturePython", _MARKS) if getattr(obj, "Page", None) is page
+        ]
+        if marks and (source := marks[0].Source):
+            ours = [
+                obj for obj in source.InListRecursive if obj.isDerivedFrom("TechDraw::DrawView") and obj is not page
+            ]
+            folders = [obj for obj in source.InList if obj.Name.startswith("CamSheetData")]
+            for name in dict.fromkeys(obj.Name for obj in (*ours, *marks, source, *folders)):
+                if document.getObject(name):
+                    document.removeObject(name)
+
+
+App.addDocumentObserver(_Watcher())

@@ -41,7 +41,7 @@ class SheetSource(_Helper):
         from .panels import panels
 
         if not is_cam(obj.Cam):
-            raise CamError("The cam of this drawing has been deleted.")
+            raise CamError("The cam of this drawing has been deleted. Undo that, or delete the page.")
         shape = (obj.Body or obj.Cam).Shape.copy()
         if not shape.Solids:
             raise CamError(f"{obj.Cam.Label} has no solid to draw.")

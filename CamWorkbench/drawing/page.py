@@ -75,11 +75,8 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
         symbol.setExpression("Symbol", f"{source.Name}.{name}")
     for name, lines in marks.items():
         solid, lines.View = _view(page, name, source, source), _view(page, name, lines, source)
-        solid.Label, solid.HardHidden, solid.LockPosition = (
-            f"{name} outline",
-            name == "Side" and cam.CamType not in SPATIAL,
-            True,
-        )
+        solid.Label, solid.LockPosition = f"{name} outline", True
+        solid.HardHidden = name == "Side" and cam.CamType not in SPATIAL
         lines.Outline = solid
         for axis in "XY":
             solid.setExpression(axis, f"{lines.View.Name}.{axis}")

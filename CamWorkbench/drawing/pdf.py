@@ -30,10 +30,19 @@ def write_pdf(page: App.DocumentObject, path: Path) -> None:
     draft.replace(path)
 
 
+def show_page(page: App.DocumentObject) -> None:
+    """Open its window without leaving the present workbench, as FreeCAD would."""
+    import FreeCADGui as Gui
+
+    bench = Gui.activeWorkbench()
+    page.ViewObject.doubleClicked()
+    Gui.activateWorkbench(next(name for name, other in Gui.listWorkbenches().items() if other is bench))
+
+
 def _paint(page: App.DocumentObject, path: Path) -> None:
     import TechDrawGui
 
-    page.ViewObject.doubleClicked()  # the page must be open
+    show_page(page)  # it must be open to be painted
     settle(page.Document)
     TechDrawGui.exportPageAsPdf(page, str(path))
 

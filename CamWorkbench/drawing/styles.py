@@ -10,6 +10,8 @@ def restyle(helper: App.DocumentObject, only: App.DocumentObject | None = None) 
     for dimension in [only] if only else getattr(helper, "Dimensions", []):
         style = "ISO Referencing" if dimension.Type in ("Radius", "Diameter") else "ISO Oriented"
         _set(dimension, Fontsize=3.5, Arrowsize=2.5, LineWidth=0.18, StandardAndStyle=style)
+    if getattr(helper, "Page", None) and not only:
+        _set(helper.Page, ShowFrames=False)  # their captions would cover the dimensions
     for view in () if only else helper.InList:
         if view.isDerivedFrom("TechDraw::DrawViewPart") and helper in view.Source:
             thin = hasattr(helper, "ViewName")

@@ -39,7 +39,10 @@ def new_cam(source: Path | DesignData) -> None:
     body, part = (view.getActiveObject(key) if hasattr(view, "getActiveObject") else None for key in ("pdbody", "part"))
     if data["cam"]["type"] == "linkage":
         body = None  # its two plates are separate solids
-    first, selection = not document.findObjects("Part::Feature"), Gui.Selection.getSelectionEx()
+    first, selection = (
+        not any(obj.Shape.Solids for obj in document.findObjects("Part::Feature")),
+        Gui.Selection.getSelectionEx(),
+    )
     App.setActiveTransaction(tr("New cam"), True)
     obj = add_cam(document, data, body=body)
     if body:

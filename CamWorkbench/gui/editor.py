@@ -13,6 +13,7 @@ from ..core.design import DesignData
 from ..core.errors import CamError
 from ..objects import storage
 from ..objects.cam import store_design
+from ..objects.combining import in_body
 from ..objects.slots import Slot
 from .jobs import busy
 from .qt import QtCore, tr
@@ -114,8 +115,8 @@ class Editor(QtCore.QObject):
         cam.report()
         if cam is not self.cam:  # if even the checks are slow, let the typing finish first
             self._soon.setInterval(PAUSE // 2 if self.cam and time.perf_counter() - start > 2 * QUICK else 0)
-        self.cam = cam
-        if self._build_time > QUICK and not solid:
+        self.cam, at_hand = cam, proxy.is_built(cam) and not in_body(obj)
+        if self._build_time > QUICK and not solid and not at_hand:
             self.solid_pending = True
             if self._build_time < BEARABLE:
                 self._later.start()
@@ -123,7 +124,7 @@ class Editor(QtCore.QObject):
             start = time.perf_counter()
             with busy(tr("Building the solid…")) if solid else nullcontext():
                 proxy.rebuild(obj)
-            self._build_time = time.perf_counter() - start
+            self._build_time = self._build_time if at_hand else time.perf_counter() - start
             if not obj.isValid():
                 obj.recompute()  # only that clears FreeCAD's error mark
 

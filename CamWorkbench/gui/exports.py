@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import FreeCAD as App
-import FreeCADGui as Gui
 
 from .. import api
 from ..core.errors import CamError
@@ -99,6 +98,8 @@ def export_report() -> None:
 
 
 def make_drawing() -> None:
+    from ..drawing.pdf import show_page
+
     obj = chosen_cams()[0]
     App.setActiveTransaction(tr("Cam drawing"))
     try:
@@ -108,8 +109,7 @@ def make_drawing() -> None:
         App.closeActiveTransaction(True)
         raise
     App.closeActiveTransaction()
-    page.ViewObject.doubleClicked()
-    Gui.activateWorkbench("CamDesignWorkbench")
+    show_page(page)
 
 
 def export_pdf() -> None:

@@ -11,10 +11,12 @@ import FreeCADGui as Gui
 
 from ..core.parameter import AUTO, Values, choice_name, plain
 from ..core.parameters import unit_of
-from ..objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal
+from ..objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
 from .editor import Editor
-from .qt import Qt, QtCore, QtWidgets, tr
-from .widgets import label, shrinkable
+from .qt import QtCore, QtWidgets, tr
+from .widgets import label, shrinkable, steady
+
+_MICROSCOPIC = ("tolerance", "clearance", "smoothing", "max_deviation")
 
 
 def unit_text(unit: str) -> str:
@@ -25,13 +27,14 @@ class Field:
     """The widget for one slot. `refresh` shows the property's value, and the user's changes go to the editor."""
 
     widget: QtWidgets.QWidget
+    label_unit = ""  # if the widget does not show it
 
     def __init__(self, editor: Editor, slot: Slot, unit: str) -> None:
         self.editor, self.slot, self.unit = editor, slot, unit
         self._make()
         self.widget.setObjectName(slot.name)
         self.widget.setToolTip(tr(slot.parameter.help))
-        self.widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        steady(self.widget)
         shrinkable(self.widget)
         self._shown: object = None
         self.refresh()
@@ -55,17 +58,34 @@ class Field:
         self.editor.set(self.slot, value)
 
 
+def keeps_its_unit(slot: Slot, unit: str) -> bool:
+    """Whether FreeCAD's unit system may show this quantity, which it reads a bare number in.
+
+    The metric ones change prefix with the value: over "0.00 mN", a typed 500 would be half a newton. Such fields
+    are plain numbers instead, with the unit in their label.
+    """
+    if unit not in QUANTITY_UNITS:
+        return False
+    if unit in ("mm", "deg") and slot.parameter.key not in _MICROSCOPIC:
+        return True
+    return len({(unit_quantity(unit) * size).getUserPreferred()[2] for size in (1e-3, 1.0, 1e3)}) == 1
+
+
 class NumberField(Field):
     """FreeCAD's own field: the user's units and locale, and expressions."""
 
     def _make(self) -> None:
         self.widget, self._text = self.editor.boxes.make(), ""
-        self._whole, plain_number = self.slot.parameter.kind == "integer", self.unit not in QUANTITY_UNITS
-        if not plain_number:
+        self._whole, self._quantity = self.slot.parameter.kind == "integer", keeps_its_unit(self.slot, self.unit)
+        self.label_unit = "" if self._quantity else self.unit
+        fine = (
+            self.slot.parameter.high <= 2
+            or self.slot.parameter.key in _MICROSCOPIC
+            or "/span" in self.slot.parameter.unit
+        )
+        if self._quantity:
             self.widget.setProperty("unit", self.unit)
-        fine = plain_number and (self.slot.parameter.high <= 2 or "lift" in self.slot.parameter.unit)
-        self._decimals = 0 if self._whole else 5 if fine else None
-        self.widget.setProperty("singleStep", 0.05 if fine else to_internal(1.0, self.unit))
+        self.widget.setProperty("singleStep", to_internal(1.0, self.unit) if self._quantity else 0.01 if fine else 1.0)
         self.widget.setProperty("minimum", -1e15)
         self.widget.setProperty("maximum", 1e15)
         self._binding = Gui.ExpressionBinding(self.widget)
@@ -73,19 +93,20 @@ class NumberField(Field):
         QtCore.QObject.connect(self.widget, QtCore.SIGNAL("valueChanged(double)"), self._changed)
 
     def _show(self, value: float) -> None:
-        if self._decimals is None:
+        if self._quantity:
             self.widget.setProperty("rawValue", to_internal(value, self.unit))
         else:
             number = App.Units.Quantity(float(value))
-            number.Format = {"Precision": self._decimals, "NumberFormat": "f" if self._whole else "g"}
+            number.Format = {"Precision": 7, "NumberFormat": "g"}
             self.widget.setProperty("value", number)
         self._text = self.widget.property("text")
 
     def _changed(self, value: float) -> None:
         # The field announces its own rounded text when it is shown or left, which must not round the property.
-        if self.widget.property("text") != self._text:
+        bound = any(name.lstrip(".") == self.slot.name for name, _ in self.editor.obj.ExpressionEngine)
+        if self.widget.property("text") != self._text and not bound:
             self._text = ""
-            self._enter(round(value) if self._whole else from_internal(value, self.unit))
+            self._enter(from_internal(value, self.unit) if self._quantity else round(value) if self._whole else value)
 
 
 class ChoiceField(Field):
@@ -187,7 +208,7 @@ class Form(QtWidgets.QWidget):
 
     def _add_row(self, index: int, slot: Slot, values: Values) -> None:
         field = make_field(self.editor, slot, values)
-        unit = "" if field.unit in ("", *QUANTITY_UNITS) else f", {unit_text(field.unit)}"
+        unit = f", {unit_text(field.label_unit)}" if field.label_unit else ""
         widgets = [label(tr(slot.parameter.label) + unit), field.widget]
         widgets[0].setToolTip(tr(slot.parameter.help))
         self.grid.addWidget(widgets[0], index, 0)

@@ -127,7 +127,8 @@ class MotionPage(QtCore.QObject):
         obj, slots = self.editor.obj, storage.segment_slots(number)
         if hasattr(obj, slots["points"].name) and not slots["points"].stored(obj):
             span, lift = slots["span"].stored(obj), slots["lift"].stored(obj)
-            self.editor.set(slots["points"], [(span * x, lift * y) for x, y in _GENTLE_RISE])
+            rise = _GENTLE_RISE if slots["law"].stored(obj) == "table" else _GENTLE_RISE[2:3]  # a spline has its ends
+            self.editor.set(slots["points"], [(span * x, lift * y) for x, y in rise])
 
     def _drop_options(self) -> None:
         if self._options:

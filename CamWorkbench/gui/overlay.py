@@ -12,7 +12,6 @@ from pivy import coin
 from ..core import scenes
 from ..core.cam import Cam
 from ..objects.cam import cam_frame
-from ..objects.combining import in_body
 from . import coin_nodes
 
 FOLLOWER, PITCH, NORMAL, OUTLINE = "follower", "pitch", "normal", "outline"
@@ -21,16 +20,14 @@ FOLLOWER, PITCH, NORMAL, OUTLINE = "follower", "pitch", "normal", "outline"
 class Overlay:
     def __init__(self, obj: App.DocumentObject) -> None:
         self.obj = obj
-        # In a Body the features after the cam must turn with it.
-        self._carrier = (obj.getParentGeoFeatureGroup() if in_body(obj) else None) or obj
-        self._carrier_root = self._carrier.ViewObject.RootNode
+        self._root = obj.ViewObject.RootNode
         self.turn = coin.SoTransform()
-        self._carrier_root.insertChild(self.turn, 1)  # after its placement
+        self._root.insertChild(self.turn, 1)  # after its placement
         self.style = coin.SoDrawStyle()
         self.style.style = coin.SoDrawStyle.INVISIBLE
         for field in (self.style.style, self.style.lineWidth, self.style.pointSize, self.style.linePattern):
             field.setIgnored(True)
-        self._carrier_root.insertChild(self.style, 1)
+        self._root.insertChild(self.style, 1)
         views = Gui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")
         self._scenes = [view.getSceneGraph() for view in views]
         self.node = coin_nodes.group()
@@ -51,8 +48,7 @@ class Overlay:
             App.Vector(scene.shift, 0, 0), App.Rotation(App.Vector(0, 0, 1), math.degrees(scene.turn))
         )
         frame = cam_frame(self.obj)
-        within = frame if self._carrier is self.obj else self.obj.Placement * frame
-        coin_nodes.place(self.turn, within * moved * within.inverse())
+        coin_nodes.place(self.turn, frame * moved * frame.inverse())
         self.node.addChild(coin_nodes.transform(self.obj.getGlobalPlacement() * frame))
         if FOLLOWER in parts:
             self.node.addChild(coin_nodes.solids(scene.parts, (0.3, 0.55, 0.85)))
@@ -67,7 +63,7 @@ class Overlay:
         self.node.addChild(self._curves[1])
 
     def remove(self) -> None:
-        self._carrier_root.removeChild(self.turn)
-        self._carrier_root.removeChild(self.style)
+        self._root.removeChild(self.turn)
+        self._root.removeChild(self.style)
         for root in self._scenes:
             root.removeChild(self.node)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .. import api, resources
+from ..core.design import DesignData
 from ..core.errors import CamError
 from ..core.figures import FIGURES
 from ..core.parameter import Values
@@ -14,7 +15,7 @@ from .editor import Editor
 from .fields import Form
 from .qt import QtWidgets, tr
 from .sketch import Sketch
-from .widgets import button, column, label, row, shrinkable
+from .widgets import button, column, label, row, shrinkable, steady
 
 _LAST = ("bore", "keyway", "hub", "locating", "tolerance")
 
@@ -30,10 +31,17 @@ def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
     return box
 
 
+def _motion_units(data: DesignData) -> object:
+    """Designs that agree in this can have the same motion."""
+    cam = data["cam"]
+    return cam["type"] == "linear", cam.get("stops", 0), data.get("follower", {}).get("type")
+
+
 class MechanismPage:
     def __init__(self, editor: Editor) -> None:
         self.editor, self.sketch = editor, Sketch()
-        self.kind = shrinkable(QtWidgets.QComboBox())
+        self.kind = steady(shrinkable(QtWidgets.QComboBox()))
+        self._left: dict[str, DesignData] = {}  # by cam type, as the user left it
         self.kind.setObjectName("CamType")
         for kind in STARTERS:
             self.kind.addItem(tr(STARTERS[kind].title), kind)
@@ -44,11 +52,18 @@ class MechanismPage:
         self.widget = column(self.kind, self.sketch, self.form, self.cut, None, margin=4)
 
     def _change_type(self, kind: str) -> None:
-        """Discs of all kinds share their motion and follower; any other cam starts afresh."""
-        if {kind, self.editor.obj.CamType} <= set(ROTATING_PLANAR):
+        """Discs of all kinds share their sizes. Another cam starts from its example, with this motion if that fits."""
+        present, old = self.editor.obj.CamType, self.editor.design()
+        if {kind, present} <= set(ROTATING_PLANAR):
             self.editor.set_property("CamType", kind)
-        elif kind != self.editor.obj.CamType:
-            self.editor.apply(api.load_design(resources.example(STARTERS[kind].example)))
+        elif kind != present:
+            self._left[present] = old
+            family = [name for name in self._left if {name, kind} <= set(ROTATING_PLANAR) or name == kind]
+            new = self._left[family[-1]] if family else api.load_design(resources.example(STARTERS[kind].example))
+            if _motion_units(new) == _motion_units(old):
+                new = new | {"motion": old["motion"]}
+            self.editor.apply(new)
+            self.editor.set_property("CamType", kind)
 
     def refresh(self, values: Values) -> None:
         obj = self.editor.obj
@@ -73,6 +88,7 @@ class LimitsPage:
             idle = {
                 "pressure_angle_return": cam.design.form_closed,
                 "min_radius": "min_radius" not in ids and values["min_radius"],
+                "max_deviation": "table_deviation" not in ids,
                 "min_wall": not any(check.is_wall for check in cam.checks),
             }
             shown -= {name for name, unused in idle.items() if unused}
@@ -85,7 +101,7 @@ class LoadsPage:
     def __init__(self, editor: Editor) -> None:
         self.editor, self.form, self.note = editor, Form(editor, _slots("loads")), label()
         self.use = _switch(editor, "UseLoads", tr("Work out forces and stresses"))
-        self.margin = QtWidgets.QSpinBox()
+        self.margin = steady(QtWidgets.QSpinBox())
         self.margin.setObjectName("SpringMargin")
         self.margin.setRange(0, 1000)
         self.margin.setValue(30)

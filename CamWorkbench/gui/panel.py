@@ -6,6 +6,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from .. import resources
+from ..objects.combining import in_body
 from ..objects.storage import stored_values
 from .dock import MotionDock
 from .editor import Editor
@@ -21,6 +22,12 @@ class DesignPanel:
     def __init__(self, obj: App.DocumentObject, fit_view: bool = False) -> None:
         self.editor = editor = Editor(obj)
         self._document, self._gui = obj.Document, Gui.getDocument(obj.Document.Name)
+        self._undo_count = obj.Document.UndoCount - obj.Document.HasPendingTransaction
+        # In a Body, a later feature would go on showing the old cam.
+        features = obj.getParentGeoFeatureGroup().Group if in_body(obj) and obj.getParentGeoFeatureGroup() else []
+        self._covering = next((f for f in features if in_body(f) and f.Visibility and f is not obj), None)
+        if self._covering:
+            obj.Visibility, self._covering.Visibility = True, False
         self.status, self.mechanism, self.motion = StatusBox(editor), MechanismPage(editor), MotionPage(editor)
         self.limits, self.loads, self.sizing = LimitsPage(editor), LoadsPage(editor), SizingPage(editor)
         self.tabs = shrinkable(QtWidgets.QTabWidget(), 200)
@@ -80,6 +87,7 @@ class DesignPanel:
         if self.editor.problem:
             return False
         self._stop()
+        self._cover()
         self._document.recompute()
         App.closeActiveTransaction()
         self._gui.resetEdit()
@@ -88,8 +96,15 @@ class DesignPanel:
     def reject(self) -> bool:
         self._stop()
         App.closeActiveTransaction(True)
+        while self._document.UndoCount > self._undo_count:  # an undo and redo in between made a step of its own
+            self._document.undo()
+        self._cover()
         self._gui.resetEdit()
         return True
+
+    def _cover(self) -> None:
+        if self._covering:
+            self._covering.ViewObject.Visibility = True  # which hides the Body's other features
 
     def _stop(self) -> None:
         dock, self.dock = self.dock, None

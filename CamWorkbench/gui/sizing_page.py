@@ -14,7 +14,7 @@ from .editor import Editor
 from .jobs import JobBar
 from .map_view import MapView
 from .qt import QtWidgets, tr
-from .widgets import button, column, label, shrinkable
+from .widgets import button, column, label, shrinkable, steady
 
 
 class SizingPage:
@@ -55,7 +55,7 @@ class SizingPage:
         for index, (name, pair) in enumerate(bounds.items()):
             self._grid.addWidget(label(tr(BY_NAME[name].label)), index, 0)
             for place, (value, end) in enumerate(zip(pair, ("low", "high"), strict=True), 1):
-                field = shrinkable(self.editor.boxes.make())
+                field = steady(shrinkable(self.editor.boxes.make()))
                 field.setObjectName(f"{name}_{end}")
                 field.setProperty("unit", BY_NAME[name].unit)
                 field.setProperty("rawValue", float(value))

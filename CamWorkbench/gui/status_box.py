@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
+import re
+
 from .. import resources
 from ..core.checks import OK, SEVERITY, Check, quantity
+from ..core.parameters import BY_NAME
 from .editor import Editor
 from .faults import find_fix
 from .qt import Qt, QtGui, QtWidgets, tr
 from .widgets import button, label, row, shrinkable
+
+
+def _with_labels(message: str) -> str:
+    """The design file's keys as the panel's fields are called."""
+
+    def field(match: re.Match[str]) -> str:
+        known = match[2] in BY_NAME and (match[1] or "_" in match[2])
+        return tr(BY_NAME[match[2]].label) if known else match[0]
+
+    return re.sub(r"\b(?:(cam|follower|limits|loads|linkage)\.)?(\w+)", field, message)
 
 
 class StatusBox:
@@ -32,7 +45,7 @@ class StatusBox:
         self._height = self.list.fontMetrics().height() * 3 + 14
 
     def refresh(self) -> None:
-        cam, problem = self.editor.cam, self.editor.problem
+        cam, problem = self.editor.cam, _with_labels(self.editor.problem)
         self.message.setText(problem)
         self.message.setVisible(bool(problem))
         self.list.setVisible(not problem)

@@ -15,8 +15,9 @@ from ..core.errors import CamError
 from ..core.lift_tables import table_figures
 from ..core.motion import programme_of
 from ..exchange.files import read_text
-from ..exchange.lift_file import Ambiguous, parse_lift_table
+from ..exchange.lift_file import parse_lift_table
 from ..exchange.plotting import ChartSheet
+from ..exchange.table_titles import Ambiguous
 from ..objects.cam import store_design
 from . import actions, dialogs
 from .canvas import Canvas

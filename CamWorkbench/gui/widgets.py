@@ -39,6 +39,28 @@ def shrinkable(widget: QtWidgets.QWidget, least: int = 70) -> QtWidgets.QWidget:
     return widget
 
 
+class _Steadier(QtCore.QObject):
+    def eventFilter(self, watched: QtWidgets.QWidget, event: QtCore.QEvent) -> bool:
+        if event.type() == QtCore.QEvent.Type.Wheel and not watched.hasFocus():
+            event.ignore()
+            return True
+        entered = event.type() == QtCore.QEvent.Type.KeyPress and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if entered and isinstance(watched, QtWidgets.QAbstractSpinBox):
+            watched.selectAll()
+            return True
+        return False
+
+
+_STEADIER = _Steadier()
+
+
+def steady(widget: QtWidgets.QWidget) -> QtWidgets.QWidget:
+    """The wheel scrolls past it unless it has the focus, and Enter in it does not close the panel."""
+    widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    widget.installEventFilter(_STEADIER)
+    return widget
+
+
 def _box(layout: QtWidgets.QBoxLayout, parts: tuple[QtWidgets.QWidget | None, ...], margin: int) -> QtWidgets.QWidget:
     holder = QtWidgets.QWidget()
     holder.setLayout(layout)

@@ -23,6 +23,9 @@ if TYPE_CHECKING:
 
 SCHEMA = 1
 _SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
+_SHAPING = {name for name, slot in storage.SLOTS.items() if slot.parameter.section in ("cam", "follower")} | {
+    "min_wall"
+}
 
 
 class CamFeature(StatelessProxy):
@@ -31,7 +34,7 @@ class CamFeature(StatelessProxy):
     _busy = False
     _data: DesignData | None = None
     _cam: Cam
-    _shape: Part.Shape | None = None
+    _built: tuple[object, Part.Shape] | None = None
 
     @contextmanager
     def writing(self) -> Iterator[None]:
@@ -71,7 +74,7 @@ class CamFeature(StatelessProxy):
             from ..core.synthesis import synthesise
 
             self._cam = synthesise(parse_design(data))
-            self._data, self._shape = data, None
+            self._data = data
         return self._cam
 
     def execute(self, obj: App.DocumentObject) -> None:
@@ -112,6 +115,10 @@ class CamFeature(StatelessProxy):
             write_results(obj, report)
         sync_entries(obj)
 
+    def is_built(self, cam: Cam) -> bool:
+        """Whether this cam's solid is at hand, as it is when only loads or limits have changed."""
+        return self._built is not None and self._built[0] == _geometry_of(cam)
+
     def _build(self, obj: App.DocumentObject, cam: Cam) -> Part.Shape:
         from ..solids.build import cam_shape, track_tool
 
@@ -119,7 +126,8 @@ class CamFeature(StatelessProxy):
             added, shape = Part.Shape(), combining.cut(obj, track_tool(cam))
         else:
             try:
-                added = self._shape = cam_shape(cam) if self._shape is None else self._shape
+                added = self._built[1] if self._built and self.is_built(cam) else cam_shape(cam)
+                self._built = _geometry_of(cam), added
             except CamError:
                 if cam.status != "error":
                     raise
@@ -159,6 +167,12 @@ class CamFeature(StatelessProxy):
             sync_entries(obj)
         if not touched:
             obj.purgeTouched()
+
+
+def _geometry_of(cam: Cam) -> object:
+    """All that the solid depends on."""
+    sizes = {name: value for name, value in cam.design.values.items() if name in _SHAPING}
+    return sizes, cam.design.motion, [check.id for check in cam.checks if check.status == "error"]
 
 
 def _switch_off(obj: App.DocumentObject, name: str) -> None:

@@ -13,6 +13,17 @@ def in_body(obj: App.DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("PartDesign::Feature"))
 
 
+def finished_part(obj: App.DocumentObject) -> App.DocumentObject:
+    """The cam's Body, with whatever features follow the cam; else the cam."""
+    body = obj.getParentGeoFeatureGroup() if in_body(obj) else None
+    if body is None:
+        return obj
+    for feature in body.Group:
+        if not feature.isValid():
+            raise GeometryError(f"{body.Label} is out of date. {feature.Label}: {feature.getStatusString()}")
+    return body
+
+
 def base_shape(obj: App.DocumentObject) -> Part.Shape | None:
     """In the object's own frame."""
     source = obj.BaseFeature if in_body(obj) else obj.Blank if obj.CutFromBlank else None

@@ -147,6 +147,7 @@
 <message><source>Globoidal cam</source><translation type="unfinished"/></message>
 <message><source>Go on with what a cutter would leave?</source><translation type="unfinished"/></message>
 <message><source>Greatest Hertz pressure.</source><translation type="unfinished"/></message>
+<message><source>Greatest deviation</source><translation type="unfinished"/></message>
 <message><source>Greatest distance from the guide to the roller's centre or tip.</source><translation type="unfinished"/></message>
 <message><source>Greatest distance of the solid from the exact profile.</source><translation type="unfinished"/></message>
 <message><source>Greatest radius</source><translation type="unfinished"/></message>
@@ -239,6 +240,7 @@
 <message><source>Of the blank: a cone's at z = 0, a globoidal cam's at its throat. Automatic: the smallest that works.</source><translation type="unfinished"/></message>
 <message><source>Of the follower, about its pivot.</source><translation type="unfinished"/></message>
 <message><source>Of the indexer's thread.</source><translation type="unfinished"/></message>
+<message><source>Of the motion from the rows of a lift table.</source><translation type="unfinished"/></message>
 <message><source>Of the output on the return stroke.</source><translation type="unfinished"/></message>
 <message><source>Of the output, centred on the rocker's. Automatic: the rocker's own.</source><translation type="unfinished"/></message>
 <message><source>Of the output.</source><translation type="unfinished"/></message>

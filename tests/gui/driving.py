@@ -207,10 +207,10 @@ def tree_point(item):
 
 
 def double_click(item):
-    point = tree_point(item)
-    click(tree().viewport(), point)
-    mouse(tree().viewport(), Event.MouseButtonDblClick, point)
-    mouse(tree().viewport(), Event.MouseButtonRelease, point, Qt.MouseButton.NoButton)
+    point, viewport = tree_point(item), tree().viewport()
+    click(viewport, point)
+    mouse(viewport, Event.MouseButtonDblClick, point)
+    mouse(viewport, Event.MouseButtonRelease, point, Qt.MouseButton.NoButton)
     wait(0.2)
 
 

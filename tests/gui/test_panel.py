@@ -291,3 +291,66 @@ def test_the_bell_crank_is_searched_from_the_panel():
     wait_for(lambda: not panel().sizing.bar.running)
     press("Ok")
     assert cam.MaxPressureAngle.Value < 35
+
+
+def test_a_bare_number_means_the_unit_that_a_designer_expects():
+    cam = edit(design(type="groove", clearance=0.04))
+    click("UseLoads")
+    settle()
+    typed = {"ProcessForce": "500", "SpringRate": "5", "Mass": "2", "Clearance": "0.05", "Tolerance": "0.01\n"}
+    for name, number in typed.items():
+        type_into(name, number)
+    assert Gui.Control.activeDialog()
+    data = design_of(cam)
+    assert data["loads"] == {"speed": 100, "mass": 2, "spring_rate": 5, "process_force": 500}
+    assert (data["cam"]["clearance"], data["cam"]["tolerance"]) == (0.05, 0.01)
+    assert "Process force, N" in [label.text() for label in panel().form.findChildren(QtWidgets.QLabel)]
+
+
+def test_the_wheel_changes_no_field_that_lacks_the_focus():
+    cam = edit(design())
+    find("Width").setFocus()
+    for name in ("CamType", "Rotation", "RollerRadius"):
+        spot, none = QtCore.QPointF(5, 5), Qt.KeyboardModifier.NoModifier
+        turn = (
+            QtCore.QPoint(),
+            QtCore.QPoint(0, -120),
+            Qt.MouseButton.NoButton,
+            none,
+            Qt.ScrollPhase.NoScrollPhase,
+            False,
+        )
+        QtWidgets.QApplication.sendEvent(find(name), QtGui.QWheelEvent(spot, spot, *turn))
+    settle()
+    assert design_of(cam) == design()
+
+
+def test_another_cam_type_keeps_the_motion_and_the_way_back():
+    data = design(motion=lobe(lift=12), base_radius=55)
+    cam = edit(data)
+    choose("CamType", "barrel")
+    assert design_of(cam) == example("barrel-roller") | {"motion": data["motion"]}
+    choose("CamType", "linkage")
+    choose("CamType", "disc")
+    assert design_of(cam) == data
+
+
+def test_cancel_restores_after_undo_and_redo():
+    cam = edit(design())
+    type_into("BaseRadius", "55")
+    cam.Document.undo()
+    cam.Document.redo()
+    type_into("Width", "20")
+    press("Cancel")
+    assert design_of(cam) == design()
+
+
+def test_a_new_splines_lift_can_be_typed_and_a_fault_is_named_by_its_label():
+    cam = edit(design())
+    choose("Segment1Law", "spline")
+    type_into("Segment1Lift", "25")
+    click("CloseCycle")
+    settle()
+    assert cam.MaxRadius.Value == pytest.approx(65, abs=0.01)
+    type_into("RollerRadius", "0")
+    assert find("Problem").text().startswith("Roller radius must be at least")

@@ -159,3 +159,19 @@ def test_a_new_cam_joins_the_active_body_on_the_selected_face():
     document.Cam.BaseRadius = 13
     document.recompute()
     assert tree_item("Body", "Cam", "Pressure angle")
+
+
+def test_a_cam_under_a_later_feature_is_shown_while_it_is_edited():
+    document = App.newDocument()
+    body = document.addObject("PartDesign::Body", "Body")
+    Gui.ActiveDocument.ActiveView.setActiveObject("pdbody", body)
+    toolbar("Disc")
+    press("Ok")
+    assert Gui.ActiveDocument.ActiveView.getCameraNode().height.getValue() > 80
+    hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    hole.Radius, hole.Placement.Base.x, hole.Visibility = 3, 25, True
+    document.recompute()
+    menu("Edit")
+    assert (document.Cam.Visibility, hole.Visibility) == (True, False)
+    press("Cancel")
+    assert (document.Cam.Visibility, hole.Visibility) == (False, True)

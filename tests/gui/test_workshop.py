@@ -3,7 +3,6 @@ import re
 import subprocess
 
 import FreeCAD as App
-import FreeCADGui as Gui
 import ImportGui
 import Part
 import pytest
@@ -23,8 +22,6 @@ def techdraw():
     import TechDrawGui  # noqa: F401
 
     wait(0.2)
-    yield
-    Gui.activateWorkbench("CamDesignWorkbench")
 
 
 def dimensions(page):
@@ -50,6 +47,7 @@ def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
     document = cam.Document
     assert document.Plan.Scale == 1
     document.BoreDimension.X, document.Plan.Y = -55, 200
+    assert document.PlanOutline.Y.Value == 200
     set_design(cam, changed(example("disc-roller"), base_radius=90, hub_diameter=40))
     assert dimensions(page) == {
         "BaseRadius": 90,
@@ -59,6 +57,7 @@ def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
         "Overall": 22,
         "HubDiameter": 40,
     }
+    assert document.Plan.Y.Value == 200
     assert (document.Plan.Scale, document.BoreDimension.X.Value, document.PlanOutline.Y.Value) == (0.5, -55, 200)
     # The lines that carry the dimensions lie on the solid's.
     bores = [
@@ -73,6 +72,11 @@ def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
     assert "Scale 1:2" in document.Title.Symbol
     assert ">110.000<" in document.Coordinates.Symbol
     assert ">cycloidal<" in document.Segments.Symbol
+    document.openTransaction("Delete")
+    document.removeObject(page.Name)
+    document.commitTransaction()
+    wait(0.3)
+    assert document.Objects == [cam]
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if not name.startswith("linkage-")])
