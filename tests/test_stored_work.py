@@ -1,6 +1,7 @@
 """What an earlier version saved must open whole. The fixtures were saved by FreeCAD 0.20 and are never rewritten."""
 
 import json
+import runpy
 import shutil
 
 import pytest
@@ -64,3 +65,34 @@ def test_without_the_add_on_the_solids_show_and_a_saved_copy_revives(tmp_path):
     copy = shutil.copy(DESIGNS[0].with_name("linkage-cruise.FCStd"), tmp_path)
     assert in_fresh_freecad(SAVE_WITHOUT, tmp_path / "without", copy, add_on=None) == [2, True]
     assert in_fresh_freecad(REVIVE, tmp_path / "with", copy) == [42, ["undercut", "undercut"], 3]
+
+
+IN_A_WINDOW = """
+import sys
+import FreeCAD as App
+from pivy import coin
+
+path, step = sys.argv[1:]
+if step == "make":
+    import CamWorkbench
+    from designs import design
+    CamWorkbench.make_cam(App.newDocument(), design(base_radius=10)).Document.saveAs(path)
+cam = App.openDocument(path).Cam
+if step == "revive":
+    cam.BaseRadius = 40
+    cam.Document.recompute()
+    assert [type(obj.ViewObject.Proxy).__name__ for obj in cam.Document.Objects] == ["CamView"]
+count = coin.SoGetPrimitiveCountAction()
+count.apply(cam.ViewObject.RootNode)
+assert cam.ViewObject.isVisible() and count.getTriangleCount() > 50
+assert (cam.Proxy is None) == (step == "without")
+cam.Document.save()
+"""
+
+
+def test_a_window_without_the_add_on_draws_the_solid(tmp_path):
+    run_in_window = runpy.run_path(str(ROOT / "scripts" / "window.py"))["run_in_window"]
+    (tmp_path / "step.py").write_text(IN_A_WINDOW)
+    for step in ("make", "without", "revive"):
+        arguments = [str(tmp_path / "step.py"), str(tmp_path / "cam.FCStd"), step]
+        assert run_in_window(arguments, installed=step != "without", timeout=120) == 0, step

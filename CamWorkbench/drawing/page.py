@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from pathlib import Path
 
 import FreeCAD as App
@@ -129,10 +130,15 @@ def settle(document: App.Document) -> None:
     for _ in range(2):
         document.recompute()
         if App.GuiUp:
-            from PySide import QtCore
+            _wait_for_threads()
 
-            pool = QtCore.QThreadPool.globalInstance()
-            for _stage in range(3):  # edges, then faces, then the repaint
-                while not pool.waitForDone(20):
-                    QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
-                QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+
+def _wait_for_threads() -> None:
+    """The end of one starts the next through the event loop, so the pool must be idle several times running."""
+    from PySide import QtCore
+
+    pool, idle = QtCore.QThreadPool.globalInstance(), 0
+    while idle < 4:
+        QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        idle = 0 if pool.activeThreadCount() else idle + 1
+        time.sleep(0.01)

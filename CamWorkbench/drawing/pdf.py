@@ -45,6 +45,7 @@ def _paint(page: App.DocumentObject, path: Path) -> None:
     show_page(page)  # it must be open to be painted
     settle(page.Document)
     TechDrawGui.exportPageAsPdf(page, str(path))
+    settle(page.Document)
 
 
 def paint_saved(arguments: list[str]) -> int:
