@@ -178,7 +178,7 @@ def export_pdf(page: App.DocumentObject, path: PathLike) -> None:
 
     if getattr(page, "TypeId", "") != "TechDraw::DrawPage":
         raise CamError("Expected a drawing page, as make_drawing returns it.")
-    page.Document.recompute()
+    page.Document.recompute(None, True)
     for obj in page.OutListRecursive:
         if not obj.isValid() and not obj.TypeId.startswith("TechDraw"):
             raise CamError(f"The drawing is out of date. {obj.Label}: {obj.getStatusString()}")

@@ -6,16 +6,21 @@ import FreeCAD as App
 
 
 class _Reviver:
-    """Such a cam keeps all its properties but has lost its proxy, and would silently stop updating."""
+    """Such a cam, or a drawing's helper, keeps its properties but has lost its proxy and would stop updating."""
 
     def slotActivateDocument(self, document: App.Document) -> None:
         if document.Restoring:
             return
-        for obj in document.findObjects("Part::Feature"):
-            if hasattr(obj, "CamDesignSchema") and not hasattr(getattr(obj, "Proxy", None), "execute"):
-                from .objects.cam import revive
+        for obj in document.findObjects("Part::Feature", "Cam.*"):
+            if hasattr(obj, "Proxy") and not hasattr(obj.Proxy, "execute"):
+                if hasattr(obj, "CamDesignSchema"):
+                    from .objects import cam
 
-                revive(obj)
+                    cam.revive(obj)
+                elif obj.Name.startswith(("CamSheet", "CamPlanMarks", "CamSideMarks")):
+                    from .drawing import objects
+
+                    objects.revive(obj)
 
     slotBeforeRecomputeDocument = slotActivateDocument
 

@@ -220,3 +220,10 @@ def test_a_cam_in_error_is_exported_only_by_force(document, tmp_path):
     assert list(tmp_path.iterdir()) == []
     export_step(cam, tmp_path / "cam.step", force=True)
     assert Part.read(str(tmp_path / "cam.step")).isValid()
+
+
+def test_an_export_is_current_where_recomputes_are_frozen(document, tmp_path):
+    cam = make_cam(document, design())
+    document.RecomputesFrozen, cam.BaseRadius = True, 50
+    export_step(cam, tmp_path / "cam.step")
+    assert worst_gap(design(base_radius=50), Part.read(str(tmp_path / "cam.step"))) < 0.001

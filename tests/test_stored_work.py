@@ -67,6 +67,18 @@ def test_without_the_add_on_the_solids_show_and_a_saved_copy_revives(tmp_path):
     assert in_fresh_freecad(REVIVE, tmp_path / "with", copy) == [42, ["undercut", "undercut"], 3]
 
 
+def test_a_drawing_revives_with_its_cam(tmp_path):
+    copy = shutil.copy(DESIGNS[0].with_name("disc-rocker.FCStd"), tmp_path)
+    in_fresh_freecad(SAVE_WITHOUT, tmp_path / "without", copy, add_on=None)
+    code = """
+document = App.openDocument(arguments[0])
+document.Cam.BaseRadius = 33
+document.recompute()
+answer += [document.CamPlanMarks.Shape.Edges[0].Curve.Radius, ">33.000<" in document.Coordinates.Symbol]
+"""
+    assert in_fresh_freecad(code, tmp_path / "with", copy) == [pytest.approx(33), True]
+
+
 IN_A_WINDOW = """
 import sys
 import FreeCAD as App

@@ -81,6 +81,11 @@ def curvature_rules(design: Design, wall: RoundTip, gauge: Gauge, remedy: str) -
     return rules
 
 
+def wall_rule(name: str, title: str, gauge: Gauge, least: float, advice: str, part: str = "") -> Rule:
+    """Material that should be `least` thick and must be there at all. The gauge reads minus its thickness."""
+    return Rule(name, title, gauge, -least, least + 1, lambda x: 0 - x, "mm", advice, part, fatal=-1e-6)
+
+
 def bore_rule(wall: Wall, shaft: Shaft, least: float, remedy: str, part: str) -> Rule:
     def intrusion(contact: Contact) -> Any:
         clear = wall.gap(contact, 0j) - shaft.radius
@@ -91,8 +96,7 @@ def bore_rule(wall: Wall, shaft: Shaft, least: float, remedy: str, part: str) ->
     advice = f"At 0 mm the hole breaks through the profile. {remedy}, or use a smaller bore."
     if shaft.key_half_width:
         advice += " Turning the keyway may be enough."
-    gauge = Gauge(wall, intrusion)
-    return Rule("bore", "Wall at the bore", gauge, -least, least + 1, lambda x: 0 - x, "mm", advice, part, -1e-6)
+    return wall_rule("bore", "Wall at the bore", Gauge(wall, intrusion), least, advice, part)
 
 
 def passed_label(check: Check) -> Check:

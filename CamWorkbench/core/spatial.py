@@ -19,8 +19,9 @@ from .flanks import Flanks
 from .forces import Forces, Seat, with_materials
 from .mechanisms import sense_of
 from .motion import Kinematics, Programme
+from .ribs import rib_thickness
 from .roller_axes import blank_of, carrier_of
-from .rules import continuity_check, curvature_rules, pressure_rules, with_default_limits
+from .rules import continuity_check, curvature_rules, pressure_rules, wall_rule, with_default_limits
 from .shaft import shaft_of, with_standard_keyway
 from .tracks import Flank, Track
 from .walls import RoundTip
@@ -102,10 +103,8 @@ class SpatialCam(Cam):
     @cached_property
     def rules(self) -> list[Rule]:
         design, track = self.design, self.track
-        tip, sharpness = (
-            RoundTip(design["roller_radius"] + track.flanks.clearance / 2),
-            Gauge(track, lambda s: s.sharpness),
-        )
+        tip = RoundTip(design["roller_radius"] + track.flanks.clearance / 2)
+        sharpness = Gauge(track, lambda s: s.sharpness)
         rules = pressure_rules(design, track, REMEDY) + curvature_rules(design, tip, sharpness, REMEDY)
 
         def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:
@@ -124,81 +123,44 @@ class SpatialCam(Cam):
             wall = min(self._floor_radius, blank.least_radius(0, *blank.ends(0))) - self.shaft.reach
             gauge = Gauge(self.programme, lambda motion: 0 * motion.s - wall)
             advice = f"At 0 mm the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
-            rules.append(
-                Rule("bore", "Wall at the bore", gauge, -least, least + 1, lambda x: 0 - x, "mm", advice, fatal=-1e-6)
-            )
+            rules.append(wall_rule("bore", "Wall at the bore", gauge, least, advice))
         return rules + (self.forces.rules if self.forces else [])
 
     def _checks(self) -> list[Check]:
         checks = [rule.check() for rule in self.rules]
-        steps = [self.programme.position(piece, 0) for piece in np.flatnonzero(self.programme.velocity_steps).tolist()]
-        if steps:
-            label = f"Undercut: corner in the track at {position(steps[0], 'deg')}"
-            advice = (
-                "A roller cannot go round a step in velocity. Use a law that starts and ends smoothly, such as cruise."
-            )
-            corner = Check(
-                "undercut",
-                ERROR,
-                0.0,
-                self.design["roller_radius"],
-                "mm",
-                label,
-                advice,
-                steps[0],
-                tuple((x, x) for x in steps),
-            )
-            checks = [corner if check.id == "undercut" else check for check in checks]
+        if self.programme.velocity_steps.any():
+            checks = [self._cornered(check) if check.id == "undercut" else check for check in checks]
         checks.append(continuity_check(self.design, self.programme))
-        if not self.track.index:
-            checks += [rule.check() for rule in self._end_rules()]
-        return checks + ([self._rib_check()] if self.rib or self.track.index else [])
+        if self.track.index:
+            advice = "Use smaller rollers, fewer stops or a larger turret."
+        else:
+            checks += self._end_checks()
+            advice = "Set the rollers farther apart."
+        if self.rib or self.track.index:
+            checks.append(wall_check("rib", "Rib", rib_thickness(self.track), self.design["min_wall"], advice))
+        return checks
 
-    def _end_rules(self) -> list[Rule]:
+    def _cornered(self, undercut: Check) -> Check:
+        steps = [self.programme.position(piece, 0) for piece in np.flatnonzero(self.programme.velocity_steps).tolist()]
+        return replace(
+            undercut,
+            status=ERROR,
+            value=0.0,
+            label=f"Undercut: corner in the track at {position(steps[0], 'deg')}",
+            advice="A roller cannot go round a step in velocity. Use a smooth law, such as cruise.",
+            at=steps[0],
+            ranges=tuple((x, x) for x in steps),
+        )
+
+    def _end_checks(self) -> list[Check]:
         length, least = self.track.flanks.blank.length, self.design["min_wall"]
         ends = [("lower end", Gauge(self.track, lambda s: -s.lowest), "Raise the track.")]
         if self.design["cam_type"] != "end":
             ends.append(("upper end", Gauge(self.track, lambda s: s.highest - length), "Lengthen the cam."))
         return [
-            Rule(
-                "end_wall",
-                "Wall",
-                gauge,
-                -least,
-                least + 1,
-                lambda x: 0 - x,
-                "mm",
-                f"At 0 mm the track breaks out. {remedy}",
-                part,
-                -1e-6,
-            )
+            wall_rule("end_wall", "Wall", gauge, least, f"At 0 mm the track breaks out. {remedy}", part).check()
             for part, gauge, remedy in ends
         ]
-
-    def _rib_check(self) -> Check:
-        """The least distance through the rib, at its crest and its foot; negative where its two walls cross."""
-        from scipy.spatial import cKDTree
-
-        track, thinnest, blank = self.track, math.inf, self.track.flanks.blank
-        below, above = track.walls[::-1] if track.index else track.walls
-        for height in (0.0, track.floor):
-            (one, angle), (other, other_angle) = (track.sampled(wall, height, 4000) for wall in (below, above))
-            inside = (one.z > 0) & (one.z < blank.length)
-            # On a thread the rib lies between one turn's upper wall and the next turn's lower: weigh in the angle.
-            weight, lead = (blank.radius / 4, -track.flanks.sense * track.way * TURN) if track.index else (0, 0)
-            tree = cKDTree(np.c_[other.array(), weight * other_angle])
-            nearest = tree.query(np.c_[one.array(), weight * (angle + lead)])[1]
-            distance = np.linalg.norm(other.array()[nearest] - one.array(), axis=1)
-            if track.index:
-                inside &= (np.abs(other_angle[nearest] - angle - lead) < 1) & (
-                    np.abs(other.z[nearest] / blank.length - 0.5) < 0.5
-                )
-            rise = blank.coordinates(other.radius, other.z)[0][nearest] - blank.coordinates(one.radius, one.z)[0]
-            thinnest = min(thinnest, float(np.copysign(distance, rise)[inside].min(initial=math.inf)))
-        advice = (
-            "Use smaller rollers, fewer stops or a larger turret." if track.index else "Set the rollers farther apart."
-        )
-        return wall_check("rib", "Rib", thinnest, self.design["min_wall"], advice)
 
     def _figures(self) -> dict[str, Any]:
         rules, blank = {rule.id: rule for rule in self.rules}, self.track.flanks.blank

@@ -96,3 +96,9 @@ class ViewMarks(_Helper):
         zero, picture = scale * ((centre if marks.zero is None else marks.zero) - centre), Picture(5, 5)
         picture.text(2.5, 2.5, "" if marks.zero is None else "0", 4, "middle")
         obj.ZeroX, obj.ZeroY, obj.ZeroText = zero.real, zero.imag, str(picture)
+
+
+def revive(obj: App.DocumentObject) -> None:
+    """Give a helper the proxy that it lost by being saved without the add-on."""
+    obj.Proxy = ViewMarks() if hasattr(obj, "ViewName") else SheetSource()
+    obj.Proxy.onDocumentRestored(obj)

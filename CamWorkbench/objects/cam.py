@@ -12,6 +12,7 @@ import Part
 from ..core.design import DesignData, parse_design
 from ..core.errors import CamError, DesignError
 from ..core.parameter import AUTO
+from ..core.parameters import PARAMETERS
 from ..requirements import require
 from . import combining, storage
 from .base import StatelessProxy, ensure_view, replaying
@@ -23,9 +24,7 @@ if TYPE_CHECKING:
 
 SCHEMA = 1
 _SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
-_SHAPING = {name for name, slot in storage.SLOTS.items() if slot.parameter.section in ("cam", "follower")} | {
-    "min_wall"
-}
+_SHAPING = {"min_wall", *(p.name for p in PARAMETERS if p.section in ("cam", "follower"))}
 
 
 class CamFeature(StatelessProxy):
@@ -218,7 +217,7 @@ def current_cam(obj: Any) -> Cam:
     if not is_cam(obj):
         raise CamError(f"{getattr(obj, 'Label', obj)!r} is not a cam.")
     if obj.MustExecute or "Touched" in obj.State or obj.Document.mustExecute():
-        obj.Document.recompute()
+        obj.Document.recompute(None, True)  # also where recomputes are frozen
     if not obj.isValid() or obj.Status == INVALID:
         obj.Proxy.cam(obj)  # says why, if the design is at fault
         raise CamError(f"{obj.Label} has no valid shape: {obj.getStatusString()}")
