@@ -223,4 +223,7 @@ def test_bad_input_names_the_cause(data, cause):
 @pytest.mark.parametrize("data", [BARREL, RIB, END, CONICAL, GLOBOIDAL, INDEXER])
 def test_the_end_faces_come_first(data):
     bottom, top = solid(started_later(data, 10)).Faces[:2]
-    assert (bottom.CenterOfMass.z, top.CenterOfMass.z) == pytest.approx((0, data["cam"].get("length", 12)), abs=1e-6)
+    far_dwell = data["cam"].get("base_height", 0) + 20  # the top of an end cam, which has no length
+    assert (bottom.CenterOfMass.z, top.CenterOfMass.z) == pytest.approx(
+        (0, data["cam"].get("length", far_dwell)), abs=1e-6
+    )

@@ -52,13 +52,13 @@ def _nose(profile: Array) -> float:
 class _Compass:
     """Hands out places round a solid, so that texts keep clear of it and of each other."""
 
-    def __init__(self, low: complex, high: complex, radius: float, gap: float) -> None:
-        self.corners = low, high, complex(low.real, high.imag), complex(high.real, low.imag)
-        self.radius, self.gap = radius, gap
+    def __init__(self, outline: Array, radius: float, gap: float) -> None:
+        """The solid lies within both the hull of `outline` and `radius`."""
+        self.outline, self.radius, self.gap = outline, radius, gap
         self.taken: list[float] = []
 
     def reach(self, angle: float) -> float:
-        return float(min(self.radius, max(dot(cmath.rect(1, angle), corner) for corner in self.corners)))
+        return float(min(self.radius, np.max(dot(cmath.rect(1, angle), self.outline))))
 
     def room(self, angle: float) -> float:
         return min((abs((angle - other + math.pi) % TURN - math.pi) for other in self.taken), default=math.pi)
@@ -76,7 +76,7 @@ class _Compass:
 
     def beside(self, angle: float) -> float:
         """How far out a dimension line may run square to this direction."""
-        crowded = self.room(angle) < 0.55
+        crowded = self.room(angle) < 0.7
         return self.reach(self.take(angle)) + self.gap * (2.4 if crowded else 0.8)
 
 
@@ -106,7 +106,9 @@ def _keyway(
 def _rotating_marks(cam: Cam, profile: Array, low: complex, high: complex, gap: float) -> Marks:
     design, shaft, found = cam.design, shaft_of(cam.design), {}
     outer = design.get("outer_radius") or cam.figures["max_radius"]
-    compass, disc = _Compass(low, high, outer, gap), design["cam_type"] in ("disc", "conjugate")
+    corners = np.array([low, high, complex(low.real, high.imag), complex(high.real, low.imag)])
+    compass = _Compass(profile if design["cam_type"] == "disc" else corners, outer, gap)
+    disc = design["cam_type"] in ("disc", "conjugate")
     zero = compass.take(cmath.phase(profile[0]) if isinstance(cam, DiscCam) else 0.0)
     if isinstance(cam, DiscCam):
         nose = _nose(profile)

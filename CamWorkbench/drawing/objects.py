@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000)
 # The views' part of the sheet: its middle, and the room for the two solids without their dimensions.
-MIDDLE, ROOM, BETWEEN = complex(147, 205), complex(142, 120), 46
+MIDDLE, ROOM, BETWEEN = complex(147, 205), complex(138, 120), 46
 
 
 def _corners(shape: Part.Shape) -> dict[str, tuple[complex, complex]]:
