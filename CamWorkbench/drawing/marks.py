@@ -72,7 +72,10 @@ class _Compass:
     def leader(self, radius: float, angle: float) -> Measured:
         """For a radius or diameter. The arc is short: closed lines would make faces, which hide the solid."""
         beyond = self.gap * (1.1 + 1.1 * abs(math.cos(angle)))
-        return Measured(Arc(0j, cmath.rect(radius, angle - 0.2), 0.4), cmath.rect(self.reach(angle) + beyond, angle))
+        out = self.reach(angle) + beyond
+        # The leader starts from an end of the text. If the near end misses the arc, TechDraw draws through the text.
+        half = max(0.2, 1.7 * self.gap / out)
+        return Measured(Arc(0j, cmath.rect(radius, angle - half), 2 * half), cmath.rect(out, angle))
 
     def beside(self, angle: float) -> float:
         """How far out a dimension line may run square to this direction."""
