@@ -9,7 +9,8 @@ def restyle(helper: App.DocumentObject, only: App.DocumentObject | None = None) 
     """Style the page's objects that hang on one of its helpers, or `only` one new dimension."""
     for dimension in [only] if only else getattr(helper, "Dimensions", []):
         style = "ISO Referencing" if dimension.Type in ("Radius", "Diameter") else "ISO Oriented"
-        _set(dimension, Fontsize=3.5, Arrowsize=2.5, LineWidth=0.18, StandardAndStyle=style)
+        # In its own font, FreeCAD 1.0 cuts the tops off the digits, so that a 7 reads as a stroke.
+        _set(dimension, Font="sans-serif", Fontsize=3.0, Arrowsize=2.5, LineWidth=0.18, StandardAndStyle=style)
     if getattr(helper, "Page", None) and not only:
         _set(helper.Page, ShowFrames=False)  # their captions would cover the dimensions
     for view in () if only else helper.InList:

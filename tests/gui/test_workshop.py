@@ -4,10 +4,12 @@ import subprocess
 
 import FreeCAD as App
 import ImportGui
+import numpy as np
 import Part
 import pytest
 from designs import EXAMPLES, changed, design, example
 from driving import choose, click, menu, on_dialog, panel, press, settle, toolbar, wait
+from scipy import ndimage
 from test_lift_tables import text
 
 from CamWorkbench import design_of, export_pdf, export_step, make_cam, make_drawing, set_design
@@ -101,6 +103,17 @@ def test_no_text_on_a_drawing_overlaps_or_leaves_the_frame(name, tmp_path):
         if min(a[3], b[3]) - max(a[1], b[1]) > 1 and min(a[4], b[4]) - max(a[2], b[2]) > 2
     ]
     assert overlaps == []
+
+
+def test_a_dimensions_digits_are_printed_whole(tmp_path):
+    export_pdf(make_drawing(make_cam(App.newDocument(), example("disc-roller"))), tmp_path / "cam.pdf")
+    left, top, right, bottom = next(box for word, *box in words(tmp_path / "cam.pdf") if word == "R60.000")
+    x, y, width, height = (round(8 * size) for size in (left, top, right - left, bottom - top))
+    crop = f"-r {8 * 72} -x {x} -y {y} -W {width} -H {height}".split()
+    pixels = subprocess.check_output(["pdftoppm", "-gray", *crop, tmp_path / "cam.pdf"])[-width * height :]
+    ink = np.frombuffer(pixels, np.uint8).reshape(height, width) < 128
+    _, loops = ndimage.label(ndimage.binary_fill_holes(ink) & ~ink)
+    assert loops == 6  # one in each letter and digit
 
 
 def test_the_export_commands_write_their_files(tmp_path):
