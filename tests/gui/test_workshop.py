@@ -48,8 +48,8 @@ def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
     assert dimensions(page) == expected
     document = cam.Document
     assert document.Plan.Scale == 1
-    document.BoreDimension.X, document.Plan.Y = -55, 200
-    assert document.PlanOutline.Y.Value == 200
+    document.BoreDimension.X, document.Plan.Y = -55, 180  # after a short move, FreeCAD 1.0 snaps a view back in line
+    assert document.PlanOutline.Y.Value == 180
     set_design(cam, changed(example("disc-roller"), base_radius=90, hub_diameter=40))
     assert dimensions(page) == {
         "BaseRadius": 90,
@@ -59,8 +59,8 @@ def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
         "Overall": 22,
         "HubDiameter": 40,
     }
-    assert document.Plan.Y.Value == 200
-    assert (document.Plan.Scale, document.BoreDimension.X.Value, document.PlanOutline.Y.Value) == (0.5, -55, 200)
+    assert document.Plan.Y.Value == 180
+    assert (document.Plan.Scale, document.BoreDimension.X.Value, document.PlanOutline.Y.Value) == (0.5, -55, 180)
     # The lines that carry the dimensions lie on the solid's.
     bores = [
         next(e.Curve for e in view.getVisibleEdges() if abs(getattr(e.Curve, "Radius", 0) - 5) < 1e-6)
