@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .curves import DEGREE, Arc, Edge, Line, Spline
+from .curves import Arc, Edge, Line, Spline
 from .errors import GeometryError
 
 Vertex = tuple[complex, float]  # a point, and the bulge of the arc that leaves it: tan(sweep / 4)
@@ -27,9 +27,7 @@ def vertices(edge: Edge, tolerance: float) -> list[Vertex]:
 
 def _spline_vertices(spline: Spline, tolerance: float) -> list[Vertex]:
     """From the start, each pair of arcs is made as long as the tolerance allows."""
-    from scipy.interpolate import BSpline
-
-    curve = BSpline(np.repeat(spline.knots, spline.multiplicities), spline.poles, DEGREE)
+    curve = spline.by_length()
     found, start = [], 0.0
     while start < spline.length:
         best, low, high = _biarc(curve, start, spline.length, tolerance), start, spline.length

@@ -92,6 +92,11 @@ def cycle_charts(cam: Cam) -> list[Chart]:
     return shown
 
 
+def failing_ranges(cam: Cam, *ids: str) -> tuple[Range, ...]:
+    """Of the checks with these ids."""
+    return tuple(span for check in cam.checks if check.id in ids and check.status != OK for span in check.ranges)
+
+
 def _chart(cam: Cam, x: Array, same: list[Reading]) -> Chart:
     key, unit, view = same[0].key, same[0].unit, None
     title, ids = CHART_KINDS[key]
@@ -109,8 +114,7 @@ def _chart(cam: Cam, x: Array, same: list[Reading]) -> Chart:
         limits = [Limit(0, whole, 0.0)]
     elif key == "contact_stress" and series[0].y.max() > 5 * limits[0].value:
         view = (0, 5 * limits[0].value)
-    faults = tuple(span for check in checks if check.status != OK for span in check.ranges)
-    return Chart(key, title, unit, tuple(series), tuple(limits), faults, view)
+    return Chart(key, title, unit, tuple(series), tuple(limits), failing_ranges(cam, *ids), view)
 
 
 def _radius(curvature: Array, largest: float) -> Array:

@@ -83,10 +83,14 @@ class Spline:
     knots: Array
     multiplicities: Array
 
-    def points(self, t: Any) -> Any:
+    def by_length(self) -> Any:
+        """As scipy's spline, a function of the arc length."""
         from scipy.interpolate import BSpline
 
-        return BSpline(np.repeat(self.knots, self.multiplicities), self.poles, DEGREE)(t * self.length)
+        return BSpline(np.repeat(self.knots, self.multiplicities), self.poles, DEGREE)
+
+    def points(self, t: Any) -> Any:
+        return self.by_length()(t * self.length)
 
     def reversed(self) -> Spline:
         return Spline(self.poles[::-1], self.length - self.knots[::-1], self.multiplicities[::-1])

@@ -57,6 +57,11 @@ class Flanks:
     taper: float
     clearance: float
 
+    @property
+    def cutter_radius(self) -> float:
+        """The roller's with its share of the clearance: what the walls are the envelope of."""
+        return self.radius + self.clearance / 2
+
     def touch(self, stance: Stance, station: Any) -> Touch:
         origin, axis = self.carrier.axis(stance.s)
         centre = origin + axis * station
@@ -121,7 +126,7 @@ class Flanks:
         g = roller * sliding**2 + 2 * twist.dot(over) - normal.dot(gain)
         trace = a2 - roller * g
         largest = (trace + np.sqrt(np.maximum(trace**2 + 4 * roller * g * a_along**2, 0))) / 2  # eigenvalue, times g
-        own = self.radius + self.clearance / 2
+        own = self.cutter_radius
         relative = a2 / np.where(g == 0, 1e-200, g)
         sharpness = largest / np.maximum(own * largest + g, 1e-3 * own * largest + 1e-200)
         return Bend(relative - roller * a_round**2 / a2, np.where(g > 0, relative, np.inf), sharpness)

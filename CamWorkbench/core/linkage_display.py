@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from .arrays import Array
-from .charts import Chart, Limit, Series, charts, places
-from .checks import OK
+from .charts import Chart, Limit, Series, charts, failing_ranges, places
 from .linkage import LinkageCam
 from .parameter import translatable
 from .readings import Reading, geometry_readings, wall_readings
@@ -32,8 +33,7 @@ def _charts(cam: LinkageCam) -> list[Chart]:
     duration = np.radians(np.where(forward, cam.forward_span, 360 - cam.forward_span))
     output, bare = (motion.s - motion.s[0, 0], *motion[3:5]), (rocker[0] - low, *rocker[1:])
 
-    def faults(*ids: str) -> tuple[tuple[float, float], ...]:
-        return tuple(span for check in cam.checks if check.id in ids and check.status != OK for span in check.ranges)
+    faults = partial(failing_ranges, cam)
 
     def by_stroke(across: Array, up: Array) -> tuple[Series, ...]:
         return Series("forward", across[forward], up[forward]), Series("return", across[~forward], up[~forward])

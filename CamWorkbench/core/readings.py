@@ -23,11 +23,10 @@ class Reading(NamedTuple):
 
 def readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
     """Motion, geometry and loads. Derivatives are per degree of the cam, or per mm of its travel."""
-    return [*motion_readings(cam, piece, t), *geometry_readings(cam, piece, t), *_load_readings(cam, piece, t)]
+    return [*_motion_readings(cam, piece, t), *geometry_readings(cam, piece, t), *_load_readings(cam, piece, t)]
 
 
-@singledispatch
-def motion_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+def _motion_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
     programme, unit = cam.programme, cam.design.unit
     motion = programme.at(piece, t)
     kinds = (

@@ -103,7 +103,7 @@ class SpatialCam(Cam):
     @cached_property
     def rules(self) -> list[Rule]:
         design, track = self.design, self.track
-        tip = RoundTip(design["roller_radius"] + track.flanks.clearance / 2)
+        tip = RoundTip(track.flanks.cutter_radius)
         sharpness = Gauge(track, lambda s: s.sharpness)
         rules = pressure_rules(design, track, REMEDY) + curvature_rules(design, tip, sharpness, REMEDY)
 
@@ -170,7 +170,7 @@ class SpatialCam(Cam):
             "max_radius": float(blank.point(blank.ends(0)[0], 0)[0]),
             "max_pressure_angle": math.degrees(max(angles)),
             "min_convex_radius": least,
-            "max_cutter_radius": self.design["roller_radius"] + self.track.flanks.clearance / 2,
+            "max_cutter_radius": self.track.flanks.cutter_radius,
         }
 
     @cached_property

@@ -86,12 +86,11 @@ def _pitch(cam: SpatialCam) -> list[Array]:
 def _strips(cam: SpatialCam, part: str, positions: Array) -> list[Array]:
     track, (piece, t), strips = cam.track, cam.programme.locate(positions), []
     for wall in track.walls:
-        for turn in (
-            track.turns_in_use if part.partition(" ")[0] in ("", wall.name.partition(" ")[0]) or not wall.name else ()
-        ):
-            points = track.line(wall, piece + turn * cam.programme.count, t, (track.floor, 0.0), np.arange(2))[
-                0
-            ].array()[:, 0]
+        if wall.name and part.partition(" ")[0] not in ("", wall.name.partition(" ")[0]):
+            continue
+        for turn in track.turns_in_use:
+            line, _ = track.line(wall, piece + turn * cam.programme.count, t, (track.floor, 0.0), np.arange(2))
+            points = line.array()[:, 0]
             within = (points[:, 1, 2] >= 0) & (points[:, 1, 2] <= track.flanks.blank.length) | (not track.index)
             strips += [points[within]] if within.sum() > 1 else []
     return strips

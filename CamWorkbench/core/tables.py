@@ -107,11 +107,9 @@ def cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
             f"A cutter of radius {quantity(cutter_radius, 'mm', 5)} is too large and would "
             f"cut into the profile; the largest is {quantity(largest, 'mm', 5)}."
         )
-    if cutter_radius and "taper_angle" in cam.design.values:
-        own = cam.design["roller_radius"] + cam.design.get("clearance", 0) / 2
-        if abs(cutter_radius - own) > 1e-9:
-            found.append(
-                f"Only a cutter of the roller's shape, radius {quantity(own, 'mm', 5)}, leaves true walls at "
-                "every depth; this path is exact at the surface alone."
-            )
+    if cutter_radius and "taper_angle" in cam.design.values and abs(cutter_radius - largest) > 1e-9:
+        found.append(
+            f"Only a cutter of the roller's shape, radius {quantity(largest, 'mm', 5)}, leaves true walls at "
+            "every depth; this path is exact at the surface alone."
+        )
     return found

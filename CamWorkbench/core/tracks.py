@@ -151,10 +151,14 @@ class Track:
         spans[-1] = spans[-1]._replace(end=float(t[max(columns[-1], 1)]))
         return spans
 
+    def places(self, each: int) -> tuple[Array, Array]:
+        """Pieces and t, evenly spread over each of the spans."""
+        piece, start, end = (np.array(column) for column in zip(*self.spans, strict=True))
+        return piece, start[:, None] + (end - start)[:, None] * np.linspace(0, 1, each)
+
     def sampled(self, wall: Flank, height: float, total: int = 1500) -> tuple[Vec, Array]:
         """The whole wall at one height, as flat arrays."""
-        piece, start, end = (np.array(column) for column in zip(*self.spans, strict=True))
-        t = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, max(total // len(piece), 4))
+        piece, t = self.places(max(total // len(self.spans), 4))
         point, angle = self.line(wall, piece, t, (height, height))
         return Vec(*point.array().reshape(-1, 3).T), angle.ravel()
 

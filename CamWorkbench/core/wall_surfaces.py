@@ -62,8 +62,7 @@ def _bernstein(degree: int, shares: Array) -> Array:
 
 def _depth_nodes(track: Track, wall: Flank, heights: tuple[float, float], tolerance: float) -> Array:
     """The fewest shares of the depth through which one polynomial fits every line of contact."""
-    piece, start, end = (np.array(column) for column in zip(*track.spans, strict=True))
-    t, trials = start[:, None] + (end - start)[:, None] * np.linspace(0, 1, 13), np.linspace(0.02, 0.98, 14)
+    (piece, t), trials = track.places(13), np.linspace(0.02, 0.98, 14)
     for degree in (3, 4, 5, 7, 10, 14):
         nodes = (1 - np.cos(np.linspace(0, np.pi, degree + 1))) / 2
         points = track.line(wall, piece, t, heights, np.r_[nodes, trials])[0].array()
