@@ -52,9 +52,9 @@ class DesignPanel:
 
     def open(self) -> None:
         """FreeCAD calls this once the panel is in its dock, which is often too narrow for the motion table."""
-        holder = self.form.parentWidget()
-        while holder is not None and not isinstance(holder, QtWidgets.QDockWidget):
-            holder = holder.parentWidget()
+        # Not by `parentWidget()`: when the wrapper that it returns is collected, those of the fields die with it.
+        docks = Gui.getMainWindow().findChildren(QtWidgets.QDockWidget)
+        holder = next((dock for dock in docks if dock.isAncestorOf(self.form)), None)
         line = self.form.fontMetrics().height()
         for dock, width in ((holder, 25 * line), (self.dock, 19 * line)):
             if dock is not None and (dock is self.dock or dock.width() < width):
