@@ -7,6 +7,7 @@
   <maintainer email="no-one@freecad.org">No current maintainer</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/cam-design.svg</icon>
+  <pythonmin>3.10</pythonmin>
   <content>
     <workbench>
       <classname>CamDesignWorkbench</classname>
@@ -16,7 +17,7 @@
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python">matplotlib</depend>
-      <depend type="python" optional="true">ezdxf</depend>
+      <depend type="python">ezdxf</depend>
       <tag>cam</tag>
       <tag>mechanism</tag>
     </workbench>

@@ -4,6 +4,16 @@ The names in `__all__` are the public interface, described in docs/python-api.md
 package loads neither FreeCAD nor numpy.
 """
 
+import sys
+
+if sys.version_info < (3, 10):  # noqa: UP036  (this file must run on the Pythons that it turns away)
+    _NEEDS = "Cam Design needs Python 3.10 or later, as in FreeCAD 1.0, but this is Python {}.{}."
+    _NEEDS = _NEEDS.format(*sys.version_info)
+    if getattr(sys, "argv", [])[:1] == ["-m"]:  # the command line, which shows no traceback
+        sys.stderr.write("error: " + _NEEDS + "\n")
+        sys.exit(2)
+    raise ImportError(_NEEDS)
+
 from .api import (
     analyse,
     design_of,

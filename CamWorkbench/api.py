@@ -106,32 +106,43 @@ def set_design(cam: App.DocumentObject, design: DesignData) -> None:
 
 
 def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
-    """Write a cam object, or a list of them, as STEP: for one in a Body, that Body. A check in error needs `force`."""
-    from .exchange.step import write_step
-    from .objects.combining import finished_part
+    """Write cam objects, or solids made from them, as STEP: one or a list. For a feature of a Body, that Body.
 
-    shapes = []
-    parts = set()
+    A cam with a check in error needs `force`.
+    """
+    from .exchange.step import write_step
+    from .objects.parts import cams_in, finished_part, placed_solids
+
+    shapes = {}
     for obj in cams if isinstance(cams, list | tuple) else [cams]:
-        refuse_errors(synthesis_of(_cam_object(obj)), force)
-        if obj.Shape.isNull():
-            raise CamError(f"{obj.Label} has no shape to export.")
         part = finished_part(obj)
-        shape = part.Shape.copy()
-        shape.Placement = part.getGlobalPlacement()
-        if part not in parts:  # several cams may share a shaft
-            parts.add(part)
-            shapes.append((obj.Label, shape))
+        for cam in cams_in(part):
+            refuse_errors(synthesis_of(cam), force)
+            if cam.Shape.isNull():
+                raise CamError(f"{cam.Label} has no shape to export.")
+        if part not in shapes:  # several cams may share a Body
+            shapes[part] = obj.Label, placed_solids(part)
     if not shapes:
         raise CamError("There is no cam to export.")
-    write_files([(path, lambda draft: write_step(shapes, draft))])
+    write_files([(path, lambda draft: write_step(list(shapes.values()), draft))])
 
 
 def export_dxf(
-    source: Any, path: PathLike, *, tolerance: float = 0.005, splines: bool = False, force: bool = False
-) -> None:
-    """Write the outlines of a design or a cam object, as tangent arcs within the tolerance or as exact splines."""
-    write_files([(path, outputs.dxf(_sound(source, force), tolerance, splines))])
+    source: Any,
+    path: PathLike,
+    *,
+    tolerance: float = 0.005,
+    splines: bool = False,
+    cutting_only: bool = False,
+    force: bool = False,
+) -> list[str]:
+    """Write the outlines of a design or a cam object, as tangent arcs within the tolerance or as exact splines.
+
+    `cutting_only` leaves out what is not cut, and gives each plate a file. Returns warnings for whoever cuts them.
+    """
+    cam = _sound(source, force)
+    write_files(outputs.dxf(cam, path, tolerance, splines, cutting_only))
+    return outputs.dxf_cautions(cam) if cutting_only else []
 
 
 def export_table(
@@ -147,7 +158,7 @@ def export_table(
     """Write motion, coordinates and loads as CSV. Returns warnings, such as that the cutter is too large."""
     cam = _sound(source, force)
     write_files([(path, outputs.table(cam, step, separator, decimal_comma, cutter_radius))])
-    return _cautions(cam, cutter_radius)
+    return outputs.table_cautions(cam, cutter_radius)
 
 
 def export_points(
@@ -156,7 +167,7 @@ def export_points(
     """Write one curve, by default the first profile, as rows of x, y and z. Returns warnings."""
     cam = _sound(source, force)
     write_files([(path, outputs.points(cam, step, curve))])
-    return _cautions(cam, None)
+    return outputs.table_cautions(cam, None)
 
 
 def export_report(source: Any, path: PathLike) -> None:
@@ -211,12 +222,6 @@ def _sound(source: Any, force: bool) -> Cam:
     cam = synthesis_of(source)
     refuse_errors(cam, force)
     return cam
-
-
-def _cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
-    from .core.tables import cautions
-
-    return cautions(cam, cutter_radius)
 
 
 def refuse_errors(cam: Cam, force: bool) -> None:

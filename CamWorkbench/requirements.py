@@ -5,17 +5,28 @@ from __future__ import annotations
 import importlib
 
 from .core.errors import CamError
+from .host import packages
+
+_BROKEN = (ImportError, ValueError, AttributeError)  # the last two: built for another numpy
+
+
+class MissingPackage(CamError):
+    """`cause` says what is missing; the whole text also says how to install it."""
+
+    def __init__(self, package: str, problem: Exception) -> None:
+        self.package = package
+        self.cause = f"Cam Design needs the Python package {package}, which did not load ({problem})."
+        super().__init__(f"{self.cause} {packages.advice(package)}")
 
 
 def require(*extra: str) -> None:
-    """Import numpy, scipy and any other named package, or raise a CamError that says what to install."""
+    """Import numpy, scipy and any other named package, or raise MissingPackage."""
     for name in ("numpy", "scipy", *extra):
         try:
-            importlib.import_module(name)
-        except (ImportError, ValueError, AttributeError) as problem:  # the last two: built for another numpy
-            package = name.partition(".")[0]
-            raise CamError(
-                f"Cam Design needs the Python package {package}, which did not load ({problem}). Install it for "
-                f"FreeCAD's Python: 'apt install python3-{package}' on Debian and Ubuntu, 'pip install {package}' "
-                "elsewhere."
-            ) from None
+            try:
+                importlib.import_module(name)
+            except ImportError:
+                packages.look_in_folder()
+                importlib.import_module(name)
+        except _BROKEN as problem:
+            raise MissingPackage(name, problem) from None

@@ -15,7 +15,7 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from CamWorkbench.launcher import WINDOW_SETTINGS
+from CamWorkbench.host.launcher import WINDOW_SETTINGS
 
 ROOT = Path(__file__).resolve().parents[1]
 SCREEN = "1366x768x24"

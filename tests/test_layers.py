@@ -11,7 +11,7 @@ ALLOWED = {
     "solids": {"core"},
     "objects": {"core", "solids", "requirements"},
     "exchange": {"core", "solids", "requirements"},
-    "drawing": {"core", "solids", "objects", "launcher"},
+    "drawing": {"core", "solids", "objects", "host"},
 }
 
 

@@ -10,8 +10,8 @@ from test_lift_tables import text
 
 import CamWorkbench
 from CamWorkbench.cli.main import main
-from CamWorkbench.core.fixes import _REMEDIES
 from CamWorkbench.core.parameters import MOVING_LAWS
+from CamWorkbench.core.remedies import REMEDIES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -52,7 +52,7 @@ def test_the_generated_files_are_current():
 
 def test_every_function_law_and_check_is_described():
     raised = {check["id"] for name in EXAMPLES for check in CamWorkbench.analyse(example(name))["checks"]}
-    assert raised <= set(_REMEDIES)
-    for name, words in (("python-api", CamWorkbench.__all__), ("motion-laws", MOVING_LAWS), ("warnings", _REMEDIES)):
+    assert raised <= set(REMEDIES)
+    for name, words in (("python-api", CamWorkbench.__all__), ("motion-laws", MOVING_LAWS), ("warnings", REMEDIES)):
         page = (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
         assert [word for word in words if f"`{word}" not in page] == []

@@ -15,7 +15,7 @@ from .. import api
 from ..core.design import DesignData
 from ..core.errors import CamError, GeometryError
 from ..exchange import outputs
-from ..exchange.files import Writer, text_writer, write_files
+from ..exchange.files import Job, Writer, text_writer, write_files
 from .progress import show_progress
 
 if TYPE_CHECKING:
@@ -43,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--drawing", action="store_true", help="put the drawing into the --fcstd document")
     parser.add_argument("--dxf-tolerance", type=float, default=0.005, metavar="MM", help="of the arcs (default 0.005)")
     parser.add_argument("--dxf-splines", action="store_true", help="exact splines instead of arcs")
+    parser.add_argument("--dxf-cutting", action="store_true", help="only the lines to cut, one plate to a file")
     parser.add_argument("--interval", type=float, default=1.0, metavar="X", help="of --csv and --points (default 1)")
     parser.add_argument("--separator", default="comma", help="of --csv: comma, semicolon, tab or space")
     parser.add_argument("--decimal-comma", action="store_true", help="in --csv")
@@ -58,43 +59,45 @@ def needs_freecad(arguments: argparse.Namespace) -> bool:
 def run(arguments: argparse.Namespace) -> int:
     data = api.load_design(arguments.design)
     paths = {name: path for name in _OUTPUTS if (path := getattr(arguments, name)) is not None}
-    for name, path in paths.items():
-        if os.path.exists(path) and os.path.samefile(path, arguments.design):
-            raise CamError(f"--{name} would overwrite the design file.")
     cam = api.synthesis_of(data)
     broken, writers = cam.status == "error", _writers(cam, data, arguments)
     reports = {name: path for name, path in paths.items() if name in _REPORTS}
     wanted = reports if broken and not arguments.force else paths
 
-    def jobs() -> Iterator[tuple[str, Writer]]:
-        for name, path in wanted.items():
+    def jobs() -> Iterator[Job]:
+        for name, given in wanted.items():
             show_progress(f"Making --{name} ...")
-            yield path, writers[name]
+            for path, writer in _dxf_jobs(cam, arguments) if name == "dxf" else [(given, writers[name])]:
+                if os.path.exists(path) and os.path.samefile(path, arguments.design):
+                    raise CamError(f"--{name} would overwrite the design file.")
+                yield path, writer
 
     with _kernel_silenced():
         try:
-            write_files(jobs())
+            written = write_files(jobs())
         except GeometryError as problem:
             if not broken:
                 raise
             print(f"error: {problem}", file=sys.stderr)
             wanted = reports
-            write_files(jobs())
+            written = write_files(jobs())
     show_progress()
     for check in cam.checks:
         if check.status != "ok":
             print(f"{check.status}: {check.message}", file=sys.stderr)
-    if wanted.keys() & {"csv", "points"}:
-        from ..core.tables import cautions
-
-        for caution in cautions(cam, arguments.cutter_radius):
-            print(f"warning: {caution}", file=sys.stderr)
+    cautions = outputs.table_cautions(cam, arguments.cutter_radius) if wanted.keys() & {"csv", "points"} else []
+    for caution in cautions + (outputs.dxf_cautions(cam) if "dxf" in wanted and arguments.dxf_cutting else []):
+        print(f"warning: {caution}", file=sys.stderr)
     if wanted != paths and not arguments.force:
         print("No geometry was written; --force writes what a cutter would leave.", file=sys.stderr)
     print(_summary(cam))
-    for path in wanted.values():
+    for path in written:
         print(f"Wrote {path}")
     return CANNOT_WORK if broken else 0
+
+
+def _dxf_jobs(cam: Cam, given: argparse.Namespace) -> list[Job]:
+    return outputs.dxf(cam, given.dxf, given.dxf_tolerance, given.dxf_splines, given.dxf_cutting)
 
 
 def _writers(cam: Cam, data: DesignData, given: argparse.Namespace) -> dict[str, Writer]:
@@ -123,7 +126,6 @@ def _writers(cam: Cam, data: DesignData, given: argparse.Namespace) -> dict[str,
         "step": step,
         "fcstd": fcstd,
         "pdf": pdf,
-        "dxf": lambda path: outputs.dxf(cam, given.dxf_tolerance, given.dxf_splines)(path),
         "csv": lambda path: outputs.table(
             cam, given.interval, given.separator, given.decimal_comma, given.cutter_radius
         )(path),

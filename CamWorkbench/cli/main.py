@@ -7,10 +7,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-from .. import __version__, api, launcher
+from .. import __version__, api
 from ..core.design import DesignData
 from ..core.errors import CamError
 from ..exchange.design_file import design_text
+from ..host import launcher
 from . import build, table
 from .progress import show_progress
 

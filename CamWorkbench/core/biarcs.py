@@ -12,6 +12,8 @@ from .curves import Arc, Edge, Line, Spline
 from .errors import GeometryError
 
 Vertex = tuple[complex, float]  # a point, and the bulge of the arc that leaves it: tan(sweep / 4)
+# Radians. An arc that turns less is written as a line: controls and FreeCAD's importer choke on a radius of kilometres.
+_STRAIGHT = 1e-5
 _SAMPLES = np.linspace(0, 1, 41)
 
 
@@ -59,6 +61,7 @@ def _biarc(curve: Any, start: float, end: float, tolerance: float) -> list[Verte
         quarter = (lead - trail) / 4
         joint = first + (last - first) / 2 * cmath.exp(1j * quarter) / math.cos(quarter)
         arcs = [(first, joint, 2 * (quarter - lead)), (joint, last, 2 * (trail + quarter))]
+    arcs = [(a, b, sweep if abs(sweep) > _STRAIGHT else 0.0) for a, b, sweep in arcs]
     miss = np.full(len(points), np.inf)
     for a, b, sweep in arcs:
         # With the chord along x from its middle; this form of the distance to a circle holds for a straight line too.

@@ -15,38 +15,12 @@ from .edits import with_span, with_values
 from .errors import CamError
 from .optimising import optimise
 from .parameters import BY_NAME
+from .remedies import KINDRED, REMEDIES, Change, Resize
 from .springs import spring_for
 from .synthesis import synthesise
 
-# By check: what to try in turn. + enlarges a parameter and - shrinks it; other words name a method of _Search.
-_LARGER = "+base_radius +radius"
-_SLOWER = "-speed -travel_speed"
-_STEEP = f"{_LARGER} -base_radius +spacing +arm_angle +pivot_distance +arm_length -arm_length span bell_crank"
-_SHARP = f"{_LARGER} -roller_radius +spacing +arm_angle smooth span"
-_REMEDIES = {
-    "pressure_angle": _STEEP,
-    "pressure_angle_return": _STEEP,
-    "undercut": _SHARP,
-    "convexity": _SHARP,
-    "min_radius": _SHARP,
-    "continuity": "smooth",
-    "bore": f"{_LARGER} +spacing +arm_angle +pivot_radius -bore",
-    "reach": "+slot_arm",
-    "transmission_angle": "-crank",
-    "end_wall": "+length +track_position -track_position +base_height",
-    "rib": "+spacing +arm_angle -roller_radius",
-    "hand_over": "+length",
-    "engagement": "+groove_depth +radius +arm_length",
-    "table_deviation": "",
-    "hub": "+hub_diameter",
-    "spacer": "+spacer_diameter",
-    "rim": "+outer_radius +base_height",
-    "floor": "+width",
-    "pivot_clearance": "+pivot_distance -base_radius",
-    "jump": f"spring smooth {_SLOWER}",
-    "contact_stress": f"+width +contact_width +groove_depth +wall_thickness {_LARGER} +roller_radius {_SLOWER}",
-    "jamming": f"+guide_length -overhang {_LARGER}",
-}
+Key = tuple[str, str]  # a check's id and part
+_STEP = 1.15  # the ratio between the values that are tried first
 _SMOOTHER = {
     "constant-velocity": "cruise",
     "parabolic": "modified-trapezoid",
@@ -57,54 +31,69 @@ _SMOOTHER = {
 
 
 class Fix(NamedTuple):
+    """`remaining` are the labels of the checks that still fail after it."""
+
     label: str
     design: DesignData
+    remaining: tuple[str, ...] = ()
 
 
 def fix_for(data: DesignData, check_id: str, part: str = "") -> Fix | None:
-    """The first remedy that makes nothing else worse; failing that, the first that brings no new error."""
+    """A change that clears the check, and with it as many of the related ones as any single change does.
+
+    The first that makes nothing else worse is taken; failing that, the first that brings no new error.
+    """
     cam = synthesise(parse_design(data))
-    check = next((c for c in cam.checks if (c.id, c.part) == (check_id, part) and c.status != OK), None)
-    if check is None:
+    failing = {(check.id, check.part): check for check in cam.checks if check.status != OK}
+    if (check_id, part) not in failing:
         return None
-    search, before, second_best = _Search(data, cam, check), _statuses(cam), None
-    for fix in search.proposals():
-        after = search.cleared(fix.design)
-        if after is None:
-            continue
-        worse = [status for key, status in after.items() if SEVERITY[status] > SEVERITY[before.get(key, OK)]]
-        if not worse:
-            return fix
-        if ERROR not in worse:
-            second_best = second_best or fix
+    goals = [frozenset(key for key in failing if key[0] in kin) for kin in KINDRED if check_id in kin]
+    second_best = None
+    for goal in dict.fromkeys([*goals, frozenset([(check_id, part)])]):
+        search = _Search(data, cam, failing[check_id, part], goal)
+        for fix in search.proposals():
+            left = search.cleared(fix.design)
+            if left is None:
+                continue
+            fix = fix._replace(remaining=tuple(check.label for check in left))
+            before = (failing[c.id, c.part].status if (c.id, c.part) in failing else OK for c in left)
+            worse = [c.status for c, status in zip(left, before, strict=True) if SEVERITY[c.status] > SEVERITY[status]]
+            if not worse:
+                return fix
+            if ERROR not in worse:
+                second_best = second_best or fix
     return second_best
 
 
-def _statuses(cam: Cam) -> dict[tuple[str, str], str]:
-    return {(check.id, check.part): check.status for check in cam.checks}
-
-
 class _Search:
-    def __init__(self, data: DesignData, cam: Cam, check: Check) -> None:
-        self.data, self.cam, self.check = data, cam, check
+    """For changes that clear all the checks in `goal`, by the remedies of one of them."""
 
-    def cleared(self, data: DesignData) -> dict[tuple[str, str], str] | None:
-        """The statuses of a design in which the check passes."""
-        key = self.check.id, self.check.part
+    def __init__(self, data: DesignData, cam: Cam, check: Check, goal: frozenset[Key]) -> None:
+        self.data, self.cam, self.check, self.goal = data, cam, check, goal
+        self.ranges = [span for other in cam.checks if (other.id, other.part) in goal for span in other.ranges]
+
+    def cleared(self, data: DesignData) -> list[Check] | None:
+        """The checks that still fail, in a design that meets the goal."""
         with suppress(CamError):
             cam = synthesise(parse_design(data))
-            if not any(rule.excess() > 1e-9 for rule in cam.rules if (rule.id, rule.part) == key):
-                statuses = _statuses(cam)
-                return statuses if statuses.get(key, OK) == OK else None
+            if not any(rule.excess() > 1e-9 for rule in cam.rules if (rule.id, rule.part) in self.goal):
+                left = [check for check in cam.checks if check.status != OK]
+                return None if any((check.id, check.part) in self.goal for check in left) else left
         return None
 
     def proposals(self) -> Iterator[Fix]:
+        changes = {
+            Change.LONGER_SPANS: self._span,
+            Change.SMOOTHER_LAWS: self._smooth,
+            Change.BELL_CRANK: self._bell_crank,
+            Change.SPRING: self._spring,
+        }
         cornered = self.cam.programme.velocity_steps.any()  # which no size cures
-        for word in sorted(_REMEDIES.get(self.check.id, "").split(), key=lambda w: not (cornered and w == "smooth")):
-            if word[0] in "+-":
-                yield from self._scaled(word[1:], 1.15 if word[0] == "+" else 1 / 1.15)
+        for remedy in sorted(REMEDIES[self.check.id], key=lambda r: not (cornered and r is Change.SMOOTHER_LAWS)):
+            if isinstance(remedy, Resize):
+                yield from self._scaled(remedy.name, _STEP if remedy.larger else 1 / _STEP)
             else:
-                yield from getattr(self, f"_{word}")()
+                yield from changes[remedy]()
 
     def _nearest(self, start: float, ratio: float, change: Callable[[float], DesignData]) -> float | None:
         """The three-digit value nearest the start, in the direction of the ratio, that clears the check."""
@@ -130,7 +119,7 @@ class _Search:
     def _span(self) -> Iterator[Fix]:
         """Lengthen every moving segment that fails."""
         programme, data, done = self.cam.programme, self.data, {}
-        middles = [(start + end) / 2 for start, end in self.check.ranges]
+        middles = [(start + end) / 2 for start, end in self.ranges]
         numbers = programme.segment[programme.locate(middles)[0]].tolist() if "motion" in data else []
         numbers = sorted({number for number in numbers if data["motion"][number]["law"] != "dwell"})
 
@@ -141,7 +130,7 @@ class _Search:
                 changed = with_span(changed, number, done[number], programme.cyclic)
             return changed
 
-        factor = self._nearest(1.0, 1.15, longer) if numbers else None
+        factor = self._nearest(1.0, _STEP, longer) if numbers else None
         if factor:
             design, unit = longer(factor), self.cam.design.unit("span")
             spans = " and ".join(f"segment {number + 1} to {quantity(span, unit)}" for number, span in done.items())
@@ -161,7 +150,7 @@ class _Search:
                 end = start + segment["span"]
                 near = any(
                     (a - 1e-6 <= end and start <= b + 1e-6) or (a == 0 and number == len(data["motion"]))
-                    for a, b in self.check.ranges
+                    for a, b in self.ranges
                 )
                 if near or everywhere:
                     if segment["law"] in _SMOOTHER:

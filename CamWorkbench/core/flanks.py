@@ -76,6 +76,11 @@ class Flanks:
         reach = self.radius * cosine + station * sine + self.clearance / 2
         return Touch(centre + normal * reach, normal, reach, axis)
 
+    def station_of_end(self, depth: float) -> float:
+        """The station whose sphere touches the rim of the roller's end, `depth` below the blank's surface."""
+        slope = math.tan(self.taper)
+        return (self.radius - depth * slope) * slope - depth
+
     def station_at(self, stance: Stance, height: Any) -> Array:
         """The station whose contact lies at this height above the blank's surface."""
 

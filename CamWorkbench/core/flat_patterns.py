@@ -11,6 +11,7 @@ from .curves import Edge, Line, Outline, rectangle, reversed_edges
 from .fitting import fit_points
 from .linkage import LinkageCam
 from .planar import PlanarCam
+from .plates import Plate, Stack
 from .profiles import FIT_SHARE, whole_spans
 from .spatial import SpatialCam
 from .spatial_display import developed, pitch_points, rollers
@@ -26,23 +27,33 @@ class Contour(NamedTuple):
 
 
 def contours(cam: Cam) -> list[Contour]:
+    """Everything in one picture: all plates, bosses and pitch curves."""
     if isinstance(cam, SpatialCam):
         return _unrolled(cam)
-    found: list[Contour] = []
-    for stack in cam.stacks:
-        for plate in stack.plates:
-            suffix = "" if plate.name == "cam" else f"_{plate.name.upper()}"
-            working = not (plate.groove or isinstance(cam, LinkageCam))
-            found.append(
-                Contour(suffix[1:] if plate.boss else f"PROFILE{suffix}" if working else "BLANK", plate.outline)
-            )
-            if plate.groove:
-                found += [Contour("PROFILE", wall) for wall in (plate.groove.outer, plate.groove.island) if wall]
-        names = ["BORE"] * bool(cam.design.get("bore")) + ["HOLES"] * len(stack.holes)
-        if isinstance(cam, LinkageCam):
-            names[len(stack.holes) - 1] = f"PROFILE{suffix}"
-        found += map(Contour, names, stack.holes)
+    found = [contour for stack in cam.stacks for plate in stack.plates for contour in _of_plate(cam, stack, plate)]
     return [*dict.fromkeys(found), *_pitch_curves(cam)]
+
+
+def cutting_contours(cam: Cam) -> dict[str, list[Contour]]:
+    """By the name of each plate, only the lines that a machine is to follow."""
+    if isinstance(cam, SpatialCam):
+        return {"cam": [contour for contour in _unrolled(cam) if contour.layer != "PITCH"]}
+    plates = [(stack, plate) for stack in cam.stacks for plate in stack.plates if not plate.boss]
+    return {plate.name: _of_plate(cam, stack, plate) for stack, plate in plates}
+
+
+def _of_plate(cam: Cam, stack: Stack, plate: Plate) -> list[Contour]:
+    if plate.boss:
+        return [Contour(plate.name.upper(), plate.outline)]
+    profile = "PROFILE" if plate.name == "cam" else f"PROFILE_{plate.name.upper()}"
+    slotted = isinstance(cam, LinkageCam)
+    found = [Contour("BLANK" if plate.groove or slotted else profile, plate.outline)]
+    if plate.groove:
+        found += [Contour(profile, wall) for wall in (plate.groove.outer, plate.groove.island) if wall]
+    names = ["BORE"] * bool(cam.design.get("bore")) + ["HOLES"] * len(stack.holes)
+    if slotted:
+        names[len(stack.holes) - 1] = profile
+    return [*found, *map(Contour, names, stack.holes)]
 
 
 def _fitted(cam: Cam, points: Callable[[Array, Array], Array], spans: Sequence[Span]) -> Outline:

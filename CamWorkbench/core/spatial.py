@@ -183,7 +183,7 @@ class SpatialCam(Cam):
     def _seat(self, wall: Flank, motion: Kinematics) -> Seat:
         """At the roller's inner end, where force and stress are greatest."""
         design, track, flanks = self.design, self.track, self.track.flanks
-        stance, touch = track.working_touch(motion, wall, -track.depth)
+        stance, touch = track.working_touch(motion, wall, flanks.station_of_end(track.depth))
         travel, surface = flanks.carrier.velocity(touch.point) * track.way, touch.point.round_z() * flanks.sense
         lever = -touch.normal.dot(travel)
         guide = touch.normal.cross(travel).length * (1 + 2 * design.get("overhang", 0) / design.get("guide_length", 1))

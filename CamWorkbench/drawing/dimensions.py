@@ -94,22 +94,40 @@ class _Watcher:
                 if formula := dict(follower.ExpressionEngine).get(name):
                     setattr(follower, name, follower.evalExpression(formula))
 
-    def slotDeletedObject(self, page: App.DocumentObject) -> None:
-        """A page takes its helpers with it."""
-        document = page.Document
-        if page.TypeId != "TechDraw::DrawPage" or document.Transacting:
+    def slotUndoDocument(self, document: App.Document) -> None:
+        """A view that comes back from deletion has its expressions, but FreeCAD no longer knows what they read."""
+        for marks in document.findObjects("Part::FeaturePython", _MARKS):
+            for view in marks.Page.Views if getattr(marks, "Page", None) else ():
+                for name, formula in view.ExpressionEngine:
+                    read = document.getObject(formula.partition(".")[0])
+                    if read and view not in read.InList:
+                        view.setExpression(name, None)
+                        view.setExpression(name, formula)
+
+    slotRedoDocument = slotUndoDocument
+
+    def slotDeletedObject(self, obj: App.DocumentObject) -> None:
+        """A page takes its helpers with it, and a cam its drawings."""
+        document = obj.Document
+        if document.Transacting or not (obj.TypeId == "TechDraw::DrawPage" or hasattr(obj, "CamDesignSchema")):
             return
-        marks = [
-            obj for obj in document.findObjects("Part::FeaturePython", _MARKS) if getattr(obj, "Page", None) is page
-        ]
-        if marks and (source := marks[0].Source):
-            ours = [
-                obj for obj in source.InListRecursive if obj.isDerivedFrom("TechDraw::DrawView") and obj is not page
-            ]
-            folders = [obj for obj in source.InList if obj.Name.startswith("CamSheetData")]
-            for name in dict.fromkeys(obj.Name for obj in (*ours, *marks, source, *folders)):
-                if document.getObject(name):
-                    document.removeObject(name)
+        marks = [m for m in document.findObjects("Part::FeaturePython", _MARKS) if getattr(m, "Source", None)]
+        pages = {m.Source: m.Page for m in marks if obj is m.Page or obj is m.Source.Cam}
+        for source, page in pages.items():
+            _remove_drawing(source, None if page is obj else page)
+
+
+def _remove_drawing(source: App.DocumentObject, page: App.DocumentObject | None) -> None:
+    """Its helpers and all that hangs on them; and the page, unless the user has drawn something else on it."""
+    document, users = source.Document, source.InListRecursive
+    views = [obj for obj in users if obj.isDerivedFrom("TechDraw::DrawView")]
+    views.sort(key=lambda view: not view.isDerivedFrom("TechDraw::DrawViewDimension"))  # or FreeCAD 0.20 crashes
+    helpers = [obj for obj in users if hasattr(obj, "ViewName") or obj.Name.startswith("CamSheetData")]
+    for name in dict.fromkeys(obj.Name for obj in (*views, *helpers, source)):
+        if document.getObject(name):
+            document.removeObject(name)
+    if page and not page.Views:
+        document.removeObject(page.Name)
 
 
 App.addDocumentObserver(_Watcher())

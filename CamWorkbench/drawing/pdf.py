@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import tempfile
+import shutil
 from pathlib import Path
 
 import FreeCAD as App
 
 from ..core.errors import CamError
-from ..launcher import call_in_freecad
+from ..host.launcher import call_in_freecad, shared_folder
 from .page import settle
 
 
@@ -17,14 +17,15 @@ def write_pdf(page: App.DocumentObject, path: Path) -> None:
     if App.GuiUp:
         _paint(page, draft)
     else:
-        with tempfile.TemporaryDirectory() as folder:
-            copy = str(Path(folder, "drawing.FCStd"))
-            page.Document.saveCopy(copy)
-            status, _, said = call_in_freecad(
-                __name__, "paint_saved", [copy, page.Name, str(draft.resolve())], window=True
-            )
-        if status:
-            raise CamError(f"FreeCAD could not paint the drawing. {said.strip()[-200:]}")
+        with shared_folder() as folder:
+            copy, painted = folder / "drawing.FCStd", folder / "drawing.pdf"
+            page.Document.saveCopy(str(copy))
+            arguments = [str(copy), page.Name, str(painted)]
+            status, _, said = call_in_freecad(__name__, "paint_saved", arguments, window=True)
+            if status:
+                raise CamError(f"FreeCAD could not paint the drawing. {said.strip()[-200:]}")
+            if painted.is_file():
+                shutil.copyfile(painted, draft)
     if not draft.is_file():
         raise CamError("FreeCAD could not paint the drawing.")
     draft.replace(path)

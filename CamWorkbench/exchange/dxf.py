@@ -4,31 +4,28 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..core.biarcs import vertices
-from ..core.cam import Cam
 from ..core.curves import DEGREE, Arc, Edge, Line
-from ..core.flat_patterns import contours
-from ..core.synthesis import synthesise
+from ..core.flat_patterns import Contour
 
 _COLOURS = {"PITCH": 3, "BORE": 5, "HOLES": 5, "BLANK": 8, "HUB": 8, "SPACER": 8}
 
 
-def write_dxf(cam: Cam, path: Path, tolerance: float, splines: bool) -> None:
+def write_dxf(contours: Sequence[Contour], path: Path, tolerance: float, splines: bool) -> None:
     """Each outline is one polyline of arcs within the tolerance, or else the solid's own splines, arcs and lines."""
     import ezdxf
 
-    if not splines and cam.design["tolerance"] > tolerance / 4:
-        cam = synthesise(cam.asked.replace(tolerance=tolerance / 4))
     drawing = ezdxf.new("R2000")  # type: ignore[attr-defined,unused-ignore]
     drawing.units = 4  # millimetres
     drawing.header["$MEASUREMENT"] = 1
     space = drawing.modelspace()
-    for layer, edges, closed in contours(cam):
+    for layer, edges, closed in contours:
         if layer not in drawing.layers:
             drawing.layers.add(layer, color=_COLOURS.get(layer, 7))
         if splines:

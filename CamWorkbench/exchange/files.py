@@ -5,15 +5,16 @@ from __future__ import annotations
 import codecs
 import os
 import shutil
-import tempfile
-from collections.abc import Callable, Iterable
-from contextlib import ExitStack
+import uuid
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ..core.errors import CamError, DesignError
 
 PathLike = str | os.PathLike[str]
 Writer = Callable[[Path], object]
+Job = tuple[PathLike, Writer]
 MAX_FILE_SIZE = 8 * 2**20
 
 _MARKS = (
@@ -51,9 +52,24 @@ def text_writer(text: str, encoding: str = "utf-8") -> Writer:
     return lambda path: path.write_bytes(text.encode(encoding))
 
 
-def write_files(jobs: Iterable[tuple[PathLike, Writer]]) -> None:
+@contextmanager
+def _draft_folder(beside: Path) -> Iterator[Path]:
+    """An ordinary folder, so that a file made in it has the permissions of one made beside it.
+
+    On Windows a `tempfile` folder is private to its maker, and is tried for ever where writing is denied. The name
+    has no leading dot, which a Snap may not use in the home folder.
+    """
+    folder = beside.with_name(f"cam-design-{uuid.uuid4().hex[:8]}.tmp")
+    folder.mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def write_files(jobs: Iterable[Job]) -> list[PathLike]:
     """Let each writer fill a draft beside its target, and put them in place only once all have succeeded."""
-    target = Path()
+    target, written = Path(), []
     try:
         with ExitStack() as cleanup:
             drafts: dict[Path, Path] = {}
@@ -63,14 +79,15 @@ def write_files(jobs: Iterable[tuple[PathLike, Writer]]) -> None:
                     raise CamError(f"{path} is named for two outputs.")
                 if target.exists() and not target.is_file():
                     raise CamError(f"Cannot write {path}: it is not an ordinary file.")
-                folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix=".cam-design-", dir=target.parent))
-                drafts[target] = Path(folder, target.name)
+                drafts[target] = cleanup.enter_context(_draft_folder(target)) / target.name
                 write(drafts[target])
                 if not drafts[target].is_file() or not drafts[target].stat().st_size:
                     raise CamError(f"Cannot write {path}: FreeCAD produced no file.")
+                written.append(path)
             for target, draft in drafts.items():
                 if target.exists():
                     shutil.copymode(target, draft)
                 draft.replace(target)
     except OSError as problem:
         raise CamError(f"Cannot write {target}: {problem.strerror or problem}.") from None
+    return written

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.parameter import Parameter
 from ..requirements import require
-from .files import Writer, text_writer
+from .files import Job, PathLike, Writer, text_writer
 
 if TYPE_CHECKING:
     from ..core.cam import Cam
@@ -16,12 +18,33 @@ def _length(name: str, value: Any, low: float) -> float:
     return float(Parameter("", name, "", "", low=low).checked(value, name))
 
 
-def dxf(cam: Cam, tolerance: float, splines: bool) -> Writer:
+def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only: bool) -> list[Job]:
+    """For cutting, each of several plates has a file of its own, whose name ends in the plate's."""
     require("ezdxf")
+    from ..core.flat_patterns import contours, cutting_contours
+    from ..core.synthesis import synthesise
     from .dxf import write_dxf
 
     tolerance = _length("The DXF tolerance", tolerance, 1e-4)
-    return lambda path: write_dxf(cam, path, tolerance, splines)
+    if not splines and cam.design["tolerance"] > tolerance / 4:
+        cam = synthesise(cam.asked.replace(tolerance=tolerance / 4))
+    sheets, given = cutting_contours(cam) if cutting_only else {"cam": contours(cam)}, Path(path)
+    return [
+        (
+            given.parent / f"{given.stem}-{plate}{given.suffix}" if len(sheets) > 1 else path,
+            partial(write_dxf, lines, tolerance=tolerance, splines=splines),
+        )
+        for plate, lines in sheets.items()
+    ]
+
+
+def dxf_cautions(cam: Cam) -> list[str]:
+    """What someone must know who would cut right through along every line."""
+    if "radius" in cam.design.values:
+        return ["The DXF holds the track unrolled at the blank's surface. It is not the outline of a plate."]
+    if depth := cam.design.get("groove_depth"):
+        return [f"The layer PROFILE bounds a groove {depth:g} mm deep. It is not to be cut through."]
+    return []
 
 
 def table(cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_radius: float | None) -> Writer:
@@ -32,6 +55,12 @@ def table(cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_rad
     return text_writer(
         csv_text(columns(cam, positions(cam, _length("step", step, 1e-6)), cutter), separator, decimal_comma)
     )
+
+
+def table_cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
+    from ..core.tables import cautions
+
+    return cautions(cam, cutter_radius)
 
 
 def points(cam: Cam, step: float, name: str | None) -> Writer:

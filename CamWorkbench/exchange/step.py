@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -47,10 +48,10 @@ def write_step(shapes: Sequence[tuple[str, Part.Shape]], path: Path) -> None:
     """One product for each name and shape."""
     draft = path.with_suffix(".step")  # FreeCAD picks the format by the ending
     with scratch_document() as document, _in_millimetres():
-        features = []
-        for name, shape in shapes:
+        document.Label, features = f"CamDesignName{len(shapes)}x", []  # names the assembly of several
+        for number, (_, shape) in enumerate(shapes):
             feature = document.addObject("Part::Feature", "Solid")
-            feature.Label = name
+            feature.Label = f"CamDesignName{number}x"  # FreeCAD would write the real one unescaped
             if not shape.Placement.isIdentity():
                 shape = shape.transformed(App.Matrix(), copy=True)
                 placement, shape.Placement = shape.Placement, App.Placement()
@@ -60,4 +61,17 @@ def write_step(shapes: Sequence[tuple[str, Part.Shape]], path: Path) -> None:
         Import.export(features, str(draft))
     if not draft.is_file() or b"END-ISO-10303-21" not in draft.read_bytes()[-64:]:
         raise CamError(f"Cannot write {path.name}: the STEP file came out incomplete. Is the disk full?")
+    draft.write_bytes(_with_names(draft.read_bytes(), [*(name for name, _ in shapes), path.stem]))
     draft.replace(path)
+
+
+def _with_names(content: bytes, names: Sequence[str]) -> bytes:
+    """In ASCII, as ISO 10303-21 asks. The header may hold other letters too: the author's and the file's name."""
+    quoted = [name.replace("\\", "\\\\").replace("'", "''").replace("\n", " ").replace("\r", " ") for name in names]
+    text = re.sub(r"CamDesignName(\d+)x", lambda match: quoted[int(match[1])], content.decode(errors="replace"))
+    return re.sub(r"[^ -~\r\n]+", lambda match: _escaped(match[0]), text).encode("ascii")
+
+
+def _escaped(letters: str) -> str:
+    size = 2 if max(letters) <= "\uffff" else 4  # bytes for each
+    return f"\\X{size}\\" + "".join(f"{ord(letter):0{2 * size}X}" for letter in letters) + "\\X0\\"

@@ -12,7 +12,7 @@ import Part
 from ..core.design import DesignData, parse_design
 from ..core.errors import CamError, DesignError
 from ..core.parameter import AUTO
-from ..core.parameters import PARAMETERS
+from ..core.parameters import PARAMETERS, SPATIAL
 from ..requirements import require
 from . import combining, storage
 from .base import StatelessProxy, ensure_view, replaying
@@ -56,6 +56,8 @@ class CamFeature(StatelessProxy):
                 if not hasattr(obj, name):
                     obj.addProperty(kind, name, "Cam", text)
                     obj.setPropertyStatus(name, status)
+            if not hasattr(obj, "PartedFaces"):
+                _add_parted_faces(obj)
             if obj.CamDesignSchema < SCHEMA:
                 obj.CamDesignSchema = SCHEMA
             storage.add_inputs(obj)
@@ -122,10 +124,10 @@ class CamFeature(StatelessProxy):
         from ..solids.build import cam_shape, track_tool
 
         if obj.CutFromBlank:
-            added, shape = Part.Shape(), combining.cut(obj, track_tool(cam))
+            added, shape = Part.Shape(), combining.cut(obj, track_tool(cam, obj.PartedFaces))
         else:
             try:
-                added = self._built[1] if self._built and self.is_built(cam) else cam_shape(cam)
+                added = self._built[1] if self._built and self.is_built(cam) else cam_shape(cam, obj.PartedFaces)
                 self._built = _geometry_of(cam), added
             except CamError:
                 if cam.status != "error":
@@ -147,6 +149,8 @@ class CamFeature(StatelessProxy):
     def onChanged(self, obj: App.DocumentObject, name: str) -> None:
         if self._busy or obj.Document.Restoring or not hasattr(obj, "CheckResults"):
             return
+        if name == "PartedFaces":
+            self._built = None
         live, segment = not replaying(obj), storage.SEGMENT_PROPERTY.fullmatch(name)
         with self.writing():
             if live:
@@ -166,6 +170,14 @@ class CamFeature(StatelessProxy):
             sync_entries(obj)
         if not touched:
             obj.purgeTouched()
+
+
+def _add_parted_faces(obj: App.DocumentObject) -> None:
+    """A stored cam keeps the numbers of its faces and edges if anything that is built on it names one."""
+    text = "Keep round faces in parts, as other features refer to them by number. Refine may then fail."
+    obj.addProperty("App::PropertyBool", "PartedFaces", "Cam", text)
+    obj.PartedFaces = getattr(obj, "CamType", "") in SPATIAL and combining.is_referred_to_by_number(obj)
+    obj.setPropertyStatus("PartedFaces", [] if obj.PartedFaces else ["Hidden"])
 
 
 def _geometry_of(cam: Cam) -> object:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from contextlib import suppress
+
 import FreeCAD as App
 import Part
 
@@ -13,15 +16,23 @@ def in_body(obj: App.DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("PartDesign::Feature"))
 
 
-def finished_part(obj: App.DocumentObject) -> App.DocumentObject:
-    """The cam's Body, with whatever features follow the cam; else the cam."""
-    body = obj.getParentGeoFeatureGroup() if in_body(obj) else None
-    if body is None:
-        return obj
-    for feature in body.Group:
-        if not feature.isValid():
-            raise GeometryError(f"{body.Label} is out of date. {feature.Label}: {feature.getStatusString()}")
-    return body
+def is_referred_to_by_number(obj: App.DocumentObject) -> bool:
+    """Whether a feature names a face, edge or vertex of it or of what follows it, other than its two end faces."""
+    chain = {obj, *obj.InListRecursive}
+    for user in chain:
+        for name in user.PropertiesList:
+            kind = user.getTypeIdOfProperty(name)
+            if "LinkSub" in kind and (value := getattr(user, name)):
+                for target, parts in value if "List" in kind else [value]:
+                    named = set(re.findall(r"(?:Face|Edge|Vertex)\d+", str(parts)))
+                    if target in chain and named - ({"Face1", "Face2"} if target is obj else set()):
+                        return True
+    return False
+
+
+def _holds_one_solid(obj: App.DocumentObject) -> bool:
+    """Whether it is in a Body that takes no more."""
+    return in_body(obj) and not getattr(obj.getParentGeoFeatureGroup(), "AllowCompound", False)
 
 
 def base_shape(obj: App.DocumentObject) -> Part.Shape | None:
@@ -38,7 +49,8 @@ def base_shape(obj: App.DocumentObject) -> Part.Shape | None:
 def fused(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
     if not in_body(obj):
         return shape
-    if len(shape.Solids) > 1 and obj.CamType == "conjugate" and not obj.SpacerDiameter.Value:
+    single = _holds_one_solid(obj)
+    if single and len(shape.Solids) > 1 and obj.CamType == "conjugate" and not obj.SpacerDiameter.Value:
         raise DesignError("A Body holds one solid: set SpacerDiameter to join the two discs.")
     base = base_shape(obj)
     if base is not None:
@@ -46,7 +58,7 @@ def fused(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
         shape = base.fuse(shape)
         if not shape.isValid() or shape.Volume < 0.999 * least:
             raise GeometryError("The CAD kernel could not fuse the cam with the Body.")
-    if len(shape.Solids) > 1:
+    if single and len(shape.Solids) > 1:
         raise DesignError("A Body holds one solid, but the cam is in pieces or does not touch what came before it.")
     return shape if base is None else _finished(obj, shape)
 
@@ -61,13 +73,14 @@ def cut(obj: App.DocumentObject, tool: Part.Shape) -> Part.Shape:
     # A boolean can report success and remove nothing, or too much.
     if not shape.isValid() or abs(base.Volume - shape.Volume - overlap) > 0.01 * overlap + 1e-4 * base.Volume:
         raise GeometryError("The CAD kernel could not cut the groove from the blank.")
-    if in_body(obj) and len(shape.Solids) != 1:
+    if _holds_one_solid(obj) and len(shape.Solids) != 1:
         raise DesignError("The groove cuts the Body into pieces.")
     return _finished(obj, shape)
 
 
 def _finished(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
     if getattr(obj, "Refine", False):
-        refined = shape.removeSplitter()
-        shape = refined if refined.isValid() else shape
+        with suppress(Part.OCCError):  # the shape is as true without
+            refined = shape.removeSplitter()
+            shape = refined if refined.isValid() else shape
     return ends_first(shape)

@@ -12,10 +12,13 @@ from .spatial import spatial_groove, spatial_solid
 from .stacks import groove_tool, stack_solid
 
 
-def cam_shape(cam: Cam) -> Part.Shape:
-    """One valid solid or a compound of them, in the cam's frame. Raises GeometryError instead of anything less."""
+def cam_shape(cam: Cam, parted: bool = False) -> Part.Shape:
+    """One valid solid or a compound of them, in the cam's frame. Raises GeometryError instead of anything less.
+
+    `parted` leaves a spatial cam's round faces in parts, and so numbers them as document schema 1 does.
+    """
     try:
-        shapes = [spatial_solid(cam)] if isinstance(cam, SpatialCam) else [stack_solid(s) for s in cam.stacks]
+        shapes = [spatial_solid(cam, parted)] if isinstance(cam, SpatialCam) else [stack_solid(s) for s in cam.stacks]
     except (Part.OCCError, App.Base.FreeCADError) as problem:
         raise GeometryError(f"The CAD kernel could not build this cam: {problem}") from problem
     shape = shapes[0] if len(shapes) == 1 else Part.Compound(shapes)  # makeCompound crashes FreeCAD 1.0.0
@@ -24,10 +27,10 @@ def cam_shape(cam: Cam) -> Part.Shape:
     return shape
 
 
-def track_tool(cam: Cam) -> Part.Shape:
+def track_tool(cam: Cam, parted: bool = False) -> Part.Shape:
     """What the groove takes from a blank. A plate's has its mouth at z = 0."""
     if isinstance(cam, SpatialCam) and len(cam.track.walls) == 2 and not (cam.rib or cam.track.index):
-        return spatial_groove(cam)
+        return spatial_groove(cam, parted)
     groove = cam.stacks[0].plates[-1].groove if cam.stacks else None
     if not groove:
         raise DesignError("CutFromBlank is set, but this cam has no closed groove to cut.")

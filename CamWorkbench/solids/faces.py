@@ -34,3 +34,10 @@ def ends_first(shape: Part.Shape) -> Part.Shape:
     if hasattr(solid, "ElementMap"):
         solid.ElementMap = {}  # FreeCAD 1.0 would name a face after its edges, which change with the segments
     return solid
+
+
+def seamed(solid: Part.Solid) -> Part.Solid:
+    """With neighbouring faces of one surface made one, and likewise the arcs of one circle."""
+    unifier = Part.ShapeUpgrade.UnifySameDomain(solid, True, True, False)  # edges and faces, but no splines
+    unifier.build()
+    return unifier.shape().Solids[0]

@@ -17,13 +17,13 @@ import numpy as np
 import Part
 
 from ..core.arrays import Array
-from ..core.blanks import Blank, Hourglass
+from ..core.blanks import Blank, Cone, Hourglass
 from ..core.checks import ERROR
 from ..core.curves import DEGREE, Arc, circle, reversed_edges
 from ..core.errors import GeometryError
 from ..core.spatial import SpatialCam
 from ..core.wall_surfaces import Patch, fit_wall
-from .faces import ends_first, sewn
+from .faces import ends_first, seamed, sewn
 from .stacks import prism
 from .wires import make_edge, make_wire
 
@@ -168,11 +168,21 @@ def _channel(cam: SpatialCam, roofed: bool) -> list[Part.Face]:
     return faces
 
 
-def spatial_groove(cam: SpatialCam) -> Part.Solid:
+def _whole(cam: SpatialCam, solid: Part.Solid, parted: bool) -> Part.Solid:
+    """With each band in one face, unless it is to stay `parted`.
+
+    FreeCAD 1.0's Refine fails on a cylinder in parts, and its chamfer on such a torus. With a cone it is the other
+    way round.
+    """
+    blank = cam.track.flanks.blank
+    return solid if parted or (isinstance(blank, Cone) and blank.angle) else seamed(solid)
+
+
+def spatial_groove(cam: SpatialCam, parted: bool) -> Part.Solid:
     """A closed groove as a solid."""
     if any(check.id == "undercut" and check.status == ERROR for check in cam.checks):
         raise GeometryError("The walls of this track cross, so it has no solid.")
-    return sewn(_channel(cam, roofed=True))
+    return _whole(cam, sewn(_channel(cam, roofed=True)), parted)
 
 
 def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
@@ -207,12 +217,12 @@ def _by_boolean(cam: SpatialCam) -> Part.Solid:
     raise GeometryError("The CAD kernel could not cut the track from the blank. Change the length slightly.")
 
 
-def spatial_solid(cam: SpatialCam) -> Part.Shape:
+def spatial_solid(cam: SpatialCam, parted: bool) -> Part.Shape:
     faults = {check.id for check in cam.checks if check.status == ERROR}
     if faults & {"undercut", "rib"} or ("end_wall" in faults and (cam.rib or len(cam.track.walls) == 1)):
         raise GeometryError("The walls of this track cross, so it has no solid.")
     cut = bool(cam.track.index) or "end_wall" in faults
-    shape = _by_boolean(cam) if cut else _direct(cam, bored="bore" not in faults)
+    shape = _by_boolean(cam) if cut else _whole(cam, _direct(cam, bored="bore" not in faults), parted)
     if cam.shaft and (cut or "bore" in faults):
         before, shape = shape.Volume, shape.cut(prism(cam.shaft.outline, -1.0, cam.track.flanks.blank.length + 1))
         if not shape.Solids or shape.Volume >= before:

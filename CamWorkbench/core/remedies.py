@@ -1,0 +1,77 @@
+"""What may help each check, in the order in which it is tried."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+
+class Resize(NamedTuple):
+    """Of one parameter. It is passed over in a design that lacks the parameter."""
+
+    name: str
+    larger: bool
+
+
+class Change(Enum):
+    LONGER_SPANS = auto()
+    SMOOTHER_LAWS = auto()
+    BELL_CRANK = auto()
+    SPRING = auto()
+
+
+Remedy = Resize | Change
+
+
+def _more(*names: str) -> list[Remedy]:
+    return [Resize(name, larger=True) for name in names]
+
+
+def _less(*names: str) -> list[Remedy]:
+    return [Resize(name, larger=False) for name in names]
+
+
+_LARGER_CAM = _more("base_radius", "radius")
+_ROLLERS_APART = _more("spacing", "arm_angle")
+_SLOWER = _less("speed", "travel_speed")
+_STEEP = [
+    *_LARGER_CAM,
+    *_less("base_radius"),
+    *_ROLLERS_APART,
+    *_more("pivot_distance", "arm_length"),
+    *_less("arm_length"),
+    Change.LONGER_SPANS,
+    Change.BELL_CRANK,
+]
+_SHARP = [*_LARGER_CAM, *_less("roller_radius"), *_ROLLERS_APART, Change.SMOOTHER_LAWS, Change.LONGER_SPANS]
+_WIDER = _more("width", "contact_width", "groove_depth", "wall_thickness")
+
+REMEDIES: dict[str, list[Remedy]] = {
+    "pressure_angle": _STEEP,
+    "pressure_angle_return": _STEEP,
+    "undercut": _SHARP,
+    "convexity": _SHARP,
+    "min_radius": _SHARP,
+    "continuity": [Change.SMOOTHER_LAWS],
+    "bore": [*_LARGER_CAM, *_ROLLERS_APART, *_more("pivot_radius"), *_less("bore")],
+    "reach": _more("slot_arm"),
+    "transmission_angle": _less("crank"),
+    "end_wall": [*_more("length", "track_position"), *_less("track_position"), *_more("base_height")],
+    "rib": [*_ROLLERS_APART, *_less("roller_radius")],
+    "hand_over": _more("length"),
+    "engagement": _more("groove_depth", "radius", "arm_length"),
+    "table_deviation": [],
+    "hub": _more("hub_diameter"),
+    "spacer": _more("spacer_diameter"),
+    "rim": _more("outer_radius", "base_height"),
+    "floor": _more("width"),
+    "pivot_clearance": [*_more("pivot_distance"), *_less("base_radius")],
+    "jump": [Change.SPRING, Change.SMOOTHER_LAWS, *_SLOWER],
+    "contact_stress": [*_WIDER, *_LARGER_CAM, *_more("roller_radius"), *_SLOWER],
+    "jamming": [*_more("guide_length"), *_less("overhang"), *_LARGER_CAM],
+}
+
+_CURVATURE = {"undercut", "convexity", "min_radius"}
+_PRESSURE = {"pressure_angle", "pressure_angle_return"}
+# Checks that one change can clear together, from the widest circle to the closest.
+KINDRED = (_CURVATURE | _PRESSURE, _CURVATURE, _PRESSURE)
