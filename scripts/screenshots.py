@@ -24,8 +24,7 @@ def panel() -> None:
     driving.type_into("Segment1Span", "60")
     driving.click("CloseCycle")
     driving.find("BaseRadius")
-    for part in ("follower", "pitch"):
-        driving.click(f"Show_{part}")
+    driving.click("Show_pitch")
     window = driving.window()
     docks = {dock.objectName(): dock for dock in window.findChildren(QtWidgets.QDockWidget)}
     window.removeDockWidget(docks["Model"])

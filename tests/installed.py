@@ -3,6 +3,8 @@
 import json
 import os
 import subprocess
+import sys
+from pathlib import Path
 
 from designs import ROOT
 
@@ -10,6 +12,19 @@ from designs import ROOT
 def clean_environment(**settings):
     kept = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "FREECAD"))}
     return kept | {"PATH": "/usr/bin:/bin", "PYTHONDONTWRITEBYTECODE": "1"} | settings
+
+
+def lacking(home, *packages):
+    """Give whoever has this home a Python without these packages, as the official builds of FreeCAD are."""
+    system, view = Path("/usr/lib/python3/dist-packages"), home / "packages"
+    view.mkdir()
+    for entry in system.iterdir():
+        if entry.name.lower().partition("-")[0] not in map(str.lower, packages):
+            (view / entry.name).symlink_to(entry)
+    site = home / ".local/lib/python{}.{}/site-packages".format(*sys.version_info)
+    site.mkdir(parents=True)
+    swap = f"import sys\nsys.path[:] = [{str(view)!r} if p == {str(system)!r} else p for p in sys.path]\n"
+    (site / "usercustomize.py").write_text(swap)
 
 
 def in_fresh_freecad(code, home, *arguments, add_on=ROOT):

@@ -2,7 +2,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from designs import changed, design, lobe
+from designs import EXAMPLES, changed, design, example, lobe
 from measuring import solid, worst_gap
 
 from CamWorkbench import export_step, make_cam, set_design
@@ -110,3 +110,51 @@ def test_two_loose_discs_are_refused_in_a_body(document):
     assert "SpacerDiameter" in cam.getStatusString()
     set_design(cam, changed(design(type="conjugate"), spacer_diameter=40))
     assert len(document.Body.Shape.Solids) == 1
+
+
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if not name.startswith("linkage")])
+def test_every_type_survives_refine_booleans_and_a_chamfer(name, document):
+    data = changed(example(name), **({"spacer_diameter": 44} if name == "conjugate" else {}))
+    bore = data["cam"].get("bore", 0) / 2
+    body, _ = body_with_cylinder(document, bore + 5, 40)
+    document.Cylinder.Placement.Base = App.Vector(0 if bore else 20, 0 if bore else 8, -35)
+    cam = make_cam(document, data, body=body)
+    cam.Refine = True
+    hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    hole.Radius, hole.Height, hole.Refine = 1.5, 400, True
+    hole.Placement = App.Placement(App.Vector(-200, 0 if bore else 2, 4), App.Rotation(App.Vector(0, 1, 0), 90))
+    document.recompute()
+    chamfer = body.newObject("PartDesign::Chamfer", "Chamfer")
+    foot = min(range(len(hole.Shape.Faces)), key=lambda index: hole.Shape.Faces[index].CenterOfMass.z)
+    chamfer.Base, chamfer.Size, chamfer.Refine = (hole, [f"Face{foot + 1}"]), 0.5, True
+    document.recompute()
+    assert [obj.getStatusString() for obj in document.Objects if not obj.isValid()] == []
+    assert (body.Shape.isValid(), len(body.Shape.Solids)) == (True, 1)
+    assert len(chamfer.Shape.Faces) > len(hole.Shape.Faces)
+    assert (cam.Shape.isInside(place := hole.Placement.multVec(App.Vector(0, 0, 203 + bore)), 1e-6, True)) is True
+    assert not body.Shape.isInside(place, 1e-6, True)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_solid_is_refined_and_chamfered_as_it_stands(name):
+    shape = solid(example(name))
+    refined = shape.removeSplitter()
+    assert (refined.isValid(), refined.Volume) == (True, pytest.approx(shape.Volume, rel=1e-3))
+    one = shape.Solids[0]
+    # An indexer's thread runs out in the rim of its end faces, so there the bore alone can be chamfered.
+    wires = [wire for wire in one.Faces[0].Wires if "indexer" not in name or not wire.isSame(one.Faces[0].OuterWire)]
+    if "linkage-" not in name:  # whose slots have hooks tighter than any chamfer
+        chamfered = one.makeChamfer(0.3, [edge for wire in wires for edge in wire.Edges])
+        assert (chamfered.isValid(), len(chamfered.Faces) > len(one.Faces)) == (True, True)
+
+
+def test_a_body_that_allows_several_solids_takes_a_cam(document):
+    body, _ = body_with_cylinder(document, 8, 30)
+    if not hasattr(body, "AllowCompound"):  # FreeCAD 0.20 has no such Body
+        body.addProperty("App::PropertyBool", "AllowCompound")
+    body.AllowCompound = True
+    for x, solids in ((200, 2), (0, 2)):  # apart from the shaft, and then on it
+        cam = make_cam(document, design(), body=body)
+        cam.Placement.Base.x = x
+        document.recompute()
+        assert (cam.isValid(), len(cam.Shape.Solids)) == (True, solids)

@@ -1,5 +1,5 @@
 import pytest
-from designs import FLAT, KNIFE, LOADS, ROCKER, ROLLER, changed, design, failing, lobe
+from designs import FLAT, KNIFE, LOADS, ROCKER, ROLLER, changed, design, failing, figures, lobe
 
 from CamWorkbench import DesignError
 from CamWorkbench.core.edits import closed_cycle
@@ -88,3 +88,21 @@ def test_closing_the_cycle_leaves_a_table_alone():
     table = {"law": "table", "span": 100, "lift": -15, "points": [[0, 15], [30, 12], [70, 3], [100, 0]]}
     rise, _, kept, _ = closed_cycle([*lobe()[:2], table, lobe()[3]], fixed=())
     assert (rise["lift"], kept) == (15, table)
+
+
+@pytest.mark.parametrize(
+    ("data", "check"),
+    [
+        (design(ROLLER | {"roller_radius": 20}, lobe(spans=(50, 130, 50, 130)), base_radius=12), "undercut"),
+        (design(FLAT, lobe(spans=(80, 100, 80, 100)), base_radius=15), "convexity"),
+    ],
+)
+def test_a_fix_clears_the_related_checks_too(data, check):
+    fix = fix_for(data, check)
+    assert (failing(fix.design), fix.remaining) == ({}, ())
+    assert figures(fix.design)["min_convex_radius"] >= 3
+
+
+def test_a_fix_names_what_still_fails():
+    fix = fix_for(design(motion=lobe("harmonic"), base_radius=40, bore=80), "bore")
+    assert [label.split(" step")[0] for label in fix.remaining] == ["Acceleration"]

@@ -64,6 +64,9 @@ def test_pip(way, repository, tmp_path):
 def test_the_manifest_is_one_that_freecad_reads():
     manifest = App.Metadata(str(ROOT / "package.xml"))
     assert (manifest.Name, manifest.Version) == ("Cam Design", CamWorkbench.__version__)
+    xml = ElementTree.parse(ROOT / "package.xml")
+    needed = {node.text for node in xml.findall(".//{*}depend") if not node.get("optional")}
+    assert (needed, xml.findtext("{*}pythonmin")) == ({"numpy", "scipy", "matplotlib", "ezdxf"}, "3.10")
     assert manifest.License[0]["name"] == "LGPL-2.1-or-later"
     assert manifest.Content["workbench"][0].Classname == "CamDesignWorkbench"
     assert all(
@@ -82,8 +85,8 @@ import driving
 driving.prepare()
 assert not {"numpy", "matplotlib"} & set(sys.modules) - before
 assert not [name for name in sys.modules if name in ("CamWorkbench.core.arrays", "CamWorkbench.gui.panel")]
-said = driving.on_dialog("Ok")
+said = driving.on_dialog("No")
 driving.toolbar("Disc")
-assert "apt install python3-scipy" in said[0], said
+assert "needs the Python package scipy" in said[0] and "AdditionalPythonPackages" in said[0], said
 """)
     run(ROOT / "scripts/python", ROOT / "scripts/window.py", script, cwd=tmp_path)

@@ -112,6 +112,19 @@ def test_a_boolean_that_removes_the_wrong_amount_is_an_error(monkeypatch):
         solid(changed(BARREL, track_position=6))
 
 
+def test_a_tapered_rollers_pressure_angle_and_force_are_those_at_its_end():
+    """The rim of the end face, not the sphere about its centre, which touches beyond the roller."""
+    data = changed(BARREL, "follower", taper_angle=15) | {"loads": {"speed": 0, "mass": 0, "process_force": 1000}}
+    taper, rate = np.radians(15), 1.75960 * 28 / np.radians(130)
+    rim, way = 8 - 11 * np.tan(taper), np.linspace(0, np.pi / 2, 400_001)
+    # Round the rim from -Z: its points, the cone's normals, and the roller's velocity over the cam.
+    x, y = 55 - 11, rim * np.sin(way)
+    normal = np.array([-np.sin(taper) + 0 * way, np.cos(taper) * np.sin(way), np.cos(taper) * np.cos(way)])
+    touching = np.abs(normal[0] * y - normal[1] * x + normal[2] * rate).argmin()
+    assert figures(data)["max_pressure_angle"] == pytest.approx(np.degrees(np.arccos(normal[2, touching])), rel=1e-4)
+    assert figures(data)["max_contact_force"] == pytest.approx(1000 / normal[2, touching], rel=1e-4)
+
+
 def test_the_pressure_angle_is_that_at_the_floor():
     slope = 1.7596 * 28 / np.radians(130)
     assert figures(BARREL)["max_pressure_angle"] == pytest.approx(np.degrees(np.arctan(slope / 44)), rel=1e-4)

@@ -12,6 +12,8 @@ from CamWorkbench import analyse, load_design
 from CamWorkbench.core.parameters import CAM_TYPES
 
 DESIGNS = sorted((ROOT / "tests" / "fixtures").glob("*/*.json"))
+# Stored figures that were wrong. This one was taken beyond the end of a tapered roller.
+CORRECTED = {"barrel-rib": {"max_pressure_angle": 30.823}}
 
 
 def test_every_cam_type_has_a_fixture():
@@ -21,6 +23,7 @@ def test_every_cam_type_has_a_fixture():
 @pytest.mark.parametrize("path", DESIGNS, ids=lambda path: path.stem)
 def test_a_stored_design_gives_its_figures(path):
     stored, found = json.loads(path.with_suffix(".figures").read_text()), analyse(load_design(path))["figures"]
+    stored |= CORRECTED.get(path.stem, {})
     assert {name: found[name] for name in stored} == pytest.approx(stored, rel=1e-4)
 
 
@@ -108,3 +111,21 @@ def test_a_window_without_the_add_on_draws_the_solid(tmp_path):
     for step in ("make", "without", "revive"):
         arguments = [str(tmp_path / "step.py"), str(tmp_path / "cam.FCStd"), step]
         assert run_in_window(arguments, installed=step != "without", timeout=120) == 0, step
+
+
+def test_a_stored_barrel_keeps_the_edge_that_a_chamfer_names(tmp_path):
+    """This document of schema 1 has a chamfer on one rim of the track; the other holds nothing but the cam."""
+    folder = DESIGNS[0].parent
+    copies = [shutil.copy(folder / f"{name}.FCStd", tmp_path) for name in ("barrel-chamfered", "barrel-roller")]
+    code = """
+for path in arguments:
+    document = App.openDocument(path)
+    last = document.getObject("Chamfer") or document.Cam
+    before = last.Shape.CenterOfGravity
+    document.Cam.touch()
+    document.recompute()
+    moved = (last.Shape.CenterOfGravity - before).Length
+    answer.append([last.isValid(), document.Cam.PartedFaces, len(document.Cam.Shape.Faces), moved])
+"""
+    chamfered, bare = in_fresh_freecad(code, tmp_path, *copies)
+    assert (chamfered, bare[:3]) == ([True, True, 20, pytest.approx(0, abs=1e-4)], [True, False, 17])

@@ -5,11 +5,14 @@ from html.parser import HTMLParser
 
 import ezdxf
 import ezdxf.path
+import FreeCAD as App
+import Import
 import numpy as np
 import Part
 import pytest
-from designs import EXAMPLES, FLAT, LOADS, ROCKER, changed, design, example, figures, lobe
+from designs import EXAMPLES, FLAT, LOADS, ROCKER, ROOT, changed, design, example, figures, lobe
 from measuring import distances, follower_places, loops_at, roller_gaps, solid
+from reading import dxf_edges
 
 from CamWorkbench import (
     CamError,
@@ -18,11 +21,14 @@ from CamWorkbench import (
     export_dxf,
     export_points,
     export_report,
+    export_step,
     export_table,
     make_cam,
+    make_drawing,
     save_design,
 )
 from CamWorkbench.cli.main import main
+from CamWorkbench.exchange.files import write_files
 
 
 def arcs_of(polyline):
@@ -220,3 +226,97 @@ def test_the_command_line_writes_every_file(tmp_path, monkeypatch, capsys):
     assert np.loadtxt("cam.points")[0] == pytest.approx([0, 56.02, 0])
     assert (tmp_path / "cam.pdf").read_bytes().startswith(b"%PDF")
     assert len(layers("cam.dxf")["PROFILE"]) == 2
+
+
+def cruising(data):
+    """With straight ramps, where the profile has any."""
+    moves = [s if s["law"] == "dwell" else s | {"law": "cruise"} for s in data.get("motion", ())]
+    return data | {"motion": moves} if moves else data
+
+
+@pytest.mark.parametrize("splines", [False, True])
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_freecads_importer_reads_every_edge_of_a_dxf(name, splines, tmp_path):
+    export_dxf(cruising(example(name)), tmp_path / "cam.dxf", splines=splines, force=True)
+    written, edges = ezdxf.readfile(tmp_path / "cam.dxf").modelspace(), dxf_edges(tmp_path / "cam.dxf")
+    lines = [np.array(list(ezdxf.path.make_path(entity).flattening(1e-3))) for entity in written]
+    assert len(edges) == sum(1 if splines else len(entity) - (not entity.closed) for entity in written)
+    length = sum(np.linalg.norm(np.diff(line, axis=0), axis=1).sum() for line in lines)
+    assert sum(edge.Length for edge in edges) == pytest.approx(length, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "plates"),
+    [
+        ("disc-rocker", {"cam": 0}),  # with a hub
+        ("conjugate", {"cam-main": 0, "cam-counter": 1}),
+        ("linear", {"cam": 0}),
+        ("linkage", {"cam-forward": 0, "cam-return": 1}),
+    ],
+)
+def test_a_dxf_for_cutting_is_the_plate_and_nothing_else(name, plates, tmp_path):
+    data = example(name)
+    assert export_dxf(data, tmp_path / "cam.dxf", cutting_only=True) == []
+    assert {path.stem for path in tmp_path.iterdir()} == set(plates)
+    for stem, level in plates.items():
+        wires = [Part.Wire(edges) for edges in Part.sortEdges(dxf_edges(tmp_path / f"{stem}.dxf"))]
+        assert all(wire.isClosed() for wire in wires)
+        middle = (level + 0.5) * data["cam"]["width"] + level * data["cam"].get("gap", 2)
+        section = solid(data).slice(App.Vector(0, 0, 1), middle)
+        assert sorted(w.Length for w in wires) == pytest.approx(sorted(w.Length for w in section), rel=2e-4)
+
+
+def test_the_command_line_names_each_plates_file_and_warns_of_a_groove(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for name in ("conjugate", "groove"):
+        assert main(["build", str(ROOT / f"examples/{name}.json"), "--dxf", f"{name}.dxf", "--dxf-cutting"]) == 0
+    said = capsys.readouterr()
+    assert re.findall("Wrote (.*)", said.out) == ["conjugate-main.dxf", "conjugate-counter.dxf", "groove.dxf"]
+    assert said.err == "warning: The layer PROFILE bounds a groove 10 mm deep. It is not to be cut through.\n"
+    assert set(layers("groove.dxf")) == {"BLANK", "PROFILE", "BORE"}
+
+
+def test_a_draft_lies_in_an_ordinary_folder(tmp_path):
+    (tmp_path / "ordinary").mkdir()
+    seen = []
+    write_files([(tmp_path / "a", lambda draft: (draft.write_text("a"), seen.append(draft.parent.stat().st_mode)))])
+    assert seen == [(tmp_path / "ordinary").stat().st_mode]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["a", "ordinary"]
+
+
+def test_step_is_ascii_and_its_names_come_back(document, tmp_path):
+    name = "Nocke 'ä' \\ 凸轮"
+    export_step(make_cam(document, design(), name=name), tmp_path / "ü.step")
+    assert (tmp_path / "ü.step").read_bytes().isascii()
+    Import.insert(str(tmp_path / "ü.step"), App.newDocument("Read").Name)
+    assert [obj.Label for obj in App.getDocument("Read").Objects] == [name]
+
+
+def test_step_of_a_solid_made_from_a_cam_is_that_solid_where_it_stands(document, tmp_path):
+    cam, cut, holder = make_cam(document, design()), *map(document.addObject, ("Part::Cut", "App::Part"))
+    cut.Base, cut.Tool = cam, document.addObject("Part::Box")
+    holder.addObject(cut)
+    holder.Placement.Base.z = 100
+    export_step(cut, tmp_path / "cut.step")
+    shape = Part.read(str(tmp_path / "cut.step"))
+    assert [shape.isInside(App.Vector(5, 5, z), 1e-6, True) for z in (105, 111)] == [False, True]
+    cam.Segment1Law = "constant-velocity"
+    with pytest.raises(CamError, match="cannot produce"):
+        export_step(cut, tmp_path / "cut.step")
+
+
+def test_a_drawing_goes_with_its_cam_and_follows_it_again_after_undo(document):
+    make_drawing(make_cam(document, design()))
+    document.openTransaction("Delete")
+    document.removeObject("Cam")
+    document.commitTransaction()
+    assert document.Objects == []
+    document.undo()
+    document.Cam.BaseRadius = 33
+    document.recompute()
+    assert ">33.000<" in document.Coordinates.Symbol
+    document.CamDrawing.addView(document.addObject("TechDraw::DrawViewAnnotation", "Own"))
+    document.removeObject("Cam")
+    document.recompute()
+    assert {obj.Name for obj in document.Objects if obj.isValid()} == {"Template", "CamDrawing", "Own"}
+    assert len(document.Objects) == 3

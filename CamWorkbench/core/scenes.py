@@ -81,6 +81,16 @@ def outlines(cam: Cam) -> list[Array]:
     return [strip[:, edge] for strip in wall_strips(cam, "", places(cam)[2]) for edge in (0, 1)]
 
 
+def sweep(cam: Cam) -> Array:
+    """Points in the machine's frame that span all that moves, over the whole cycle."""
+    edges, points = np.concatenate([line[:: max(len(line) // 12, 1)] for line in outlines(cam)]), []
+    for position in np.linspace(0, cam.programme.length, 13).tolist():
+        shown = scene(cam, position)
+        moved = (edges[:, 0] + 1j * edges[:, 1]) * np.exp(1j * shown.turn) + shown.shift
+        points += [lifted(moved, edges[:, 2]), *(np.array([part.start, part.end]) for part in shown.parts)]
+    return np.concatenate(points)
+
+
 def _levels(cam: PlanarCam, wall: PlaneWall) -> tuple[float, float]:
     width = cam.design["width"]
     if "groove_depth" in cam.design.values:

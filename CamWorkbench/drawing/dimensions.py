@@ -58,7 +58,8 @@ def sync_dimensions(marks: App.DocumentObject) -> None:
                 restyle(marks, present[name])
             present[name].recompute()
             present[name].purgeTouched()
-            marks.View.Label2 = marks.View.Label2  # makes the tree look at its children again
+            marks.View.Caption = marks.View.Caption  # makes the tree look at its children again
+            marks.View.purgeTouched()
         elif name in placed and name not in marks.Wanted:
             gone = present.pop(name, None)
             marks.Placed = {key: value for key, value in marks.Placed.items() if key not in (name, gone and gone.Name)}

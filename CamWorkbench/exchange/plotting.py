@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,6 +17,7 @@ from ..core.cam import Cam
 from ..core.charts import Chart, boundaries, charts
 
 FAULT = "#e5484d"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Theme(NamedTuple):
@@ -55,6 +57,7 @@ class ChartSheet:
         marks = boundaries(cam)
         for chart in shown:
             if self._fill(chart, marks):
+                self._label(chart)
                 self._background = None
         if self._background is None:
             self.canvas.draw()
@@ -81,16 +84,11 @@ class ChartSheet:
             box = (column / columns + 4.4 / width, 1 - (row * pitch) / height)
             axes = self.figure.add_axes((*box, 1 / columns - 5.6 / width, max(span * pitch - 1.7, 0.5) / height))
             axes.set_facecolor(theme.background)
-            title = self.translate(chart.title) + (
-                f", {chart.unit}".replace("deg", "°").replace("*", "·") if chart.unit else ""
-            )
-            axes.set_title(title, loc="left", fontsize=size, color=theme.text, pad=2, y=1)
             last = row == rows or index == len(shown) - 1
             axes.tick_params(
                 colors=theme.text, labelsize=size, length=2, pad=1.5, labelbottom=last and not chart.picture
             )
             axes.yaxis.set_major_locator(MaxNLocator(max(int(span * pitch / 3), 2)))
-            axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(value, 12):g}"))
             axes.grid(axis="y", color=theme.text, alpha=0.12, linewidth=0.6)
             for spine in axes.spines.values():
                 spine.set(color=theme.text, alpha=0.4)
@@ -118,6 +116,16 @@ class ChartSheet:
             for artist in self._artists[chart.key]:
                 artist.set_animated(True)
             axes.set_ylim(0, 1e-30)
+
+    def _label(self, chart: Chart) -> None:
+        """Figures too long for the margin, which would lose their sign, leave a power of ten to the title."""
+        axes = self.axes[chart.key]
+        size = max(map(abs, axes.get_ylim()))
+        power = 0 if 0.1 <= size < 1e4 or chart.picture else 3 * math.floor(math.log10(size * 10) / 3)
+        unit = f"{'10' + str(power).translate(_RAISED) if power else ''} {chart.unit}".strip()
+        title = ", ".join(filter(None, [self.translate(chart.title), unit.replace("deg", "°").replace("*", "·")]))
+        axes.set_title(title, loc="left", fontsize=self.font_size, color=self.theme.text, pad=2, y=1)
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(value / 10.0**power, 9) + 0.0:g}"))
 
     def _fill(self, chart: Chart, marks: list[float]) -> bool:
         """Put in the data. Returns whether the scale had to change."""

@@ -9,24 +9,11 @@ import FreeCADGui as Gui
 
 from .. import api
 from ..core.design import DesignData
-from ..core.errors import CamError
-from ..objects.cam import add_cam, is_cam
-from ..objects.entries import is_entry
+from ..objects.cam import add_cam
 from ..requirements import require
 from . import dialogs
 from .qt import tr
-
-
-def chosen_cams() -> list[App.DocumentObject]:
-    """The cams that are selected, by themselves, an entry or their Body; else the document's only cam."""
-    chosen: list[App.DocumentObject] = []
-    for obj in Gui.Selection.getSelection():
-        chosen += [obj.Cam] if is_entry(obj) else obj.Group if obj.isDerivedFrom("PartDesign::Body") else [obj]
-    cams = [obj for obj in dict.fromkeys(chosen) if is_cam(obj)]
-    if cams or not App.ActiveDocument:
-        return cams
-    cams = [obj for obj in App.ActiveDocument.findObjects("Part::Feature") if is_cam(obj)]
-    return cams if len(cams) == 1 else []
+from .selection import chosen_cams
 
 
 def new_cam(source: Path | DesignData) -> None:
@@ -39,10 +26,7 @@ def new_cam(source: Path | DesignData) -> None:
     body, part = (view.getActiveObject(key) if hasattr(view, "getActiveObject") else None for key in ("pdbody", "part"))
     if data["cam"]["type"] == "linkage":
         body = None  # its two plates are separate solids
-    first, selection = (
-        not any(obj.Shape.Solids for obj in document.findObjects("Part::Feature")),
-        Gui.Selection.getSelectionEx(),
-    )
+    selection = Gui.Selection.getSelectionEx()
     App.setActiveTransaction(tr("New cam"), True)
     obj = add_cam(document, data, body=body)
     if body:
@@ -52,7 +36,7 @@ def new_cam(source: Path | DesignData) -> None:
     elif part:
         part.addObject(obj)
     Gui.Selection.clearSelection()
-    obj.ViewObject.Proxy.fit_view = first
+    obj.ViewObject.Proxy.is_new = True
     Gui.getDocument(document.Name).setEdit(obj)
 
 
@@ -82,20 +66,3 @@ def save_design() -> None:
     obj = chosen_cams()[0]
     if path := dialogs.ask_save(tr("Save design"), obj.Label, tr("Cam design"), "json"):
         api.save_design(api.design_of(obj), path)
-
-
-def sound_or_confirmed(cams: list[App.DocumentObject]) -> bool:
-    """A cam that cannot work goes to the workshop only if the user insists."""
-    found = [api.synthesis_of(obj) for obj in cams]
-    try:
-        for cam in found:
-            api.refuse_errors(cam, force=False)
-    except CamError as problem:
-        return dialogs.confirm(f"{problem}\n\n{tr('Go on with what a cutter would leave?')}")
-    return True
-
-
-def export_step() -> None:
-    cams = chosen_cams()
-    if sound_or_confirmed(cams) and (path := dialogs.ask_save(tr("Export STEP"), cams[0].Label, "STEP", "step")):
-        api.export_step(cams, path, force=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import FreeCAD as App
 import numpy as np
@@ -59,6 +60,22 @@ def lines(polylines: Sequence[Array], colour: Colour, width: float = 2.0, on_top
     style.lineWidth = width
     shape.numVertices.setValues(0, len(polylines), [len(line) for line in polylines])
     return group(_unlit(), _material(colour), style, _coordinates(np.concatenate(polylines)), shape, on_top=on_top)
+
+
+def unseen(points: Array) -> coin.SoSeparator:
+    """Draws nothing, but counts when the view is fitted."""
+    style = coin.SoDrawStyle()
+    style.style = coin.SoDrawStyle.INVISIBLE
+    return group(style, _coordinates(points), coin.SoPointSet())
+
+
+def all_in_view(view: Any, points: Array) -> bool:
+    width, height = view.getSize()
+    aspect = max(width, 1) / max(height, 1)
+    volume = view.getCameraNode().getViewVolume(aspect)
+    volume.scale(max(1 / aspect, 1))  # in an upright window, the camera's height is that of a square across it
+    places = np.array([volume.projectToScreen(coin.SbVec3f(*point)).getValue()[:2] for point in points.tolist()])
+    return bool(np.all((places >= 0) & (places <= 1)))
 
 
 def _mesh(grid: Array) -> tuple[coin.SoCoordinate3, coin.SoQuadMesh]:

@@ -10,13 +10,13 @@ from typing import NamedTuple
 import FreeCADGui as Gui
 
 from .. import resources
-from ..core.errors import CamError
 from ..core.parameter import camel_case
 from ..core.starters import STARTERS
 from ..requirements import require
 from . import actions, exports
-from .dialogs import show_error
+from .attempts import attempt
 from .qt import tr
+from .selection import cams_at_hand, chosen_cams
 
 
 @dataclass(frozen=True)
@@ -25,20 +25,17 @@ class Command:
     tip: str
     icon: str
     action: Callable[[], object]
-    needs_cam: bool = False
+    needs: Callable[[], object] | None = None  # what it acts on
 
     def GetResources(self) -> dict[str, str]:
         return {"MenuText": self.text, "ToolTip": self.tip, "Pixmap": resources.icon(self.icon)}
 
     def IsActive(self) -> bool:
-        return not Gui.Control.activeDialog() and (not self.needs_cam or bool(actions.chosen_cams()))
+        return not Gui.Control.activeDialog() and (not self.needs or bool(self.needs()))
 
     def Activated(self) -> None:
-        try:
-            require()
-            self.action()
-        except CamError as problem:
-            show_error(str(problem))
+        if attempt(require):
+            attempt(self.action)
 
 
 def _import_table() -> None:
@@ -63,32 +60,36 @@ def register() -> Groups:
         for kind, starter in STARTERS.items()
     }
     toolbar = {
-        "ExportStep": Command(tr("Export STEP…"), tr("Write the cam's solid"), "export", actions.export_step, True),
-        "Drawing": Command(tr("Make drawing"), tr("Add a workshop drawing"), "drawing", exports.make_drawing, True),
-        "ExportDxf": Command(tr("Export DXF…"), tr("Write the outlines"), "export", exports.export_dxf, True),
+        "ExportStep": Command(
+            tr("Export STEP…"), tr("Write the cam's solid"), "export", exports.export_step, cams_at_hand
+        ),
+        "Drawing": Command(
+            tr("Make drawing"), tr("Add a workshop drawing"), "drawing", exports.make_drawing, chosen_cams
+        ),
+        "ExportDxf": Command(tr("Export DXF…"), tr("Write the outlines"), "export", exports.export_dxf, chosen_cams),
         "ExportTable": Command(
-            tr("Export table…"), tr("Write motion and coordinates as CSV"), "table", exports.export_table, True
+            tr("Export table…"), tr("Write motion and coordinates as CSV"), "table", exports.export_table, chosen_cams
         ),
         "ExportReport": Command(
-            tr("Export report…"), tr("Write plots and checks as HTML"), "report", exports.export_report, True
+            tr("Export report…"), tr("Write plots and checks as HTML"), "report", exports.export_report, chosen_cams
         ),
     }
     menu = {
         "ImportTable": Command(
             tr("Import lift table…"), tr("Take the motion from measured rows"), "table", _import_table
         ),
-        "Edit": Command(tr("Edit cam"), tr("Open the design panel"), "cam-design", actions.edit_chosen, True),
+        "Edit": Command(tr("Edit cam"), tr("Open the design panel"), "cam-design", actions.edit_chosen, chosen_cams),
         "OpenDesign": Command(tr("Open design…"), tr("Make a cam from a design file"), "open", actions.open_design),
         "SaveDesign": Command(
-            tr("Save design…"), tr("Write the cam's design file"), "export", actions.save_design, True
+            tr("Save design…"), tr("Write the cam's design file"), "export", actions.save_design, chosen_cams
         ),
     }
     more = {
         "ExportPoints": Command(
-            tr("Export points…"), tr("Write one curve as x, y, z"), "table", exports.export_points, True
+            tr("Export points…"), tr("Write one curve as x, y, z"), "table", exports.export_points, chosen_cams
         ),
         "ExportPdf": Command(
-            tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, True
+            tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, chosen_cams
         ),
     }
     examples = {

@@ -8,16 +8,20 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD as App
-import FreeCADGui as Gui
 
-from .qt import Qt, QtWidgets
+from .qt import Qt, QtWidgets, main_window
+from .widgets import named
 
 Buttons = QtWidgets.QMessageBox.StandardButton
+_ANSWERS = QtWidgets.QDialogButtonBox.StandardButton
+_SETTINGS = "User parameter:BaseApp/Preferences/Mod/CamDesign"
 
 
-def _message(icon: QtWidgets.QMessageBox.Icon, text: str, buttons: QtWidgets.QMessageBox.StandardButton) -> int:
-    box = QtWidgets.QMessageBox(icon, "Cam Design", text, buttons, Gui.getMainWindow())
+def _message(text: str, buttons: QtWidgets.QMessageBox.StandardButton, details: str = "") -> int:
+    box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Icon.Warning, "Cam Design", text, buttons, main_window())
     box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    box.setDetailedText(details)
     box.setDefaultButton(Buttons.No)
     return run(box)
 
@@ -29,11 +33,11 @@ def run(dialog: QtWidgets.QDialog) -> int:
 
 
 def show_error(text: str) -> None:
-    _message(QtWidgets.QMessageBox.Icon.Warning, text, Buttons.Ok)
+    _message(text, Buttons.Ok)
 
 
-def confirm(text: str) -> bool:
-    return bool(Buttons(_message(QtWidgets.QMessageBox.Icon.Warning, text, Buttons.Yes | Buttons.No)) == Buttons.Yes)
+def confirm(text: str, details: str = "") -> bool:
+    return bool(Buttons(_message(text, Buttons.Yes | Buttons.No, details)) == Buttons.Yes)
 
 
 def choice(name: str, texts: Mapping[Any, str]) -> QtWidgets.QComboBox:
@@ -44,33 +48,57 @@ def choice(name: str, texts: Mapping[Any, str]) -> QtWidgets.QComboBox:
     return box
 
 
-def form_dialog(title: str, rows: Mapping[str, QtWidgets.QWidget], *below: QtWidgets.QWidget) -> QtWidgets.QDialog:
+class FormDialog(QtWidgets.QDialog):
     """Labelled widgets, then any others, then OK and Cancel."""
-    dialog, standard = QtWidgets.QDialog(Gui.getMainWindow()), QtWidgets.QDialogButtonBox.StandardButton
-    dialog.setWindowTitle(title)
-    form, buttons = QtWidgets.QFormLayout(dialog), QtWidgets.QDialogButtonBox(standard.Ok | standard.Cancel)
-    for text, widget in rows.items():
-        form.addRow(text, widget)
-    for widget in (*below, buttons):
-        form.addRow(widget)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return dialog
+
+    def __init__(self, title: str, rows: Mapping[str, QtWidgets.QWidget], *below: QtWidgets.QWidget) -> None:
+        super().__init__(main_window())
+        self.setWindowTitle(title)
+        form, self._buttons = QtWidgets.QFormLayout(self), QtWidgets.QDialogButtonBox(_ANSWERS.Ok | _ANSWERS.Cancel)
+        for text, widget in rows.items():
+            form.addRow(text, named(widget, widget.objectName(), text))
+        for widget in (*below, self._buttons):
+            form.addRow(widget)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+
+    def allow(self, allowed: bool) -> None:
+        """Whether OK can be pressed."""
+        self._buttons.button(_ANSWERS.Ok).setEnabled(allowed)
 
 
-def _folder() -> Path:
-    document = App.ActiveDocument
-    return Path(document.FileName).parent if document and document.FileName else Path.home()
+def _document_file() -> str:
+    return str(App.ActiveDocument.FileName) if App.ActiveDocument else ""
+
+
+def _folder() -> str:
+    """Where the last file was, unless that was for another document and this one has a folder of its own."""
+    settings, own = App.ParamGet(_SETTINGS), _document_file()
+    if own and settings.GetString("LastFolderFor") not in (own, ""):
+        return str(Path(own).parent)
+    choices = settings.GetString("LastFolder"), own and str(Path(own).parent)
+    return next((folder for folder in choices if folder and Path(folder).is_dir()), str(Path.home()))
+
+
+def _chosen(dialog: QtWidgets.QFileDialog) -> str:
+    """A path, or "" if the user cancels."""
+    if not run(dialog):
+        return ""
+    path, settings = str(dialog.selectedFiles()[0]), App.ParamGet(_SETTINGS)
+    settings.SetString("LastFolder", str(Path(path).parent))
+    settings.SetString("LastFolderFor", _document_file())
+    return path
 
 
 def ask_open(title: str, kinds: str) -> str:
-    return str(QtWidgets.QFileDialog.getOpenFileName(Gui.getMainWindow(), title, str(_folder()), kinds)[0])
+    dialog = QtWidgets.QFileDialog(main_window(), title, _folder(), kinds)
+    dialog.setFileMode(QtWidgets.QFileDialog.FileMode.ExistingFile)
+    return _chosen(dialog)
 
 
 def ask_save(title: str, name: str, kind: str, ending: str) -> str:
-    """A path, or "" if the user cancels."""
-    dialog = QtWidgets.QFileDialog(Gui.getMainWindow(), title, str(_folder()), f"{kind} (*.{ending})")
+    dialog = QtWidgets.QFileDialog(main_window(), title, _folder(), f"{kind} (*.{ending})")
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(ending)
     dialog.selectFile(re.sub(r'[\\/:*?"<>|]', "_", name) + f".{ending}")
-    return str(dialog.selectedFiles()[0]) if run(dialog) else ""
+    return _chosen(dialog)

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import FreeCADGui as Gui
-
 from ..core.checks import position
 from .editor import Editor
 from .overlay import FOLLOWER, NORMAL, OUTLINE, PITCH, Overlay
 from .plots import Plots
-from .qt import Qt, QtWidgets, tr
-from .widgets import Policy, button, column, row, timer
+from .qt import Qt, QtWidgets, main_window, tr
+from .widgets import Policy, button, column, named, row, timer
 
 STEPS = 720
 
 
 class MotionDock(QtWidgets.QDockWidget):
     def __init__(self, editor: Editor) -> None:
-        window = Gui.getMainWindow()
+        window = main_window()
         super().__init__(tr("Cam motion"), window)
         self.setObjectName("CamDesignMotion")
         self.setFeatures(
@@ -26,9 +24,9 @@ class MotionDock(QtWidgets.QDockWidget):
         self.editor, self.overlay, self.plots = editor, Overlay(editor.obj), Plots(editor)
         self.large: Plots | None = None
         self.slider = QtWidgets.QSlider(Qt.Orientation.Horizontal)
-        self.slider.setObjectName("Position")
+        named(self.slider, "Position", tr("Position"))
         self.slider.setRange(0, STEPS)
-        self.slider.valueChanged.connect(lambda _: self._moved())
+        self.slider.valueChanged.connect(lambda _: self.refresh())
         self.play = button("Play", tr("Play"), self._toggle)
         self.play.setCheckable(True)
         self.play.setSizePolicy(Policy.Fixed, Policy.Fixed)
@@ -39,8 +37,9 @@ class MotionDock(QtWidgets.QDockWidget):
         for part, text in ((FOLLOWER, tr("Follower")), (PITCH, tr("Pitch curve")), (NORMAL, tr("Normal"))):
             box = self._parts[part] = QtWidgets.QCheckBox(text)
             box.setObjectName(f"Show_{part}")
+            box.setChecked(part == FOLLOWER)
             box.toggled.connect(lambda _: self.refresh())
-        self._untouched = True
+        self._played = False
         files = row(
             button("OpenLarge", tr("Open large"), self._open_large),
             button("SavePlots", tr("Save image…"), self.plots.save),
@@ -59,13 +58,10 @@ class MotionDock(QtWidgets.QDockWidget):
         window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
         editor.updated.connect(self.refresh)
 
-    def _moved(self) -> None:
-        if self._untouched:  # a cam that turns alone shows little
-            self._untouched = False
-            self._parts[FOLLOWER].setChecked(True)
-        self.refresh()
-
     def _toggle(self) -> None:
+        if not self._played and self.editor.cam:  # later on, the user may want to watch a detail
+            self._played = True
+            self.overlay.bring_into_view(self.editor.cam)
         self._player.start() if self.play.isChecked() else self._player.stop()
 
     def refresh(self) -> None:
@@ -88,7 +84,7 @@ class MotionDock(QtWidgets.QDockWidget):
             self.large = Plots(self.editor, large=True)
             self.large.setParent(self, Qt.WindowType.Window)
             self.large.setWindowTitle(tr("Cam motion"))
-            self.large.resize(Gui.getMainWindow().size() * 0.85)
+            self.large.resize(main_window().size() * 0.85)
         self.large.show()
         self.large.raise_()
 
@@ -97,6 +93,6 @@ class MotionDock(QtWidgets.QDockWidget):
         self.overlay.remove()
         if self.large:
             self.large.close()
-        Gui.getMainWindow().removeDockWidget(self)
+        main_window().removeDockWidget(self)
         self.setObjectName("")
         self.deleteLater()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+import traceback
 from contextlib import nullcontext, suppress
 from typing import Any
 
@@ -17,7 +18,8 @@ from ..objects.combining import in_body
 from ..objects.slots import Slot
 from .jobs import busy
 from .qt import QtCore, tr
-from .widgets import QuantityBoxes, timer
+from .quantity_box import QuantityBoxes
+from .widgets import timer
 
 QUICK = 0.06  # seconds: a solid that takes longer waits for a pause in the typing
 BEARABLE = 0.7  # seconds: one that takes longer still is built only on request
@@ -104,6 +106,9 @@ class Editor(QtCore.QObject):
             self.problem = next(iter(self.typing_errors.values()), "")
         except CamError as problem:
             self.problem = str(problem)
+        except Exception as fault:  # of the CAD kernel, or our own: the panel stays, so that it can be undone
+            self.problem = tr("This cam could not be built: {}").format(repr(fault))
+            App.Console.PrintError(traceback.format_exc())
         finally:
             self._own = False
         self.updated.emit()

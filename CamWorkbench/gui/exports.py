@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 import FreeCAD as App
 
 from .. import api
 from ..core.errors import CamError
+from ..exchange import outputs
+from ..objects.parts import cams_in, finished_part
+from ..requirements import require
 from . import dialogs
-from .actions import chosen_cams, sound_or_confirmed
 from .jobs import busy
 from .qt import QtWidgets, tr
+from .selection import chosen_cams, chosen_solids, selected_instead_of
 
 
 def _spin(name: str, value: float, low: float, suffix: str) -> QtWidgets.QDoubleSpinBox:
@@ -26,7 +30,7 @@ def _spin(name: str, value: float, low: float, suffix: str) -> QtWidgets.QDouble
 
 def _options(title: str, rows: dict[str, QtWidgets.QWidget]) -> dict[str, Any] | None:
     """The values of the labelled widgets by their object names, or None if the user cancels."""
-    dialog = dialogs.form_dialog(title, rows)
+    dialog = dialogs.FormDialog(title, rows)
     if not dialogs.run(dialog):
         return None
     values = {}
@@ -36,15 +40,42 @@ def _options(title: str, rows: dict[str, QtWidgets.QWidget]) -> dict[str, Any] |
     return values
 
 
-def _tick(name: str) -> QtWidgets.QCheckBox:
+def _tick(name: str, ticked: bool = False) -> QtWidgets.QCheckBox:
     box = QtWidgets.QCheckBox()
+    box.setChecked(ticked)
     box.setObjectName(name)
     return box
 
 
+def _sound_or_confirmed(cams: list[App.DocumentObject]) -> bool:
+    """A cam that cannot work goes to the workshop only if the user insists."""
+    found = [api.synthesis_of(obj) for obj in cams]
+    try:
+        for cam in found:
+            api.refuse_errors(cam, force=False)
+    except CamError as problem:
+        return dialogs.confirm(f"{problem}\n\n{tr('Go on with what a cutter would leave?')}")
+    return True
+
+
+def _bare_cam_will_do(cam: App.DocumentObject) -> bool:
+    """Only STEP can hold a solid that is made from a cam."""
+    other = selected_instead_of(cam)
+    question = tr("This shows {} as it is designed, without what {} does to it. Go on?")
+    return not other or dialogs.confirm(question.format(cam.Label, other.Label))
+
+
+def export_step() -> None:
+    solids = chosen_solids()
+    cams = [cam for solid in solids for cam in cams_in(finished_part(solid))]
+    if _sound_or_confirmed(cams) and (path := dialogs.ask_save(tr("Export STEP"), solids[0].Label, "STEP", "step")):
+        with busy():
+            api.export_step(solids, path, force=True)
+
+
 def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWidgets.QWidget]) -> None:
     obj = chosen_cams()[0]
-    options = _options(title, rows) if sound_or_confirmed([obj]) else None
+    options = _options(title, rows) if _bare_cam_will_do(obj) and _sound_or_confirmed([obj]) else None
     if options is not None and (path := dialogs.ask_save(title, obj.Label, kind, ending)):
         with busy():
             cautions = write(obj, path, force=True, **options)
@@ -57,11 +88,22 @@ def _step_field() -> QtWidgets.QDoubleSpinBox:
 
 
 def export_dxf() -> None:
+    require("ezdxf")
     rows = {
+        tr("Only the lines to cut, one plate to a file"): _tick("cutting_only", True),
         tr("Tolerance of the arcs"): _spin("tolerance", 0.005, 0.0001, " mm"),
         tr("Exact splines instead"): _tick("splines"),
     }
-    _export(tr("Export DXF"), "DXF", "dxf", api.export_dxf, rows)
+
+    def write(obj: App.DocumentObject, path: str, force: bool, **options: Any) -> list[str]:
+        # The file dialog has asked about the name that was typed, but not about those of the plates.
+        plates = [Path(name) for name, _ in outputs.dxf(api.synthesis_of(obj), path, **options) if name != path]
+        taken = ", ".join(plate.name for plate in plates if plate.exists())
+        if taken and not dialogs.confirm(tr("Replace {}?").format(taken)):
+            return []
+        return api.export_dxf(obj, path, force=force, **options)
+
+    _export(tr("Export DXF"), "DXF", "dxf", write, rows)
 
 
 def export_table() -> None:
@@ -91,6 +133,7 @@ def export_points() -> None:
 
 
 def export_report() -> None:
+    require("matplotlib")
     obj = chosen_cams()[0]
     if path := dialogs.ask_save(tr("Export report"), obj.Label, "HTML", "html"):
         with busy():
@@ -101,6 +144,8 @@ def make_drawing() -> None:
     from ..drawing.pdf import show_page
 
     obj = chosen_cams()[0]
+    if not _bare_cam_will_do(obj):
+        return
     App.setActiveTransaction(tr("Cam drawing"))
     try:
         with busy(tr("Projecting the views…")):
@@ -119,5 +164,6 @@ def export_pdf() -> None:
     if path := dialogs.ask_save(tr("Export drawing"), obj.Label, "PDF", "pdf"):
         if not pages_of(obj):
             make_drawing()
-        with busy():
-            api.export_pdf(pages_of(obj)[-1], path)
+        if pages := pages_of(obj):
+            with busy():
+                api.export_pdf(pages[-1], path)

@@ -14,7 +14,7 @@ from ..objects.cam import cam_frame, is_cam, store_design
 from ..objects.storage import read_design
 from . import coin_nodes
 from .jobs import busy
-from .qt import QtCore
+from .qt import QtCore, tr
 
 _COLOURS = {"warning": (1.0, 0.6, 0.0), "error": (0.95, 0.15, 0.15)}
 
@@ -35,6 +35,13 @@ def find_fix(obj: App.DocumentObject, check_id: str, part: str) -> Fix | None:
     with suppress(CamError), busy():
         return fix_for(read_design(obj), check_id, part) if is_cam(obj) else None
     return None
+
+
+def fix_text(fix: Fix) -> str:
+    """The change, and the checks that it leaves failing."""
+    more = [tr("and {} more").format(len(fix.remaining) - 2)] if len(fix.remaining) > 2 else []
+    left = "; ".join([*fix.remaining[:2], *more])
+    return tr("{}. This leaves: {}").format(fix.label, left) if left else fix.label
 
 
 def apply_fix(obj: App.DocumentObject, fix: Fix) -> None:

@@ -13,8 +13,8 @@ from ..core.parameter import AUTO, Values, choice_name, plain
 from ..core.parameters import unit_of
 from ..objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
 from .editor import Editor
-from .qt import QtCore, QtWidgets, tr
-from .widgets import label, shrinkable, steady
+from .qt import QtWidgets, tr
+from .widgets import label, named, shrinkable, steady
 
 _MICROSCOPIC = ("tolerance", "clearance", "smoothing", "max_deviation")
 
@@ -32,12 +32,17 @@ class Field:
     def __init__(self, editor: Editor, slot: Slot, unit: str) -> None:
         self.editor, self.slot, self.unit = editor, slot, unit
         self._make()
-        self.widget.setObjectName(slot.name)
-        self.widget.setToolTip(tr(slot.parameter.help))
-        steady(self.widget)
+        self.title = tr(slot.parameter.label) + (f", {unit_text(self.label_unit)}" if self.label_unit else "")
+        spoken = tr("Segment {}: {}").format(slot.number, self.title) if slot.number else self.title
+        steady(named(self.input, slot.name, spoken)).setToolTip(tr(slot.parameter.help))
         shrinkable(self.widget)
         self._shown: object = None
         self.refresh()
+
+    @property
+    def input(self) -> QtWidgets.QWidget:
+        """The part of the widget that takes the focus. It is not to be kept."""
+        return self.widget
 
     def _make(self) -> None:
         raise NotImplementedError
@@ -74,6 +79,10 @@ def keeps_its_unit(slot: Slot, unit: str) -> bool:
 class NumberField(Field):
     """FreeCAD's own field: the user's units and locale, and expressions."""
 
+    @property
+    def input(self) -> QtWidgets.QWidget:
+        return self.widget.field
+
     def _make(self) -> None:
         self.widget, self._text = self.editor.boxes.make(), ""
         self._whole, self._quantity = self.slot.parameter.kind == "integer", keeps_its_unit(self.slot, self.unit)
@@ -84,27 +93,27 @@ class NumberField(Field):
             or "/span" in self.slot.parameter.unit
         )
         if self._quantity:
-            self.widget.setProperty("unit", self.unit)
-        self.widget.setProperty("singleStep", to_internal(1.0, self.unit) if self._quantity else 0.01 if fine else 1.0)
-        self.widget.setProperty("minimum", -1e15)
-        self.widget.setProperty("maximum", 1e15)
-        self._binding = Gui.ExpressionBinding(self.widget)
+            self.input.setProperty("unit", self.unit)
+        self.input.setProperty("singleStep", to_internal(1.0, self.unit) if self._quantity else 0.01 if fine else 1.0)
+        self.input.setProperty("minimum", -1e15)
+        self.input.setProperty("maximum", 1e15)
+        self._binding = Gui.ExpressionBinding(self.input)
         self._binding.bind(self.editor.obj, self.slot.name)
-        QtCore.QObject.connect(self.widget, QtCore.SIGNAL("valueChanged(double)"), self._changed)
+        self.widget.changed.connect(self._changed)
 
     def _show(self, value: float) -> None:
         if self._quantity:
-            self.widget.setProperty("rawValue", to_internal(value, self.unit))
+            self.input.setProperty("rawValue", to_internal(value, self.unit))
         else:
             number = App.Units.Quantity(float(value))
             number.Format = {"Precision": 7, "NumberFormat": "g"}
-            self.widget.setProperty("value", number)
-        self._text = self.widget.property("text")
+            self.input.setProperty("value", number)
+        self._text = self.input.property("text")
 
     def _changed(self, value: float) -> None:
         # The field announces its own rounded text when it is shown or left, which must not round the property.
         bound = any(name.lstrip(".") == self.slot.name for name, _ in self.editor.obj.ExpressionEngine)
-        if self.widget.property("text") != self._text and not bound:
+        if self.input.property("text") != self._text and not bound:
             self._text = ""
             self._enter(from_internal(value, self.unit) if self._quantity else round(value) if self._whole else value)
 
@@ -208,14 +217,12 @@ class Form(QtWidgets.QWidget):
 
     def _add_row(self, index: int, slot: Slot, values: Values) -> None:
         field = make_field(self.editor, slot, values)
-        unit = f", {unit_text(field.label_unit)}" if field.label_unit else ""
-        widgets = [label(tr(slot.parameter.label) + unit), field.widget]
+        widgets = [label(field.title), field.widget]
         widgets[0].setToolTip(tr(slot.parameter.help))
         self.grid.addWidget(widgets[0], index, 0)
         self.grid.addWidget(field.widget, index, 1, 1, 1 if slot.switch else 2)
         if slot.switch:
-            switch = QtWidgets.QCheckBox(tr("Auto"))
-            switch.setObjectName(slot.switch)
+            switch = named(QtWidgets.QCheckBox(tr("Auto")), slot.switch, tr("{}: automatic").format(field.title))
             switch.clicked.connect(lambda *_: self._switched(slot, switch.isChecked()))
             self.grid.addWidget(switch, index, 2)
             widgets.append(switch)

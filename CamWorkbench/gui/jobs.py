@@ -8,9 +8,7 @@ from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any
 
-import FreeCADGui as Gui
-
-from .qt import Qt, QtWidgets, tr
+from .qt import Qt, QtWidgets, main_window, tr
 from .widgets import timer
 
 Work = Callable[[Callable[[float], None]], Any]  # is given a function that hears the share done
@@ -20,14 +18,36 @@ Work = Callable[[Callable[[float], None]], Any]  # is given a function that hear
 def busy(text: str = "") -> Iterator[None]:
     """For work that must stay on this thread: a waiting cursor, and a word in the status bar."""
     QtWidgets.QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    bar = Gui.getMainWindow().statusBar()
-    bar.showMessage(text or tr("Working…"))
-    bar.repaint()
+    main_window().statusBar().showMessage(text or tr("Working…"))
+    main_window().statusBar().repaint()
     try:
         yield
     finally:
-        bar.clearMessage()
+        main_window().statusBar().clearMessage()
         QtWidgets.QApplication.restoreOverrideCursor()
+
+
+@contextmanager
+def cancellable(text: str) -> Iterator[Callable[..., bool]]:
+    """A progress dialog. The work calls the function now and then, with its share done if known: False says stop."""
+    dialog = QtWidgets.QProgressDialog(text, tr("Cancel"), 0, 0, main_window())
+    dialog.setWindowTitle("Cam Design")
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.setAutoReset(False)
+    dialog.show()
+
+    def keep_going(share: float | None = None) -> bool:
+        if share is not None:
+            dialog.setMaximum(100)
+            dialog.setValue(int(100 * share))
+        QtWidgets.QApplication.processEvents()
+        return not dialog.wasCanceled()
+
+    try:
+        yield keep_going
+    finally:
+        dialog.hide()
+        dialog.deleteLater()
 
 
 class JobBar(QtWidgets.QProgressBar):

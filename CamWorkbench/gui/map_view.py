@@ -19,7 +19,7 @@ from ..core.parameters import BY_NAME
 from .canvas import Canvas
 from .editor import Editor
 from .qt import QtGui, tr
-from .widgets import timer
+from .widgets import named, timer
 
 VERDICTS = {
     WORKS: (translatable("Works"), "#8fd19e"),
@@ -47,7 +47,7 @@ class MapView(Canvas):
         self._subject: object = None
         self._rows: Iterator[list[str]] = iter(())
         self._worker = timer(self, 0, self._work, once=False)
-        self.setObjectName("FeasibilityMap")
+        named(self, "FeasibilityMap", tr("Map of the sizes that work"))
         self.setFixedHeight(270)
         self.setToolTip(tr("Click to move the design there"))
 

@@ -15,7 +15,7 @@ from .editor import Editor
 from .fields import Field, Form, make_field
 from .qt import Qt, QtCore, QtWidgets, tr
 from .table_dialog import ask_table
-from .widgets import button, column, label, row, shrinkable
+from .widgets import button, column, label, named, row, shrinkable
 
 _GENTLE_RISE = ((0, 0), (0.25, 0.1), (0.5, 0.5), (0.75, 0.9), (1, 1))
 _COLUMNS = ("law", "span", "lift")
@@ -38,7 +38,7 @@ class MotionPage(QtCore.QObject):
         self._fields: list[dict[str, Field]] = []
         self._layout: object = None
         self.table = shrinkable(QtWidgets.QTableWidget(0, len(_COLUMNS)))
-        self.table.setObjectName("MotionTable")
+        named(self.table, "MotionTable", tr("Segments"))
         self.table.setHorizontalHeaderLabels([tr("Law"), tr("Span"), tr("Lift")])
         header = self.table.horizontalHeader()
         header.setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeMode.Stretch)
@@ -104,9 +104,13 @@ class MotionPage(QtCore.QObject):
             fields = {key: make_field(self.editor, slots[key], values) for key in _COLUMNS}
             for place, field in enumerate(fields.values()):
                 field.widget.setMinimumWidth(0)
-                field.widget.setProperty("buttonSymbols", "NoButtons")  # the digits need the room
-                field.widget.setProperty("segment", index)
-                field.widget.installEventFilter(self)
+                field.input.setProperty("buttonSymbols", "NoButtons")  # the digits need the room
+                field.input.setProperty("segment", index)
+                field.input.setProperty("place", place)
+                field.input.installEventFilter(self)
+                cell = QtWidgets.QTableWidgetItem()  # a screen reader finds a table's cells, not the widgets on them
+                cell.setData(Qt.ItemDataRole.AccessibleTextRole, field.input.accessibleName())
+                self.table.setItem(index, place, cell)
                 self.table.setCellWidget(index, place, field.widget)
             laws = fields["law"].widget
             for item in range(laws.count()):
@@ -119,7 +123,7 @@ class MotionPage(QtCore.QObject):
 
     def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.Type.FocusIn and watched.property("segment") != self.table.currentRow():
-            self.table.setCurrentCell(watched.property("segment"), self.table.indexAt(watched.pos()).column())
+            self.table.setCurrentCell(watched.property("segment"), watched.property("place"))
         return False
 
     def _seed_points(self, number: int) -> None:

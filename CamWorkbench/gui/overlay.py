@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
+import numpy as np
 from pivy import coin
 
 from ..core import scenes
@@ -15,6 +17,7 @@ from ..objects.cam import cam_frame
 from . import coin_nodes
 
 FOLLOWER, PITCH, NORMAL, OUTLINE = "follower", "pitch", "normal", "outline"
+_ISOMETRIC = App.Rotation(App.Vector(1, 1, 0), App.Vector(), App.Vector(1, -1, 1), "ZXY").Q
 
 
 class Overlay:
@@ -28,12 +31,27 @@ class Overlay:
         for field in (self.style.style, self.style.lineWidth, self.style.pointSize, self.style.linePattern):
             field.setIgnored(True)
         self._root.insertChild(self.style, 1)
-        views = Gui.getDocument(obj.Document.Name).mdiViewsOfType("Gui::View3DInventor")
-        self._scenes = [view.getSceneGraph() for view in views]
+        self._scenes = [view.getSceneGraph() for view in self._views()]
         self.node = coin_nodes.group()
         for root in self._scenes:
             root.addChild(self.node)
         self._curves: tuple[object, coin.SoSeparator] | None = None
+
+    def _views(self) -> list[Any]:
+        return list(Gui.getDocument(self.obj.Document.Name).mdiViewsOfType("Gui::View3DInventor"))
+
+    def bring_into_view(self, cam: Cam, isometric: bool = False) -> None:
+        """Zoom so that the mechanism is on the screen all through the cycle, unless it is already."""
+        frame = self.obj.getGlobalPlacement() * cam_frame(self.obj)
+        points = np.array([tuple(frame.multVec(App.Vector(*point))) for point in scenes.sweep(cam).tolist()])
+        for view in self._views():
+            if isometric:
+                view.getCameraNode().orientation.setValue(*_ISOMETRIC)
+            if isometric or not coin_nodes.all_in_view(view, points):
+                marks = coin_nodes.unseen(points)
+                view.getSceneGraph().addChild(marks)
+                view.fitAll()
+                view.getSceneGraph().removeChild(marks)
 
     def show(self, cam: Cam, position: float, parts: Collection[str]) -> None:
         """Put the cam at a position, with those of the parts named above."""

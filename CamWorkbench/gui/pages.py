@@ -15,7 +15,7 @@ from .editor import Editor
 from .fields import Form
 from .qt import QtWidgets, tr
 from .sketch import Sketch
-from .widgets import button, column, label, row, shrinkable, steady
+from .widgets import button, column, label, named, row, shrinkable, steady
 
 _LAST = ("bore", "keyway", "hub", "locating", "tolerance")
 
@@ -42,7 +42,7 @@ class MechanismPage:
         self.editor, self.sketch = editor, Sketch()
         self.kind = steady(shrinkable(QtWidgets.QComboBox()))
         self._left: dict[str, DesignData] = {}  # by cam type, as the user left it
-        self.kind.setObjectName("CamType")
+        named(self.kind, "CamType", tr("Cam type"))
         for kind in STARTERS:
             self.kind.addItem(tr(STARTERS[kind].title), kind)
         self.kind.activated.connect(lambda _: self._change_type(self.kind.currentData()))
@@ -102,7 +102,7 @@ class LoadsPage:
         self.editor, self.form, self.note = editor, Form(editor, _slots("loads")), label()
         self.use = _switch(editor, "UseLoads", tr("Work out forces and stresses"))
         self.margin = steady(QtWidgets.QSpinBox())
-        self.margin.setObjectName("SpringMargin")
+        named(self.margin, "SpringMargin", tr("Margin"))
         self.margin.setRange(0, 1000)
         self.margin.setValue(30)
         self.margin.setSuffix(" %")

@@ -14,6 +14,7 @@ from . import dialogs
 from .canvas import Canvas
 from .editor import Editor
 from .qt import Qt, QtGui, tr
+from .widgets import named
 
 _GRIP = 6  # pixels on either side of a boundary
 
@@ -28,7 +29,7 @@ class Plots(Canvas):
         self.sheet: ChartSheet | None = None
         self._dragged: int | None = None
         self._drawn: object = None
-        self.setObjectName("LargePlots" if large else "Plots")
+        named(self, "LargePlots" if large else "Plots", tr("Plots"))
         self.setMinimumSize(240, 300)
         editor.updated.connect(self.follow)
 

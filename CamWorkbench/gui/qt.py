@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from functools import cache
+
+import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 try:
@@ -11,8 +14,14 @@ except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
 
 Qt = QtCore.Qt
 CONTEXT = "CamDesign"
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "tr"]
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "main_window", "tr"]
 
 
 def tr(text: str) -> str:
     return str(QtCore.QCoreApplication.translate(CONTEXT, text))
+
+
+@cache
+def main_window() -> QtWidgets.QMainWindow:
+    """Kept for good: when a wrapper is collected, those of the widgets that C++ made inside it die with it."""
+    return Gui.getMainWindow()

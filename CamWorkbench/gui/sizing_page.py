@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from ..core.design import DesignData
 from ..core.edits import with_values
 from ..core.errors import CamError
 from ..core.optimising import default_bounds, optimise
@@ -14,7 +15,24 @@ from .editor import Editor
 from .jobs import JobBar
 from .map_view import MapView
 from .qt import QtWidgets, tr
-from .widgets import button, column, label, shrinkable, steady
+from .widgets import button, column, label, named, shrinkable
+
+
+class _Bound:
+    """One end of a range to search. It follows the design until the user types a value of their own."""
+
+    def __init__(self, editor: Editor, name: str, end: str, spoken: str) -> None:
+        self.box, self._offered = shrinkable(editor.boxes.make()), ""
+        named(self.box.field, f"{name}_{end}", spoken).setProperty("unit", BY_NAME[name].unit)
+
+    @property
+    def value(self) -> float:
+        return float(self.box.field.property("rawValue"))
+
+    def offer(self, value: float) -> None:
+        if self._offered in ("", self.box.field.property("text")):
+            self.box.field.setProperty("rawValue", float(value))
+            self._offered = self.box.field.property("text")
 
 
 class SizingPage:
@@ -27,7 +45,9 @@ class SizingPage:
         self._bounds_box = QtWidgets.QWidget()
         self._grid = QtWidgets.QGridLayout(self._bounds_box)
         self._grid.setContentsMargins(0, 0, 0, 0)
-        self._bounds: dict[str, list[QtWidgets.QWidget]] = {}
+        self._bounds: dict[str, tuple[_Bound, _Bound]] = {}
+        self._bound_widgets: list[QtWidgets.QWidget] = []
+        self._optimised: DesignData | None = None
         self._size = ""
         self.widget = column(
             self.smallest, self.map, self._bounds_box, self.search, self.bar, self.note, None, margin=4
@@ -42,26 +62,30 @@ class SizingPage:
         self.map.refresh()
         bounds = default_bounds(cam.asked, cam.programme) if cam else {}
         if list(bounds) != list(self._bounds):
-            self._make_bounds(bounds)
+            self._make_bounds(list(bounds))
+        if not self._optimised or self._optimised != self.editor.design():  # a result leaves its bounds on view
+            self._optimised = None
+            for name, pair in bounds.items():
+                for bound, value in zip(self._bounds[name], pair, strict=True):
+                    bound.offer(value)
         self.search.setVisible(bool(bounds))
         self.search.setEnabled(not self.editor.problem)
         self.note.setText(tr("The size is set by: {}.").format(cam.sized_by) if cam and cam.sized_by else "")
         return bool(self._size or bounds)
 
-    def _make_bounds(self, bounds: dict[str, tuple[float, float]]) -> None:
-        while item := self._grid.takeAt(0):
-            self.editor.boxes.discard(item.widget())
-        self._bounds = {}
-        for index, (name, pair) in enumerate(bounds.items()):
-            self._grid.addWidget(label(tr(BY_NAME[name].label)), index, 0)
-            for place, (value, end) in enumerate(zip(pair, ("low", "high"), strict=True), 1):
-                field = steady(shrinkable(self.editor.boxes.make()))
-                field.setObjectName(f"{name}_{end}")
-                field.setProperty("unit", BY_NAME[name].unit)
-                field.setProperty("rawValue", float(value))
-                self._grid.addWidget(field, index, place)
-                self._grid.setColumnStretch(place, 1)
-                self._bounds.setdefault(name, []).append(field)
+    def _make_bounds(self, names: list[str]) -> None:
+        for widget in self._bound_widgets:
+            self.editor.boxes.discard(widget)
+        self._bounds, self._bound_widgets = {}, []
+        for index, name in enumerate(names):
+            title = tr(BY_NAME[name].label)
+            low = _Bound(self.editor, name, "low", tr("{}: lowest").format(title))
+            high = _Bound(self.editor, name, "high", tr("{}: highest").format(title))
+            self._bounds[name] = low, high
+            for place, widget in enumerate((label(title), low.box, high.box)):
+                self._grid.addWidget(widget, index, place)
+                self._grid.setColumnStretch(place, min(place, 1))
+                self._bound_widgets.append(widget)
 
     def _make_smallest(self) -> None:
         self.editor.apply(with_values(self.editor.design(), {self._size: AUTO}))
@@ -69,12 +93,13 @@ class SizingPage:
     def _optimise(self) -> None:
         cam, started = self.editor.cam, self.editor.design()
         assert cam
-        bounds = {name: [field.property("rawValue") for field in pair] for name, pair in self._bounds.items()}
+        bounds = {name: [bound.value for bound in pair] for name, pair in self._bounds.items()}
 
         def done(result: Callable[[], Any]) -> None:
             try:
                 if self.editor.design() == started:
                     self.editor.apply(with_values(started, result()))
+                    self._optimised = self.editor.design()
                 else:
                     self.note.setText(tr("The design changed during the search. Start it again."))
             except CamError as problem:

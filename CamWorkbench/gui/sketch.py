@@ -5,14 +5,14 @@ from __future__ import annotations
 from ..core.parameter import Values
 from .mechanism_sketches import draw_mechanism
 from .pen import HEIGHT, WIDTH, Pen
-from .qt import QtGui, QtWidgets
-from .widgets import colours
+from .qt import QtGui, QtWidgets, tr
+from .widgets import colours, named
 
 
 class Sketch(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.setObjectName("Sketch")
+        named(self, "Sketch", tr("Sketch of the mechanism"))
         self.setFixedHeight(HEIGHT)
         self.labels: list[str] = []
         self._values: Values = {}

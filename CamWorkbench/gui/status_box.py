@@ -8,9 +8,9 @@ from .. import resources
 from ..core.checks import OK, SEVERITY, Check, quantity
 from ..core.parameters import BY_NAME
 from .editor import Editor
-from .faults import find_fix
+from .faults import find_fix, fix_text
 from .qt import Qt, QtGui, QtWidgets, tr
-from .widgets import button, label, row, shrinkable
+from .widgets import button, column, label, named, row, shrinkable
 
 
 def _with_labels(message: str) -> str:
@@ -30,7 +30,7 @@ class StatusBox:
         self.editor = editor
         self._checks: list[Check] = []
         self.list = shrinkable(QtWidgets.QListWidget())
-        self.list.setObjectName("Checks")
+        named(self.list, "Checks", tr("Checks"))
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.message = shrinkable(label())
@@ -39,9 +39,13 @@ class StatusBox:
         self.fix = button("Fix", tr("Fix"), self._fix, tr("Make the change that clears the selected check"))
         self.fix.setSizePolicy(QtWidgets.QSizePolicy.Policy.Fixed, QtWidgets.QSizePolicy.Policy.Expanding)
         self.fix.setFixedWidth(self.fix.minimumWidth() + 10)
-        self.widget = row(self.list, self.message, self.fix)
-        self.widget.layout().setStretch(0, 1)
-        self.widget.layout().setStretch(1, 1)
+        self._box = row(self.list, self.message, self.fix)
+        self._box.layout().setStretch(0, 1)
+        self._box.layout().setStretch(1, 1)
+        self.outcome = label()  # of the last fix; under the list, where it hides no check
+        self.outcome.setObjectName("FixOutcome")
+        self._fixed: object = None
+        self.widget = column(self._box, self.outcome)
         self._height = self.list.fontMetrics().height() * 3 + 14
 
     def refresh(self) -> None:
@@ -49,9 +53,8 @@ class StatusBox:
         self.message.setText(problem)
         self.message.setVisible(bool(problem))
         self.list.setVisible(not problem)
-        self.widget.setFixedHeight(
-            max(self._height, self.message.heightForWidth(self.widget.width()) if problem else 0)
-        )
+        self._box.setFixedHeight(max(self._height, self.message.heightForWidth(self._box.width()) if problem else 0))
+        self.outcome.setVisible(cam is self._fixed and not problem)
         self._checks = (
             sorted((c for c in cam.checks if c.status != OK), key=lambda c: -SEVERITY[c.status]) if cam else []
         )
@@ -73,5 +76,6 @@ class StatusBox:
         if fix:
             self.editor.apply(fix.design)
             self.editor.refresh()
-        self._add("fix", fix.label if fix else f"{tr('No single change clears this')}. {check.advice}", "")
-        self.list.scrollToBottom()
+        self.outcome.setText(fix_text(fix) if fix else f"{tr('No single change clears this')}. {check.advice}")
+        self._fixed = self.editor.cam
+        self.outcome.show()

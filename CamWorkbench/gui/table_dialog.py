@@ -22,6 +22,7 @@ from ..objects.cam import store_design
 from . import actions, dialogs
 from .canvas import Canvas
 from .qt import QtWidgets, tr
+from .selection import chosen_cams
 from .widgets import button, label, row
 
 
@@ -70,11 +71,8 @@ class TableDialog:
             tr("Rocker ratio"): self.ratio,
             tr("Checking lift, mm"): self.checking,
         }
-        self.dialog = dialogs.form_dialog(tr("Import lift table"), rows, self.message, self.preview)
-        self._ok = self.dialog.findChild(QtWidgets.QDialogButtonBox).button(
-            QtWidgets.QDialogButtonBox.StandardButton.Ok
-        )
-        self._ok.setEnabled(False)
+        self.dialog = dialogs.FormDialog(tr("Import lift table"), rows, self.message, self.preview)
+        self.dialog.allow(False)
 
     def _open(self) -> None:
         if path := dialogs.ask_open(tr("Import lift table"), tr("Lift table") + " (*)"):
@@ -108,7 +106,7 @@ class TableDialog:
             getattr(self, doubt.option).setFocus()
         except CamError as problem:
             self.message.setText(str(problem))
-        self._ok.setEnabled(self.result is not None)
+        self.dialog.allow(self.result is not None)
         self.preview.redraw()
 
     def _findings(self, data: DesignData, count: int) -> str:
@@ -140,7 +138,7 @@ def ask_table(data: DesignData, segment: int | None = None) -> DesignData | None
 
 def import_table() -> None:
     """Into the selected cam, or else a new disc cam."""
-    obj = next(iter(actions.chosen_cams()), None) if Gui.Selection.getSelection() else None
+    obj = next(iter(chosen_cams()), None) if Gui.Selection.getSelection() else None
     data = ask_table(api.design_of(obj) if obj else api.load_design(resources.example("disc-roller")))
     if data and obj:
         App.setActiveTransaction(tr("Import lift table"), True)

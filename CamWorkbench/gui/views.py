@@ -10,11 +10,10 @@ import FreeCADGui as Gui
 from pivy import coin
 
 from .. import resources
-from ..core.errors import CamError
 from ..objects.base import StatelessProxy
 from ..objects.entries import entries_of, is_entry
 from ..requirements import require
-from .dialogs import show_error
+from .attempts import attempt
 from .qt import QtCore, QtGui, QtWidgets, tr
 
 
@@ -33,7 +32,7 @@ def _expand(document: str, name: str) -> None:
 class CamView(StatelessProxy):
     view: Any = None
     panel: Any = None
-    fit_view = False  # for the first solid in a document
+    is_new = False  # then its panel brings it into view
 
     def attach(self, view: Gui.ViewProviderDocumentObject) -> None:
         self.view = view
@@ -71,15 +70,11 @@ class CamView(StatelessProxy):
             return None  # FreeCAD's own: transform, colours
         if Gui.Control.activeDialog():
             return False
-        try:
-            require("matplotlib")
-        except CamError as problem:
-            show_error(str(problem))
+        if not attempt(partial(require, "matplotlib")):
             return False
         from .panel import DesignPanel
 
-        self.panel = DesignPanel(view.Object, self.fit_view)
-        self.fit_view = False
+        self.panel, self.is_new = DesignPanel(view.Object, self.is_new), False
         Gui.Control.showDialog(self.panel)
         return True
 
@@ -128,12 +123,12 @@ class EntryView(StatelessProxy):
         return view.Object not in entries_of(view.Object.Cam)
 
     def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
-        from .faults import apply_fix, find_fix
+        from .faults import apply_fix, find_fix, fix_text
 
         entry = view.Object
         fix = find_fix(entry.Cam, entry.CheckId, entry.Part)
         action = menu.addAction(
-            QtGui.QIcon(resources.icon("fix")), fix.label if fix else tr("No single change clears this")
+            QtGui.QIcon(resources.icon("fix")), fix_text(fix) if fix else tr("No single change clears this")
         )
         action.setEnabled(fix is not None)
         cam = entry.Cam

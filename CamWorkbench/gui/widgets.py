@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-import FreeCADGui as Gui
-
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
 Policy = QtWidgets.QSizePolicy.Policy
@@ -30,6 +28,22 @@ def button(name: str, text: str, action: Callable[[], object], tip: str = "") ->
     made.setSizePolicy(Policy.Expanding, Policy.Fixed)
     made.clicked.connect(lambda *_: action())
     return made
+
+
+def named(widget: QtWidgets.QWidget, name: str, spoken: str) -> QtWidgets.QWidget:
+    """`spoken` is what a screen reader calls it."""
+    widget.setObjectName(name)
+    widget.setAccessibleName(spoken)
+    if isinstance(widget, QtWidgets.QComboBox):  # on Linux, Qt gives its present choice as its name
+        widget.setAccessibleDescription(spoken)
+    return widget
+
+
+def discard(widget: QtWidgets.QWidget) -> None:
+    widget.blockSignals(True)
+    widget.setParent(None)
+    widget.hide()  # or a show that its layout had queued would make it a window
+    widget.deleteLater()
 
 
 def shrinkable(widget: QtWidgets.QWidget, least: int = 70) -> QtWidgets.QWidget:
@@ -86,33 +100,6 @@ def timer(parent: QtCore.QObject, milliseconds: int, action: Callable[[], object
     made.setInterval(milliseconds)
     made.timeout.connect(action)
     return made
-
-
-class QuantityBoxes:
-    """Makes FreeCAD's quantity fields and disposes of them.
-
-    One that dies with its parent leaves a stale Python wrapper, which later invalidates whichever widget gets the
-    same address. Taken from its parent first, it does not.
-    """
-
-    def __init__(self) -> None:
-        self._made: list[QtWidgets.QWidget] = []
-
-    def make(self) -> QtWidgets.QWidget:
-        self._made.append(Gui.UiLoader().createWidget("Gui::QuantitySpinBox"))
-        return self._made[-1]
-
-    def discard(self, widget: QtWidgets.QWidget) -> None:
-        """Of any widget."""
-        self._made = [box for box in self._made if box is not widget]
-        widget.blockSignals(True)
-        widget.setParent(None)
-        widget.hide()  # or a show that its layout had queued would make it a window
-        widget.deleteLater()
-
-    def discard_all(self) -> None:
-        while self._made:
-            self.discard(self._made[-1])
 
 
 def colours(widget: QtWidgets.QWidget) -> tuple[QtGui.QColor, QtGui.QColor]:

@@ -25,7 +25,8 @@ _NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 def folder() -> Path | None:
     """That of the Addon Manager, which comes after FreeCAD's own libraries. None outside FreeCAD."""
     freecad = sys.modules.get("FreeCAD")
-    return freecad and Path(freecad.getUserAppDataDir(), "AdditionalPythonPackages", "py" + _VERSION.replace(".", ""))
+    name = "py" + _VERSION.replace(".", "")
+    return Path(freecad.getUserAppDataDir(), "AdditionalPythonPackages", name) if freecad else None
 
 
 def look_in_folder() -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
 import Part
 
@@ -36,8 +37,14 @@ def ends_first(shape: Part.Shape) -> Part.Shape:
     return solid
 
 
-def seamed(solid: Part.Solid) -> Part.Solid:
-    """With neighbouring faces of one surface made one, and likewise the arcs of one circle."""
-    unifier = Part.ShapeUpgrade.UnifySameDomain(solid, True, True, False)  # edges and faces, but no splines
-    unifier.build()
-    return unifier.shape().Solids[0]
+def seamed(solid: Part.Solid, whole_circles: bool) -> Part.Solid:
+    """With neighbouring faces of one surface made one, and perhaps the arcs of one circle too.
+
+    FreeCAD 0.20's kernel now and then fails at this. Then the solid stays as it is.
+    """
+    with suppress(RuntimeError, Part.OCCError):
+        unifier = Part.ShapeUpgrade.UnifySameDomain(solid.copy(), whole_circles, True, False)  # faces, but no splines
+        unifier.build()
+        if unifier.shape().isValid():
+            return unifier.shape().Solids[0]
+    return solid

@@ -171,11 +171,11 @@ def _channel(cam: SpatialCam, roofed: bool) -> list[Part.Face]:
 def _whole(cam: SpatialCam, solid: Part.Solid, parted: bool) -> Part.Solid:
     """With each band in one face, unless it is to stay `parted`.
 
-    FreeCAD 1.0's Refine fails on a cylinder in parts, and its chamfer on such a torus. With a cone it is the other
-    way round.
+    In FreeCAD 1.0, Refine fails on a cylinder in parts, and a boolean can where it crosses the parting. A chamfer
+    fails on a torus whose rim is in parts, but on a cone whose rim is not.
     """
     blank = cam.track.flanks.blank
-    return solid if parted or (isinstance(blank, Cone) and blank.angle) else seamed(solid)
+    return solid if parted else seamed(solid, whole_circles=not (isinstance(blank, Cone) and blank.angle))
 
 
 def spatial_groove(cam: SpatialCam, parted: bool) -> Part.Solid:

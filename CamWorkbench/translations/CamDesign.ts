@@ -58,8 +58,10 @@
 <message><source>Cam motion</source><translation type="unfinished"/></message>
 <message><source>Cam type</source><translation type="unfinished"/></message>
 <message><source>Cam-linkage</source><translation type="unfinished"/></message>
+<message><source>Cancel</source><translation type="unfinished"/></message>
 <message><source>Checking lift</source><translation type="unfinished"/></message>
 <message><source>Checking lift, mm</source><translation type="unfinished"/></message>
+<message><source>Checks</source><translation type="unfinished"/></message>
 <message><source>Clearance</source><translation type="unfinished"/></message>
 <message><source>Click to move the design there</source><translation type="unfinished"/></message>
 <message><source>Clockwise</source><translation type="unfinished"/></message>
@@ -105,6 +107,7 @@
 <message><source>Distance between the two plates.</source><translation type="unfinished"/></message>
 <message><source>Double harmonic</source><translation type="unfinished"/></message>
 <message><source>Down</source><translation type="unfinished"/></message>
+<message><source>Download it with pip into this folder now? FreeCAD's own packages stay as they are.</source><translation type="unfinished"/></message>
 <message><source>Drive force</source><translation type="unfinished"/></message>
 <message><source>Duration</source><translation type="unfinished"/></message>
 <message><source>Dwell</source><translation type="unfinished"/></message>
@@ -174,6 +177,7 @@
 <message><source>Inches</source><translation type="unfinished"/></message>
 <message><source>Inertia</source><translation type="unfinished"/></message>
 <message><source>Inflection</source><translation type="unfinished"/></message>
+<message><source>Installing {}…</source><translation type="unfinished"/></message>
 <message><source>It is too slow to follow typing</source><translation type="unfinished"/></message>
 <message><source>Jamming</source><translation type="unfinished"/></message>
 <message><source>Jerk</source><translation type="unfinished"/></message>
@@ -215,6 +219,7 @@
 <message><source>Make drawing</source><translation type="unfinished"/></message>
 <message><source>Make spans and lifts add up</source><translation type="unfinished"/></message>
 <message><source>Make the change that clears the selected check</source><translation type="unfinished"/></message>
+<message><source>Map of the sizes that work</source><translation type="unfinished"/></message>
 <message><source>Margin</source><translation type="unfinished"/></message>
 <message><source>Mass</source><translation type="unfinished"/></message>
 <message><source>Materials</source><translation type="unfinished"/></message>
@@ -251,6 +256,7 @@
 <message><source>Offset</source><translation type="unfinished"/></message>
 <message><source>On rise and dwells, and both ways on a form-closed cam. Automatic: 30°, or 35° for an arm.</source><translation type="unfinished"/></message>
 <message><source>On the return of a spring-closed cam.</source><translation type="unfinished"/></message>
+<message><source>Only the lines to cut, one plate to a file</source><translation type="unfinished"/></message>
 <message><source>Open a file, or paste rows of angle and lift.</source><translation type="unfinished"/></message>
 <message><source>Open design</source><translation type="unfinished"/></message>
 <message><source>Open design…</source><translation type="unfinished"/></message>
@@ -261,6 +267,7 @@
 <message><source>Opens at {opening:.1f}°, closes at {closing:.1f}°, duration {duration:.1f}°.</source><translation type="unfinished"/></message>
 <message><source>Optimise within these bounds</source><translation type="unfinished"/></message>
 <message><source>Oscillating</source><translation type="unfinished"/></message>
+<message><source>Other solids are made from {}. Select the one to export.</source><translation type="unfinished"/></message>
 <message><source>Out of reach</source><translation type="unfinished"/></message>
 <message><source>Outer radius</source><translation type="unfinished"/></message>
 <message><source>Output</source><translation type="unfinished"/></message>
@@ -285,10 +292,12 @@
 <message><source>Play</source><translation type="unfinished"/></message>
 <message><source>Play of the roller; each wall gives half.</source><translation type="unfinished"/></message>
 <message><source>Please choose above.</source><translation type="unfinished"/></message>
+<message><source>Plots</source><translation type="unfinished"/></message>
 <message><source>Point list</source><translation type="unfinished"/></message>
 <message><source>Points</source><translation type="unfinished"/></message>
 <message><source>Poly ends</source><translation type="unfinished"/></message>
 <message><source>Polynomial</source><translation type="unfinished"/></message>
+<message><source>Position</source><translation type="unfinished"/></message>
 <message><source>Positive presses the follower onto the cam.</source><translation type="unfinished"/></message>
 <message><source>Pressure angle</source><translation type="unfinished"/></message>
 <message><source>Process force</source><translation type="unfinished"/></message>
@@ -302,6 +311,7 @@
 <message><source>Radius of the roller.</source><translation type="unfinished"/></message>
 <message><source>Ramps</source><translation type="unfinished"/></message>
 <message><source>Remove</source><translation type="unfinished"/></message>
+<message><source>Replace {}?</source><translation type="unfinished"/></message>
 <message><source>Return angle</source><translation type="unfinished"/></message>
 <message><source>Return coefficients</source><translation type="unfinished"/></message>
 <message><source>Return end acceleration</source><translation type="unfinished"/></message>
@@ -329,6 +339,8 @@
 <message><source>Second arm length</source><translation type="unfinished"/></message>
 <message><source>Segment {}</source><translation type="unfinished"/></message>
 <message><source>Segment {}.</source><translation type="unfinished"/></message>
+<message><source>Segment {}: {}</source><translation type="unfinished"/></message>
+<message><source>Segments</source><translation type="unfinished"/></message>
 <message><source>Semicolon</source><translation type="unfinished"/></message>
 <message><source>Separator</source><translation type="unfinished"/></message>
 <message><source>Share of the span spent speeding up. Automatic: the law's own.</source><translation type="unfinished"/></message>
@@ -336,6 +348,7 @@
 <message><source>Signed change in displacement.</source><translation type="unfinished"/></message>
 <message><source>Size</source><translation type="unfinished"/></message>
 <message><source>Size the spring</source><translation type="unfinished"/></message>
+<message><source>Sketch of the mechanism</source><translation type="unfinished"/></message>
 <message><source>Slides along a line, or swings about a pivot.</source><translation type="unfinished"/></message>
 <message><source>Slot arm</source><translation type="unfinished"/></message>
 <message><source>Smallest cam that works</source><translation type="unfinished"/></message>
@@ -377,6 +390,8 @@
 <message><source>The whole motion</source><translation type="unfinished"/></message>
 <message><source>The z of the roller's axis at the surface, at its lowest.</source><translation type="unfinished"/></message>
 <message><source>Thickness of a plate along Z.</source><translation type="unfinished"/></message>
+<message><source>This cam could not be built: {}</source><translation type="unfinished"/></message>
+<message><source>This shows {} as it is designed, without what {} does to it. Go on?</source><translation type="unfinished"/></message>
 <message><source>Tip</source><translation type="unfinished"/></message>
 <message><source>Tolerance</source><translation type="unfinished"/></message>
 <message><source>Tolerance of the arcs</source><translation type="unfinished"/></message>
@@ -409,6 +424,11 @@
 <message><source>Write the outlines</source><translation type="unfinished"/></message>
 <message><source>Young's modulus of the cam.</source><translation type="unfinished"/></message>
 <message><source>Young's modulus of the roller or face.</source><translation type="unfinished"/></message>
+<message><source>and {} more</source><translation type="unfinished"/></message>
 <message><source>{} rows.</source><translation type="unfinished"/></message>
+<message><source>{}. This leaves: {}</source><translation type="unfinished"/></message>
+<message><source>{}: automatic</source><translation type="unfinished"/></message>
+<message><source>{}: highest</source><translation type="unfinished"/></message>
+<message><source>{}: lowest</source><translation type="unfinished"/></message>
 </context>
 </TS>

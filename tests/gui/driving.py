@@ -1,5 +1,6 @@
 """Use FreeCAD's window as a person does: through its widgets, with mouse and key events."""
 
+import gc
 import time
 
 import FreeCAD as App
@@ -26,6 +27,7 @@ def prepare():
             dock.hide()
     App.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnError", False)
     wait(0.2)
+    gc.freeze()  # so that collecting after every step costs little
 
 
 def wait(seconds=0.05):
@@ -57,6 +59,7 @@ def panel():
 def settle():
     """Until the preview has caught up."""
     wait()
+    gc.collect()
     if Gui.Control.activeDialog():
         wait_for(lambda: not panel().editor.waiting)
 
@@ -87,6 +90,7 @@ def click(widget, point=None):
     mouse(widget, Event.MouseButtonPress, point)
     mouse(widget, Event.MouseButtonRelease, point, Qt.MouseButton.NoButton)
     wait()
+    gc.collect()
 
 
 def key(widget, code, text="", modifier=PLAIN):
@@ -128,7 +132,7 @@ def toolbar(command):
 
 def menu(command):
     action = Gui.Command.get(f"CamDesign_{command}").getAction()[0]
-    assert any(isinstance(holder, QtWidgets.QMenu) for holder in action.associatedWidgets())
+    assert any(action in holder.actions() for holder in window().menuBar().findChildren(QtWidgets.QMenu))
     Gui.Command.update()
     wait_for(action.isEnabled)
     action.trigger()

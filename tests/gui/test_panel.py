@@ -1,3 +1,6 @@
+import gc
+import sys
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import numpy as np
@@ -13,6 +16,7 @@ from driving import (
     on_dialog,
     panel,
     press,
+    report_view,
     settle,
     toolbar,
     type_into,
@@ -354,3 +358,59 @@ def test_a_new_splines_lift_can_be_typed_and_a_fault_is_named_by_its_label():
     assert cam.MaxRadius.Value == pytest.approx(65, abs=0.01)
     type_into("RollerRadius", "0")
     assert find("Problem").text().startswith("Roller radius must be at least")
+
+
+def test_the_fields_outlive_their_wrappers():
+    """Any add-on may walk up from a widget, and the wrappers that it drops take those of our fields with them."""
+    cam = edit(design(ROCKER))
+    field = find("BaseRadius")
+    shiboken = sys.modules.get("shiboken2") or sys.modules["shiboken6"]
+    shiboken.invalidate(field)
+    holder = panel().form
+    while holder is not None:
+        holder = holder.parentWidget()
+    gc.collect()
+    assert not shiboken.isValid(field)
+    for name, text in (("BaseRadius", "47"), ("Segment1Span", "110"), ("Segment2Span", "70")):
+        type_into(name, text)
+    press("Ok")
+    assert design_of(cam) == design(ROCKER, lobe(lift=10, spans=(110, 70, 120, 60)), base_radius=47)
+
+
+@pytest.mark.parametrize(("ending", "radius"), [("Ok", 47), ("Cancel", 40)])
+def test_the_panel_closes_on_a_whole_document_even_if_a_step_throws(ending, radius, monkeypatch):
+    cam = edit(design())
+    type_into("BaseRadius", "47")
+    for owner, step in ((panel().motion, "clear"), (panel().editor, "finish"), (panel().sizing, "stop")):
+        monkeypatch.setattr(owner, step, lambda: 1 / 0)
+    press(ending)
+    assert not Gui.Control.activeDialog()
+    assert window().findChild(QtWidgets.QDockWidget, "CamDesignMotion") is None
+    assert not App.getActiveTransaction()
+    assert (design_of(cam), cam.Document.UndoCount) == (design(base_radius=radius), int(ending == "Ok"))
+    assert worst_gap(design_of(cam), cam.Shape) < 0.001
+    assert "ZeroDivisionError" in report_view().toPlainText()
+    report_view().clear()
+
+
+def test_the_optimisers_bounds_follow_typed_sizes_but_keep_the_users_own():
+    edit(design(ROCKER))
+    type_into("arm_length_high", "99")
+    type_into("PivotDistance", "120")
+    type_into("ArmLength", "96")
+    names = ("pivot_distance_low", "pivot_distance_high", "arm_length_low", "arm_length_high")
+    assert [find(name).property("rawValue") for name in names] == [60, 180, 48, 99]
+
+
+@pytest.mark.parametrize("name", ["disc-roller", "disc-smallest-loaded", "linear", "barrel-rib"])
+def test_no_figure_on_a_plots_axis_is_cut_off(name):
+    edit(example(name))
+    sheet = wait_for(lambda: find("Plots").sheet)
+    for axes in sheet.axes.values():
+        low, high = axes.get_ylim()
+        shown = [text for text in axes.get_yticklabels() if low <= text.get_position()[1] <= high]
+        assert min(text.get_window_extent().x0 for text in shown) >= 0
+    if name == "disc-roller":
+        jerk = sheet.axes["jerk"]
+        assert jerk.get_title("left") == "Jerk, 10⁻³ mm/°³"
+        assert all(float(t.get_text()) == pytest.approx(1000 * t.get_position()[1]) for t in jerk.get_yticklabels())

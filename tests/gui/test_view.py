@@ -3,7 +3,7 @@ import FreeCADGui as Gui
 import numpy as np
 import Part
 import pytest
-from designs import design, lobe
+from designs import design, example, lobe
 from driving import (
     children,
     click,
@@ -16,6 +16,7 @@ from driving import (
     tree,
     tree_item,
     tree_point,
+    type_into,
     wait,
 )
 from pivy import coin
@@ -175,3 +176,23 @@ def test_a_cam_under_a_later_feature_is_shown_while_it_is_edited():
     assert (document.Cam.Visibility, hole.Visibility) == (True, False)
     press("Cancel")
     assert (document.Cam.Visibility, hole.Visibility) == (False, True)
+    menu("Edit")
+    type_into("Width", "15")
+    press("Ok")
+    for step in (wait, document.undo, document.redo):
+        step()
+        assert (document.Cam.Visibility, hole.Visibility) == (False, True)
+
+
+def test_the_linkage_stays_on_the_screen_all_through_its_cycle():
+    make_cam(App.newDocument(), example("linkage"))
+    view = Gui.ActiveDocument.ActiveView
+    view.fitAll()
+    menu("Edit")
+    click("Play")
+    click("Play")
+    for position in range(0, 720, 90):
+        find("Position").setValue(position)
+        points = np.concatenate(drawn_points(panel().dock.overlay.node))
+        corners = np.array([tuple(view.getPoint(x, y)) for x, y in ((0, 0), view.getSize())])[:, :2]  # seen from +Z
+        assert np.all((corners[0] < points[:, :2]) & (points[:, :2] < corners[1]))

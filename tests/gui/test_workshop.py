@@ -3,12 +3,13 @@ import re
 import subprocess
 
 import FreeCAD as App
+import FreeCADGui as Gui
 import ImportGui
 import numpy as np
 import Part
 import pytest
 from designs import EXAMPLES, changed, design, example
-from driving import choose, click, menu, on_dialog, panel, press, settle, toolbar, wait
+from driving import children, choose, click, menu, on_dialog, panel, press, settle, toolbar, tree_item, wait
 from scipy import ndimage
 from test_lift_tables import text
 
@@ -128,19 +129,51 @@ def test_the_export_commands_write_their_files(tmp_path):
     toolbar("ExportTable")
     assert "too large" in said[0]
     assert (tmp_path / "cam.csv").read_text().startswith("angle[deg];displacement[mm];")
-    for command, name, start in (("ExportDxf", "cam.dxf", "  0"), ("ExportPoints", "cam.txt", "0.000000\t39.98")):
-        on_dialog(QtWidgets.QDialog.accept, tmp_path / name)
-        menu(command)
-        assert (tmp_path / name).read_text().startswith(start)
+    said = on_dialog(QtWidgets.QDialog.accept, tmp_path / "cam.dxf", "Ok")
+    menu("ExportDxf")
+    assert "not to be cut through" in said[0]
+    assert "PITCH" not in (tmp_path / "cam.dxf").read_text()
+    on_dialog(QtWidgets.QDialog.accept, tmp_path / "cam.txt")
+    menu("ExportPoints")
+    assert (tmp_path / "cam.txt").read_text().startswith("0.000000\t39.98")
     on_dialog(tmp_path / "cam.html")
     toolbar("ExportReport")
     assert "Floor under the groove" in (tmp_path / "cam.html").read_text()
 
 
+def test_a_plates_file_is_not_replaced_unasked(tmp_path):
+    make_cam(App.newDocument(), example("conjugate"))
+    (tmp_path / "cam-counter.dxf").write_text("earlier work")
+    said = on_dialog(QtWidgets.QDialog.accept, tmp_path / "cam.dxf", "No")
+    menu("ExportDxf")
+    assert said == ["Replace cam-counter.dxf?"]
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier work"]
+
+
+def test_exports_of_a_cam_that_other_solids_use_ask_what_is_meant():
+    cam = make_cam(App.newDocument(), design())
+    cut = cam.Document.addObject("Part::Cut", "Cut")
+    cut.Base, cut.Tool = cam, cam.Document.addObject("Part::Box", "Box")
+    cam.Document.recompute()
+    cam.Visibility = True
+    said = on_dialog("Ok")
+    toolbar("ExportStep")
+    assert said == ["Other solids are made from Cam. Select the one to export."]
+    Gui.Selection.addSelection(cut)
+    said = on_dialog("No")
+    toolbar("ExportDxf")
+    assert said == ["This shows Cam as it is designed, without what Cut does to it. Go on?"]
+
+
+def test_a_new_drawings_dimensions_stand_under_their_views():
+    make_cam(App.newDocument("Sheet"), example("disc-roller"))
+    toolbar("Drawing")
+    assert [item.data() for item in children(tree_item("Sheet"))] == ["Cam", "Cam drawing data", "Cam drawing"]
+
+
 def test_freecads_own_export_gives_the_same_solids(tmp_path):
     cam = make_cam(App.newDocument(), design(type="conjugate", base_radius=10), name="Pair")
     menu("Edit")
-    click("Show_follower")
     ImportGui.export([cam], str(tmp_path / "own.step"))
     press("Ok")
     export_step(cam, tmp_path / "ours.step")
