@@ -58,8 +58,7 @@ def sync_dimensions(marks: App.DocumentObject) -> None:
                 restyle(marks, present[name])
             present[name].recompute()
             present[name].purgeTouched()
-            marks.View.Caption = marks.View.Caption  # makes the tree look at its children again
-            marks.View.purgeTouched()
+            _claim_children(marks.View)
         elif name in placed and name not in marks.Wanted:
             gone = present.pop(name, None)
             marks.Placed = {key: value for key, value in marks.Placed.items() if key not in (name, gone and gone.Name)}
@@ -67,6 +66,15 @@ def sync_dimensions(marks: App.DocumentObject) -> None:
                 marks.Page.removeView(gone)
                 document.removeObject(gone.Name)
     marks.purgeTouched()
+
+
+def _claim_children(view: App.DocumentObject) -> None:
+    """The tree asks a view for its dimensions only when one of its properties has really changed."""
+    caption, touched = view.Caption, "Touched" in view.State
+    view.Caption = caption + " "
+    view.Caption = caption
+    if not touched:
+        view.purgeTouched()
 
 
 def _dimension(marks: App.DocumentObject, index: int, name: str, kind: str, text: str) -> App.DocumentObject:
