@@ -34,7 +34,7 @@ from .api import (
     with_lift_table,
 )
 from .core.errors import CamError, DesignError
-from .exchange.lift_file import parse_lift_table
+from .exchange.lift_tables.reader import parse_lift_table
 
 __version__ = "0.1.0"
 __all__ = [

@@ -6,19 +6,19 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .core.design import DesignData, parse_design
-from .core.edits import with_values
+from .core.design.checked import DesignData, parse_design
+from .core.design.edits import with_values
 from .core.errors import CamError, DesignError
 from .exchange import outputs
 from .exchange.design_file import design_text, read_design
 from .exchange.files import PathLike, read_text, text_writer, write_files
-from .exchange.lift_file import parse_lift_table
+from .exchange.lift_tables.reader import parse_lift_table
 from .requirements import require
 
 if TYPE_CHECKING:
     import FreeCAD as App
 
-    from .core.cam import Cam
+    from .core.cams.cam import Cam
 
 
 def load_design(path: PathLike) -> DesignData:
@@ -36,7 +36,7 @@ def synthesis_of(source: Any) -> Cam:
     """The cam of a design or of a document object."""
     require()
     if isinstance(source, Mapping) or not hasattr(source, "Document"):
-        from .core.synthesis import synthesise
+        from .core.cams.synthesis import synthesise
 
         return synthesise(parse_design(source))
     from .objects.cam import current_cam
@@ -60,7 +60,7 @@ def optimise(
     `bounds` maps a key to its lowest and highest value. `progress` is called with the share that is done.
     """
     require()
-    from .core import optimising
+    from .core.advice import optimising
 
     return with_values(design, optimising.optimise(parse_design(design), bounds, progress))
 
@@ -70,7 +70,7 @@ def size_spring(design: DesignData, margin: float = 0.3) -> DesignData:
     if isinstance(margin, bool) or not isinstance(margin, int | float) or not 0 <= margin <= 10:
         raise DesignError(f"margin must be a share from 0 to 10, such as 0.3, not {margin!r}.")
     require()
-    from .core.springs import spring_for
+    from .core.advice.springs import spring_for
 
     return with_values(design, spring_for(parse_design(design), margin))
 
@@ -213,7 +213,7 @@ def with_lift_table(
 ) -> DesignData:
     """A copy of the design with the rows as its whole motion, or as the segment of this number, counted from 1."""
     require()
-    from .core.lift_tables import with_table
+    from .core.motion.lift_tables import with_table
 
     return with_table(design, rows, segment, ratio=ratio, checking_lift=checking_lift)
 

@@ -10,7 +10,7 @@ import FreeCADGui as Gui
 
 import CamWorkbench
 from CamWorkbench import resources
-from CamWorkbench.core.starters import STARTERS
+from CamWorkbench.core.cams.table import STARTERS
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"

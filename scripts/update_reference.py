@@ -5,9 +5,9 @@ from __future__ import annotations
 import json
 from pathlib import Path
 
-from CamWorkbench.core.figures import FIGURES
-from CamWorkbench.core.parameter import Parameter, camel_case, plain
-from CamWorkbench.core.parameters import PARAMETERS, SEGMENT_PARAMETERS
+from CamWorkbench.core.design.declaration import Parameter, camel_case, plain
+from CamWorkbench.core.design.figures import FIGURES
+from CamWorkbench.core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
 
 PAGE = Path(__file__).parents[1] / "docs" / "parameters.md"
 _INTRODUCTION = """# Parameters and figures

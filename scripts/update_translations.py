@@ -7,11 +7,11 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from CamWorkbench import resources
-from CamWorkbench.core.charts import CHART_KINDS
-from CamWorkbench.core.figures import FIGURES
-from CamWorkbench.core.parameter import choice_name
-from CamWorkbench.core.parameters import PARAMETERS, SEGMENT_PARAMETERS
-from CamWorkbench.core.starters import STARTERS
+from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.core.design.declaration import choice_name
+from CamWorkbench.core.design.figures import FIGURES
+from CamWorkbench.core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
+from CamWorkbench.core.views.charts import CHART_KINDS
 
 TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
 

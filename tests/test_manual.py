@@ -6,12 +6,12 @@ import shutil
 
 import pytest
 from designs import EXAMPLES, ROOT, example
-from test_lift_tables import text
+from exchange.test_lift_tables import text
 
 import CamWorkbench
 from CamWorkbench.cli.main import main
-from CamWorkbench.core.parameters import MOVING_LAWS
-from CamWorkbench.core.remedies import REMEDIES
+from CamWorkbench.core.advice.remedies import REMEDIES
+from CamWorkbench.core.design.parameters import MOVING_LAWS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

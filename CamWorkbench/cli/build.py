@@ -12,14 +12,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import api
-from ..core.design import DesignData
+from ..core.design.checked import DesignData
 from ..core.errors import CamError, GeometryError
 from ..exchange import outputs
 from ..exchange.files import Job, Writer, text_writer, write_files
 from .progress import show_progress
 
 if TYPE_CHECKING:
-    from ..core.cam import Cam
+    from ..core.cams.cam import Cam
 
 CANNOT_WORK = 1
 _OUTPUTS = {
@@ -136,7 +136,7 @@ def _writers(cam: Cam, data: DesignData, given: argparse.Namespace) -> dict[str,
 
 
 def _summary(cam: Cam) -> str:
-    from ..core.checks import quantity
+    from ..core.checks.results import quantity
 
     angle = cam.figures.get("max_pressure_angle")
     parts = [] if angle is None else [f"peak pressure angle {quantity(angle, 'deg')}"]

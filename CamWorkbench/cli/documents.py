@@ -8,7 +8,7 @@ from pathlib import Path
 
 import FreeCAD as App
 
-from ..core.design import DesignData
+from ..core.design.checked import DesignData
 from ..core.errors import GeometryError
 from ..objects.cam import add_cam
 

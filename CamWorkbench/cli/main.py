@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from .. import __version__, api
-from ..core.design import DesignData
+from ..core.design.checked import DesignData
 from ..core.errors import CamError
 from ..exchange.design_file import design_text
 from ..host import launcher

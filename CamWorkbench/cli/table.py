@@ -6,7 +6,7 @@ import argparse
 
 from .. import api
 from ..exchange.design_file import design_text
-from ..exchange.table_titles import ANGLES, UNITS
+from ..exchange.lift_tables.titles import ANGLES, UNITS
 from ..requirements import require
 
 
@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     require()
-    from ..core.lift_tables import as_cycle
+    from ..core.motion.lift_tables import as_cycle
 
     rows = api.read_lift_table(arguments.file, angle=arguments.angle, unit=arguments.unit, column=arguments.column)
     if arguments.into:

@@ -14,13 +14,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import TURN, Array, dot
-from ..core.cam import Cam
-from ..core.curves import Arc, Line
-from ..core.discs import DiscCam
-from ..core.shaft import Shaft, shaft_of
-from ..core.spatial import SpatialCam
-from ..core.tables import curve, positions
+from ..core.cams.cam import Cam
+from ..core.cams.planar.disc import DiscCam
+from ..core.cams.spatial.track_cam import SpatialCam
+from ..core.design.bore import Shaft, shaft_of
+from ..core.geometry.arrays import TURN, Array, dot
+from ..core.geometry.curves import Arc, Line
+from ..core.views.tables import curve, positions
 from .dimensions import DIMENSIONS
 
 MARGIN = 9.0  # on the sheet, from an outline to the text beside it

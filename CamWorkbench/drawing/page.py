@@ -8,8 +8,8 @@ from pathlib import Path
 import FreeCAD as App
 import TechDraw  # noqa: F401  (registers the object types)
 
+from ..core.design.parameters import SPATIAL
 from ..core.errors import GeometryError
-from ..core.parameters import SPATIAL
 from ..objects.base import ensure_view
 from ..objects.combining import in_body
 from .dimensions import sync_dimensions

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.arrays import TURN, rounded_up
-from ..core.cam import Cam
-from ..core.charts import boundaries, places
-from ..core.checks import OK, quantity
-from ..core.parameter import AUTO
-from ..core.parameters import PARAMETERS
-from ..core.spatial import SpatialCam
-from ..core.spatial_display import developed_walls
-from ..core.tables import columns, positions
+from ..core.cams.cam import Cam
+from ..core.cams.spatial.track_cam import SpatialCam
+from ..core.cams.spatial.views import developed_walls
+from ..core.checks.results import OK, quantity
+from ..core.design.declaration import AUTO
+from ..core.design.parameters import PARAMETERS
+from ..core.geometry.arrays import TURN, rounded_up
+from ..core.views.charts import boundaries, places
+from ..core.views.tables import columns, positions
 from . import svg
 
 # Centre, width and height on the A3 sheet, in mm from its lower left corner.

@@ -7,7 +7,7 @@ from xml.sax.saxutils import escape
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..core.geometry.arrays import Array
 
 # Qt's SVG renderer sets small type badly, so the picture is written this many times as large and scaled down.
 _FINE = 10

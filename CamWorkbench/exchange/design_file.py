@@ -6,9 +6,9 @@ import json
 import re
 from typing import Any
 
-from ..core.design import DesignData, parse_design
+from ..core.design.checked import DesignData, parse_design
+from ..core.design.declaration import shown
 from ..core.errors import DesignError
-from ..core.parameter import shown
 from .files import PathLike, read_text
 
 MAX_NESTING = 16

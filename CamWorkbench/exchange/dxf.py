@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.biarcs import vertices
-from ..core.curves import DEGREE, Arc, Edge, Line
-from ..core.flat_patterns import Contour
+from ..core.geometry.biarcs import vertices
+from ..core.geometry.curves import DEGREE, Arc, Edge, Line
+from ..core.views.flat_patterns import Contour
 
 _COLOURS = {"PITCH": 3, "BORE": 5, "HOLES": 5, "BLANK": 8, "HUB": 8, "SPACER": 8}
 

@@ -13,16 +13,16 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from ..core.cam import Cam
-from ..core.checks import quantity
-from ..core.curves import sampled
+from ..core.cams.cam import Cam
+from ..core.cams.spatial.track_cam import SpatialCam
+from ..core.checks.results import quantity
+from ..core.design.declaration import AUTO, Parameter, plain
+from ..core.design.figures import FIGURES
+from ..core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
 from ..core.errors import GeometryError
-from ..core.figures import FIGURES
-from ..core.flat_patterns import contours
-from ..core.parameter import AUTO, Parameter, plain
-from ..core.parameters import PARAMETERS, SEGMENT_PARAMETERS
-from ..core.scenes import outlines
-from ..core.spatial import SpatialCam
+from ..core.geometry.curves import sampled
+from ..core.views.flat_patterns import contours
+from ..core.views.scenes import outlines
 from .plotting import Theme, write_charts
 
 _STYLE = """

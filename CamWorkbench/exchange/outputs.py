@@ -6,12 +6,12 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..core.parameter import Parameter
+from ..core.design.declaration import Parameter
 from ..requirements import require
 from .files import Job, PathLike, Writer, text_writer
 
 if TYPE_CHECKING:
-    from ..core.cam import Cam
+    from ..core.cams.cam import Cam
 
 
 def _length(name: str, value: Any, low: float) -> float:
@@ -21,8 +21,8 @@ def _length(name: str, value: Any, low: float) -> float:
 def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only: bool) -> list[Job]:
     """For cutting, each of several plates has a file of its own, whose name ends in the plate's."""
     require("ezdxf")
-    from ..core.flat_patterns import contours, cutting_contours
-    from ..core.synthesis import synthesise
+    from ..core.cams.synthesis import synthesise
+    from ..core.views.flat_patterns import contours, cutting_contours
     from .dxf import write_dxf
 
     tolerance = _length("The DXF tolerance", tolerance, 1e-4)
@@ -48,7 +48,7 @@ def dxf_cautions(cam: Cam) -> list[str]:
 
 
 def table(cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_radius: float | None) -> Writer:
-    from ..core.tables import columns, positions
+    from ..core.views.tables import columns, positions
     from .tables import csv_text
 
     cutter = None if cutter_radius is None else _length("The cutter radius", cutter_radius, 0.001)
@@ -58,13 +58,13 @@ def table(cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_rad
 
 
 def table_cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
-    from ..core.tables import cautions
+    from ..core.views.tables import cautions
 
     return cautions(cam, cutter_radius)
 
 
 def points(cam: Cam, step: float, name: str | None) -> Writer:
-    from ..core.tables import curve, positions
+    from ..core.views.tables import curve, positions
     from .tables import points_text
 
     return text_writer(points_text(curve(cam, positions(cam, _length("step", step, 1e-6)), name)))

@@ -13,8 +13,8 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
-from ..core.cam import Cam
-from ..core.charts import Chart, boundaries, charts
+from ..core.cams.cam import Cam
+from ..core.views.charts import Chart, boundaries, charts
 
 FAULT = "#e5484d"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

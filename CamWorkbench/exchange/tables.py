@@ -7,9 +7,9 @@ import io
 import math
 from collections.abc import Sequence
 
-from ..core.arrays import Array
 from ..core.errors import DesignError
-from ..core.tables import Column
+from ..core.geometry.arrays import Array
+from ..core.views.tables import Column
 
 SEPARATORS = {",": ",", "comma": ",", ";": ";", "semicolon": ";", "\t": "\t", "tab": "\t", " ": " ", "space": " "}
 

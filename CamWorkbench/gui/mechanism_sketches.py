@@ -5,8 +5,8 @@ from __future__ import annotations
 import cmath
 import math
 
-from ..core.parameter import Values
-from ..core.parameters import SPATIAL
+from ..core.design.declaration import Values
+from ..core.design.parameters import SPATIAL
 from .pen import FOLLOWER, Pen, arc
 from .qt import tr
 from .spatial_sketches import draw_spatial

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 from collections.abc import Iterable
 
-from ..core.parameters import BY_NAME
+from ..core.design.parameters import BY_NAME
 from .qt import Qt, QtCore, QtGui, tr
 
 WIDTH, HEIGHT = 290, 140

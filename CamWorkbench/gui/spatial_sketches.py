@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 
-from ..core.parameter import Values
+from ..core.design.declaration import Values
 from .pen import CAM, FOLLOWER, Pen, arc
 from .qt import tr
 

@@ -13,8 +13,8 @@ from .. import resources
 from ..objects.base import StatelessProxy
 from ..objects.entries import entries_of, is_entry
 from ..requirements import require
-from .attempts import attempt
 from .qt import QtCore, QtGui, QtWidgets, tr
+from .widgets.attempts import attempt
 
 
 def _edit(obj: App.DocumentObject) -> bool:
@@ -72,7 +72,7 @@ class CamView(StatelessProxy):
             return False
         if not attempt(partial(require, "matplotlib")):
             return False
-        from .panel import DesignPanel
+        from .panel.task import DesignPanel
 
         self.panel, self.is_new = DesignPanel(view.Object, self.is_new), False
         Gui.Control.showDialog(self.panel)
@@ -123,7 +123,7 @@ class EntryView(StatelessProxy):
         return view.Object not in entries_of(view.Object.Cam)
 
     def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
-        from .faults import apply_fix, find_fix, fix_text
+        from .scene.faults import apply_fix, find_fix, fix_text
 
         entry = view.Object
         fix = find_fix(entry.Cam, entry.CheckId, entry.Part)
@@ -138,7 +138,7 @@ class EntryView(StatelessProxy):
         """Show the failing stretch on the solid."""
         self.node.removeAllChildren()
         if on:
-            from .faults import highlight_node
+            from .scene.faults import highlight_node
 
             entry = self.view.Object
             self.node.addChild(highlight_node(entry.Cam, entry.CheckId, entry.Part))

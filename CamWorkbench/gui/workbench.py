@@ -14,7 +14,7 @@ class CamDesignWorkbench(Gui.Workbench):
     Icon = resources.icon("cam-design")
 
     def Initialize(self) -> None:
-        from . import commands
+        from .commands import table as commands
 
         groups = commands.register()
         self.appendToolbar("Cam Design", [*groups.new, "Separator", *groups.toolbar])

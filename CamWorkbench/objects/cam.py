@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD as App
 import Part
 
-from ..core.design import DesignData, parse_design
+from ..core.design.checked import DesignData, parse_design
+from ..core.design.declaration import AUTO
+from ..core.design.parameters import PARAMETERS, SPATIAL
 from ..core.errors import CamError, DesignError
-from ..core.parameter import AUTO
-from ..core.parameters import PARAMETERS, SPATIAL
 from ..requirements import require
 from . import combining, storage
 from .base import StatelessProxy, ensure_view, replaying
@@ -20,7 +20,7 @@ from .entries import CheckEntry, entries_of, sync_entries
 from .results import INVALID, add_results, write_results
 
 if TYPE_CHECKING:
-    from ..core.cam import Cam
+    from ..core.cams.cam import Cam
 
 SCHEMA = 1
 _SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
@@ -72,7 +72,7 @@ class CamFeature(StatelessProxy):
         data = storage.read_design(obj)
         if data != self._data:
             require()
-            from ..core.synthesis import synthesise
+            from ..core.cams.synthesis import synthesise
 
             self._cam = synthesise(parse_design(data))
             self._data = data

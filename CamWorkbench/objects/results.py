@@ -7,8 +7,8 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..core.figures import FIGURES
-from ..core.parameter import Values, camel_case
+from ..core.design.declaration import Values, camel_case
+from ..core.design.figures import FIGURES
 from .slots import number_type, set_unit, show, to_internal
 
 INVALID = "invalid"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import FreeCAD as App
 
-from ..core.parameter import Values
+from ..core.design.declaration import Values
 from .cam import store_design
 from .storage import SEGMENT_PROPERTY, read_design
 

@@ -9,10 +9,10 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..core.design import FORMAT, MAX_SEGMENTS, SECTIONS, DesignData, section_key
+from ..core.design.checked import FORMAT, MAX_SEGMENTS, SECTIONS, DesignData, section_key
+from ..core.design.declaration import Values, plain
+from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
 from ..core.errors import DesignError
-from ..core.parameter import Values, plain
-from ..core.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
 from .slots import Slot, show
 
 SLOTS = {name: Slot(parameter) for name, parameter in BY_NAME.items()}

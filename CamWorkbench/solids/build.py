@@ -5,9 +5,9 @@ from __future__ import annotations
 import FreeCAD as App
 import Part
 
-from ..core.cam import Cam
+from ..core.cams.cam import Cam
+from ..core.cams.spatial.track_cam import SpatialCam
 from ..core.errors import DesignError, GeometryError
-from ..core.spatial import SpatialCam
 from .spatial import spatial_groove, spatial_solid
 from .stacks import groove_tool, stack_solid
 

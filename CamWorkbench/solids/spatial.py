@@ -16,13 +16,13 @@ import FreeCAD as App
 import numpy as np
 import Part
 
-from ..core.arrays import Array
-from ..core.blanks import Blank, Cone, Hourglass
-from ..core.checks import ERROR
-from ..core.curves import DEGREE, Arc, circle, reversed_edges
+from ..core.cams.spatial.track_cam import SpatialCam
+from ..core.checks.results import ERROR
+from ..core.envelope.wall_surfaces import Patch, fit_wall
 from ..core.errors import GeometryError
-from ..core.spatial import SpatialCam
-from ..core.wall_surfaces import Patch, fit_wall
+from ..core.geometry.arrays import Array
+from ..core.geometry.blanks import Blank, Cone, Hourglass
+from ..core.geometry.curves import DEGREE, Arc, circle, reversed_edges
 from .faces import ends_first, seamed, sewn
 from .stacks import prism
 from .wires import make_edge, make_wire

@@ -7,9 +7,9 @@ from itertools import pairwise
 import FreeCAD as App
 import Part
 
-from ..core.curves import Outline, reversed_edges
 from ..core.errors import GeometryError
-from ..core.plates import Groove, Stack
+from ..core.geometry.curves import Outline, reversed_edges
+from ..core.geometry.plates import Groove, Stack
 from .faces import ends_first
 from .wires import make_wire
 

@@ -7,7 +7,7 @@ import cmath
 import FreeCAD as App
 import Part
 
-from ..core.curves import DEGREE, Arc, Edge, Line, Outline
+from ..core.geometry.curves import DEGREE, Arc, Edge, Line, Outline
 
 
 def vector(point: complex, z: float) -> App.Vector:

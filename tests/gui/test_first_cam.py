@@ -23,8 +23,8 @@ from driving import (
 from measuring import worst_gap
 
 from CamWorkbench import design_of, load_design, make_cam, save_design
-from CamWorkbench.core.parameter import camel_case
-from CamWorkbench.core.starters import STARTERS
+from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.core.design.declaration import camel_case
 from CamWorkbench.gui.qt import Qt
 
 

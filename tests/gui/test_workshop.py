@@ -10,8 +10,8 @@ import Part
 import pytest
 from designs import EXAMPLES, changed, design, example
 from driving import children, choose, click, menu, on_dialog, panel, press, settle, toolbar, tree_item, wait
+from exchange.test_lift_tables import text
 from scipy import ndimage
-from test_lift_tables import text
 
 from CamWorkbench import design_of, export_pdf, export_step, make_cam, make_drawing, set_design
 from CamWorkbench.drawing import page as drawing

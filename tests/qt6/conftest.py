@@ -52,7 +52,7 @@ module(
 @pytest.fixture(autouse=True)
 def no_fault_in_a_slot(monkeypatch):
     """Qt reports such an exception and goes on."""
-    from CamWorkbench.gui import dock
+    from CamWorkbench.gui.panel import dock
 
     faults = []
     monkeypatch.setattr(sys, "excepthook", lambda *fault: faults.append(fault[1]))

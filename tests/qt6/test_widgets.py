@@ -6,12 +6,13 @@ from PySide6 import QtCore, QtWidgets
 from PySide6.QtTest import QTest
 
 from CamWorkbench import design_of, make_cam
-from CamWorkbench.core.starters import STARTERS
-from CamWorkbench.gui import dialogs, exports
-from CamWorkbench.gui.jobs import cancellable
-from CamWorkbench.gui.panel import DesignPanel
+from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.gui.commands import exports
+from CamWorkbench.gui.panel.table_dialog import TableDialog
+from CamWorkbench.gui.panel.task import DesignPanel
 from CamWorkbench.gui.qt import main_window
-from CamWorkbench.gui.table_dialog import TableDialog
+from CamWorkbench.gui.widgets import dialogs
+from CamWorkbench.gui.widgets.jobs import cancellable
 
 Qt = QtCore.Qt
 

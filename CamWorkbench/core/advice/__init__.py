@@ -1,0 +1,1 @@
+"""Better designs: fixes, the best geometry, a spring, and the map of what works."""

@@ -1,0 +1,178 @@
+"""A change to the design that clears a failing check. Every proposal is tried before it is made."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from ..cams.cam import Cam
+from ..cams.synthesis import synthesise
+from ..checks.results import ERROR, OK, SEVERITY, Check, quantity
+from ..design.checked import DesignData, parse_design
+from ..design.edits import with_span, with_values
+from ..design.parameters import BY_NAME
+from ..errors import CamError
+from ..geometry.arrays import rounded_up
+from .optimising import optimise
+from .remedies import KINDRED, REMEDIES, Change, Resize
+from .springs import spring_for
+
+Key = tuple[str, str]  # a check's id and part
+_STEP = 1.15  # the ratio between the values that are tried first
+_SMOOTHER = {
+    "constant-velocity": "cruise",
+    "parabolic": "modified-trapezoid",
+    "harmonic": "modified-sine",
+    "double-harmonic": "modified-sine",
+    "polynomial": "poly-345",
+}
+
+
+class Fix(NamedTuple):
+    """`remaining` are the labels of the checks that still fail after it."""
+
+    label: str
+    design: DesignData
+    remaining: tuple[str, ...] = ()
+
+
+def fix_for(data: DesignData, check_id: str, part: str = "") -> Fix | None:
+    """A change that clears the check, and with it as many of the related ones as any single change does.
+
+    The first that makes nothing else worse is taken; failing that, the first that brings no new error.
+    """
+    cam = synthesise(parse_design(data))
+    failing = {(check.id, check.part): check for check in cam.checks if check.status != OK}
+    if (check_id, part) not in failing:
+        return None
+    goals = [frozenset(key for key in failing if key[0] in kin) for kin in KINDRED if check_id in kin]
+    second_best = None
+    for goal in dict.fromkeys([*goals, frozenset([(check_id, part)])]):
+        search = _Search(data, cam, failing[check_id, part], goal)
+        for fix in search.proposals():
+            left = search.cleared(fix.design)
+            if left is None:
+                continue
+            fix = fix._replace(remaining=tuple(check.label for check in left))
+            before = (failing[c.id, c.part].status if (c.id, c.part) in failing else OK for c in left)
+            worse = [c.status for c, status in zip(left, before, strict=True) if SEVERITY[c.status] > SEVERITY[status]]
+            if not worse:
+                return fix
+            if ERROR not in worse:
+                second_best = second_best or fix
+    return second_best
+
+
+class _Search:
+    """For changes that clear all the checks in `goal`, by the remedies of one of them."""
+
+    def __init__(self, data: DesignData, cam: Cam, check: Check, goal: frozenset[Key]) -> None:
+        self.data, self.cam, self.check, self.goal = data, cam, check, goal
+        self.ranges = [span for other in cam.checks if (other.id, other.part) in goal for span in other.ranges]
+
+    def cleared(self, data: DesignData) -> list[Check] | None:
+        """The checks that still fail, in a design that meets the goal."""
+        with suppress(CamError):
+            cam = synthesise(parse_design(data))
+            if not any(rule.excess() > 1e-9 for rule in cam.rules if (rule.id, rule.part) in self.goal):
+                left = [check for check in cam.checks if check.status != OK]
+                return None if any((check.id, check.part) in self.goal for check in left) else left
+        return None
+
+    def proposals(self) -> Iterator[Fix]:
+        changes = {
+            Change.LONGER_SPANS: self._span,
+            Change.SMOOTHER_LAWS: self._smooth,
+            Change.BELL_CRANK: self._bell_crank,
+            Change.SPRING: self._spring,
+        }
+        cornered = self.cam.programme.velocity_steps.any()  # which no size cures
+        for remedy in sorted(REMEDIES[self.check.id], key=lambda r: not (cornered and r is Change.SMOOTHER_LAWS)):
+            if isinstance(remedy, Resize):
+                yield from self._scaled(remedy.name, _STEP if remedy.larger else 1 / _STEP)
+            else:
+                yield from changes[remedy]()
+
+    def _nearest(self, start: float, ratio: float, change: Callable[[float], DesignData]) -> float | None:
+        """The three-digit value nearest the start, in the direction of the ratio, that clears the check."""
+        bad = start
+        for step in range(1, 22):
+            good = rounded_up(start * ratio**step, 3)
+            if self.cleared(change(good)) is not None:
+                break
+            bad = good
+        else:
+            return None
+        while min(good, bad) < (middle := float(f"{(good + bad) / 2:.3g}")) < max(good, bad):
+            good, bad = (good, middle) if self.cleared(change(middle)) is None else (middle, bad)
+        return good
+
+    def _scaled(self, name: str, ratio: float) -> Iterator[Fix]:
+        start = self.cam.design.get(name)
+        value = self._nearest(start, ratio, lambda value: with_values(self.data, {name: value})) if start else None
+        if value:
+            label = f"Set {BY_NAME[name].label.lower()} to {quantity(value, BY_NAME[name].unit)}"
+            yield Fix(label, with_values(self.data, {name: value}))
+
+    def _span(self) -> Iterator[Fix]:
+        """Lengthen every moving segment that fails."""
+        programme, data, done = self.cam.programme, self.data, {}
+        middles = [(start + end) / 2 for start, end in self.ranges]
+        numbers = programme.segment[programme.locate(middles)[0]].tolist() if "motion" in data else []
+        numbers = sorted({number for number in numbers if data["motion"][number]["law"] != "dwell"})
+
+        def longer(factor: float) -> DesignData:
+            changed = data
+            for number in numbers:
+                done[number] = rounded_up(data["motion"][number]["span"] * factor, 3)
+                changed = with_span(changed, number, done[number], programme.cyclic)
+            return changed
+
+        factor = self._nearest(1.0, _STEP, longer) if numbers else None
+        if factor:
+            design, unit = longer(factor), self.cam.design.unit("span")
+            spans = " and ".join(f"segment {number + 1} to {quantity(span, unit)}" for number, span in done.items())
+            yield Fix(f"Lengthen {spans}", design)
+
+    def _smooth(self) -> Iterator[Fix]:
+        """Replace the laws that have steps: first only the segments that touch a failing place, then all."""
+        if "linkage" in self.data:
+            laws = {key: _SMOOTHER[law] for key in ("law", "return_law") if (law := self.cam.design[key]) in _SMOOTHER}
+            data = with_values(self.data, laws)
+            for key in laws:
+                data["linkage"].pop(key.replace("law", "coefficients"), None)
+            yield Fix(f"Use {' and '.join(dict.fromkeys(laws.values()))}", data)
+        for everywhere in (False, True):
+            data, changes, start = copy.deepcopy(self.data), {}, 0.0
+            for number, segment in enumerate(data.get("motion", ()), 1):
+                end = start + segment["span"]
+                near = any(
+                    (a - 1e-6 <= end and start <= b + 1e-6) or (a == 0 and number == len(data["motion"]))
+                    for a, b in self.ranges
+                )
+                if near or everywhere:
+                    if segment["law"] in _SMOOTHER:
+                        changes[number] = segment["law"] = _SMOOTHER[segment["law"]]
+                        segment.pop("coefficients", None)
+                    for key in [key for key in segment if key.endswith(("_velocity", "_acceleration"))]:
+                        changes[number] = "automatic ends"
+                        del segment[key]
+                start = end
+            if changes:
+                numbers = ", ".join(map(str, changes))
+                yield Fix(f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}", data)
+
+    def _bell_crank(self) -> Iterator[Fix]:
+        if "linkage" in self.data:
+            with suppress(CamError):
+                best = optimise(self.cam.asked)
+                sizes = ", ".join(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
+                yield Fix(f"Set the bell crank to {sizes}", with_values(self.data, best))
+
+    def _spring(self) -> Iterator[Fix]:
+        with suppress(CamError):
+            spring = spring_for(parse_design(self.data), 0.3)
+            preload, rate = (quantity(value, BY_NAME[name].unit) for name, value in spring.items())
+            yield Fix(f"Set the spring to {preload} and {rate}", with_values(self.data, spring))

@@ -1,0 +1,121 @@
+"""The best free geometry: a translating follower's offset, a rocker's pivot and arm, or a linkage's bell crank."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from itertools import product
+
+import numpy as np
+
+from ..cams.cam import Cam
+from ..cams.linkage.cam import LinkageCam
+from ..cams.planar.disc import DiscCam
+from ..cams.synthesis import synthesise
+from ..design.checked import Design
+from ..design.declaration import AUTO, suggestion
+from ..design.parameters import PARAMETERS
+from ..errors import DesignError
+from ..geometry.arrays import Array
+from ..motion.programme import Programme, programme_of
+
+Bounds = Mapping[str, Sequence[float]]
+Progress = Callable[[float], object]  # hears the share that is done
+_HOPELESS = 1e9
+
+
+def default_bounds(design: Design, programme: Programme) -> dict[str, tuple[float, float]]:
+    """The parameters that can be optimised, each with a sensible range."""
+    if design["cam_type"] == "linkage":
+        arms = {name: (design[name] / 2, design[name] * 1.5) for name in ("slot_arm", "roller_arm")}
+        return arms | {"arm_angle": (max(design["arm_angle"] - 45, -360), min(design["arm_angle"] + 45, 360))}
+    if "base_radius" not in design.values:
+        return {}
+    if design["follower_type"] == "oscillating":
+        names = [name for name in ("pivot_distance", "arm_length") if name in design.values]
+        return {name: (design[name] / 2, design[name] * 1.5) for name in names}
+    if design["tip"] == "flat":
+        return {}
+    reach = float(math.ceil(np.abs(programme.grid.velocity).max())) or 1.0
+    return {"offset": (-reach, reach)}
+
+
+def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | None = None) -> dict[str, float]:
+    """Values within the bounds for the least base radius if that is automatic, else for the most room to the limits."""
+    programme = programme_of(design) if design.motion else synthesise(design).programme
+    ranges = _checked_bounds(design, default_bounds(design, programme), bounds or {})
+    low, high = np.array(list(ranges.values())).T
+    problems: list[DesignError] = []
+
+    def values_at(share: Array) -> dict[str, float]:
+        return dict(zip(ranges, (low + (high - low) * np.clip(share, 0, 1)).tolist(), strict=True))
+
+    def cost(share: Array) -> float:
+        try:
+            return _cost(design, synthesise(design.replace(**values_at(share)), programme))
+        except DesignError as problem:
+            problems.append(problem)
+            return _HOPELESS
+
+    best = _minimum(cost, len(ranges), progress or (lambda _: None))
+    if cost(best) >= _HOPELESS:
+        why = problems[len(problems) // 2] if problems else ""
+        raise DesignError(f"Nothing within the bounds of {' and '.join(ranges)} works. {why}".strip())
+    places = 3 - math.floor(math.log10(float(np.abs([low, high]).max())))
+    exact = values_at(best)
+    tidy = {name: min(max(round(value, places), ranges[name][0]), ranges[name][1]) for name, value in exact.items()}
+    share = (np.array(list(tidy.values())) - low) / np.where(high > low, high - low, 1)
+    return tidy if cost(share) <= cost(best) + 2e-3 * abs(cost(best)) else exact
+
+
+def _cost(design: Design, cam: Cam) -> float:
+    if isinstance(cam, LinkageCam):
+        angles = [rule.gauge.peak for rule in cam.rules if rule.id.startswith("pressure_angle")]
+        crowded = any(rule.id == "bore" and rule.excess() > 0 for rule in cam.rules)
+        return max(angles) + crowded if angles else _HOPELESS
+    assert isinstance(cam, DiscCam)
+    pivot = cam.design.get("pivot_distance", math.inf) if design["cam_type"] != "groove" else math.inf
+    crowding = max(max(map(cam.largest, cam.walls)) / pivot - 0.98, 0)  # the pivot must stay outside the disc
+    if design["base_radius"] == AUTO:
+        return float(cam.design["base_radius"] * (1 + 100 * crowding))
+    steepness = max(rule.excess() for rule in cam.rules if rule.id.startswith("pressure_angle"))
+    broken = max(rule.excess() for rule in cam.rules)
+    return float(1 + (broken if broken > 0 else steepness) + 100 * crowding)
+
+
+def _minimum(cost: Callable[[Array], float], count: int, progress: Progress) -> Array:
+    """Within the unit cube: the best of a coarse grid, polished. The cost has kinks, so no gradients are used."""
+    from scipy.optimize import minimize
+
+    steps = {1: 13, 2: 6}.get(count, 5)
+    grid = np.array(list(product(np.linspace(0, 1, steps), repeat=count)))
+    budget, calls = 70 * count, 0
+
+    def counted(share: Array) -> float:
+        nonlocal calls
+        calls += 1
+        progress(min(calls / (len(grid) + budget), 1.0))
+        return cost(share)
+
+    start = min(grid, key=counted)
+    simplex = [start, *(start + np.diag(np.where(start > 0.5, -0.7, 0.7) / steps))]
+    options = {"initial_simplex": simplex, "xatol": 1e-4, "fatol": 1e-5, "maxfev": budget}
+    return np.asarray(minimize(counted, start, method="Nelder-Mead", bounds=[(0, 1)] * count, options=options).x)
+
+
+def _checked_bounds(
+    design: Design, ranges: dict[str, tuple[float, float]], bounds: Bounds
+) -> dict[str, tuple[float, float]]:
+    if not ranges:
+        raise DesignError("This cam has no free geometry to optimise.")
+    for name, pair in bounds.items():
+        if name not in ranges:
+            raise DesignError(f"'{name}' cannot be optimised on this cam{suggestion(name, ranges)}")
+        if not isinstance(pair, Sequence) or len(pair) != 2:
+            raise DesignError(f"The bounds of {name} must be a pair: lowest and highest.")
+        declared = next(p for p in PARAMETERS if p.name == name and p.applies(design.values))
+        low, high = (declared.checked(value, f"A bound of {name}") for value in pair)
+        if low > high:
+            raise DesignError(f"The bounds of {name} are the wrong way round: {low:g} is above {high:g}.")
+        ranges[name] = low, high
+    return ranges

@@ -1,0 +1,82 @@
+"""What a synthesised cam of any type offers."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from functools import cached_property
+from typing import Any
+
+from ..checks.forces import Forces
+from ..checks.results import OK, SEVERITY, Check, Rule, quantity
+from ..checks.rules import passed_label
+from ..design.checked import Design
+from ..design.figures import FIGURES
+from ..geometry.plates import Stack
+from ..motion.lift_tables import table_checks, table_figures
+from ..motion.programme import Programme
+
+# Automatic parameters that are part of the shape, and so are reported among the figures.
+_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height", "pivot_distance", "swing")
+
+
+class Cam(ABC):
+    """A design with its automatic values settled. Everything else is worked out when it is first asked for."""
+
+    asked: Design  # as it was given, automatic values and all
+    design: Design
+    programme: Programme
+    sized_by = ""  # the limit that fixed an automatic size
+
+    @property
+    @abstractmethod
+    def rules(self) -> list[Rule]:
+        """The limits that sizing must meet."""
+
+    @abstractmethod
+    def _checks(self) -> list[Check]: ...
+
+    @abstractmethod
+    def _figures(self) -> dict[str, Any]: ...
+
+    @property
+    def stacks(self) -> tuple[Stack, ...]:
+        """The solids of a cam that is made of plates."""
+        return ()
+
+    @property
+    def forces(self) -> Forces | None:
+        return None
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
+        checks = self._checks() + table_checks(self.design, self.programme)
+        if self.forces and self.forces.jump_rule:
+            checks.append(self.forces.jump_rule.check())
+        order = {name: rank for rank, name in enumerate(dict.fromkeys(check.id for check in checks))}
+        return tuple(sorted(map(passed_label, checks), key=lambda check: (order[check.id], SEVERITY[check.status])))
+
+    @property
+    def status(self) -> str:
+        return max((check.status for check in self.checks), key=SEVERITY.__getitem__, default=OK)
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        """Those that apply and are finite."""
+        found = self._figures() | (self.forces.figures() if self.forces else {})
+        found |= table_figures(self.design, self.programme)
+        figures = {name: self.design[name] for name in _REPORTED if name in self.design.values}
+        figures |= {name: found[name] for name in FIGURES if name in found}
+        return {name: value for name, value in figures.items() if isinstance(value, list) or math.isfinite(value)}
+
+    def figure_text(self, name: str) -> str:
+        """With its unit."""
+        figure, sliding = FIGURES[name], name == "jump_speed" and "travel_speed" in self.design.values
+        unit = "mm/s" if sliding else self.design.unit(figure.unit)
+        numbers = self.figures[name] if figure.is_list else [self.figures[name]]
+        return ", ".join(quantity(number, unit, 4) for number in numbers) or "none"
+
+    def report(self) -> dict[str, Any]:
+        report = {"status": self.status, "figures": self.figures, "checks": [c.as_data() for c in self.checks]}
+        return report | ({"sized_by": self.sized_by} if self.sized_by else {})

@@ -1,0 +1,1 @@
+"""The fixed cam of a cam-linkage."""

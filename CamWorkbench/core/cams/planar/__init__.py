@@ -1,0 +1,1 @@
+"""Cams made of plates, with a follower that moves in their plane."""

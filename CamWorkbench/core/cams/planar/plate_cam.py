@@ -1,0 +1,175 @@
+"""What disc, groove, conjugate and linear cams share: walls that a plane follower touches."""
+
+from __future__ import annotations
+
+import math
+from abc import abstractmethod
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...checks.forces import Forces, Seat, with_materials
+from ...checks.results import ERROR, Check, Gauge, Rule, position, titled
+from ...checks.rules import (
+    continuity_check,
+    curvature_rules,
+    pressure_rules,
+    with_corners,
+    with_default_limits,
+    with_play,
+)
+from ...design.checked import Design
+from ...envelope.guides import Guide, Rocker, sense_of
+from ...envelope.profiles import Play, Profile
+from ...envelope.walls import Contact, FlatWall, RollerWall, Wall
+from ...errors import DesignError, GeometryError
+from ...geometry.arrays import cross, dot
+from ...motion.programme import Kinematics, Programme
+from ..cam import Cam
+
+PlaneWall = RollerWall | FlatWall
+
+
+class PlanarCam(Cam):
+    """`walls[0]` pushes the follower; a second wall, if there is one, pulls it back."""
+
+    remedy = "Enlarge the base radius"
+    walls: tuple[PlaneWall, ...]
+
+    def __init__(self, design: Design, programme: Programme) -> None:
+        if design.form_closed and design["tip"] != "roller" and "clearance" in design.values:
+            raise DesignError(
+                f"tip is '{design['tip']}', but a groove needs a roller: only a round pin touches both walls as the "
+                "groove turns. For a flat face use a conjugate cam."
+            )
+        track = min(design.get("groove_depth", math.inf), design["width"])
+        self.design, self.programme = with_materials(with_default_limits(design), track), programme
+        self.sense = sense_of(design)
+
+    @abstractmethod
+    def profile(self, wall: Wall) -> Profile:
+        """The finished boundary that holds this wall."""
+
+    def _wall(self, guide: Guide, part: str = "", outer: bool = False) -> PlaneWall:
+        if self.design["tip"] == "flat":
+            return FlatWall(self.programme, guide, self.sense, part)
+        radius = self.design.get("roller_radius", 0.0) + self.design.get("clearance", 0.0) / 2
+        return RollerWall(self.programme, guide, self.sense, radius, part, outer)
+
+    @cached_property
+    def sharpness(self) -> dict[Wall, Gauge]:
+        return {wall: Gauge(wall, lambda contact: contact.sharpness) for wall in self.walls}
+
+    @property
+    def followed(self) -> tuple[PlaneWall, ...]:
+        """One wall for each roller or face."""
+        return self.walls[:1] if self.walls[0].guide is self.walls[-1].guide else self.walls
+
+    @cached_property
+    def rules(self) -> list[Rule]:
+        rules = []
+        for wall in self.followed:
+            rules += pressure_rules(self.design, wall, self.remedy, wall.part if len(self.followed) > 1 else "")
+        for wall in self.walls:
+            rules += curvature_rules(self.design, wall, self.sharpness[wall], self.remedy)
+        return rules + self._material_rules() + (self.forces.rules if self.forces else [])
+
+    def _material_rules(self) -> list[Rule]:
+        return []
+
+    def _material_checks(self) -> list[Check]:
+        return []
+
+    def is_undercut(self, wall: Wall) -> bool:
+        return self.sharpness[wall].peak >= wall.sharpness_at(0) or self._stall(wall) is not None
+
+    def _stall(self, wall: Wall) -> Gauge | None:
+        """Set if a flat rocker keeps pace with the cam somewhere, so that its face has no envelope."""
+        if not isinstance(wall, FlatWall) or not isinstance(wall.guide, Rocker):
+            return None
+        gauge = Gauge(wall, lambda contact: 1 - wall.spin(contact.motion))
+        return gauge if gauge.peak >= 1 else None
+
+    def _corners(self, wall: Wall, convex: bool = True) -> list[float]:
+        """Cam positions where a step in velocity leaves a corner."""
+        steps = self.programme.velocity_steps
+        pieces = [p for p in np.flatnonzero(steps).tolist() if (steps[p] * wall.grid.lever[p, 0] < 0) == convex]
+        return [self.programme.position(piece, 0) for piece in pieces]
+
+    def _checks(self) -> list[Check]:
+        checks = []
+        for rule in self.rules:
+            check, wall = rule.check(), rule.gauge.source
+            if isinstance(wall, Wall) and check.id in ("undercut", "convexity"):
+                check = self._finished(check, wall)
+            elif isinstance(wall, Wall) and check.id == "min_radius":
+                check = with_corners(check, self._corners(wall))
+            checks.append(check)
+        return [*checks, continuity_check(self.design, self.programme), *self._material_checks()]
+
+    def _finished(self, check: Check, wall: Wall) -> Check:
+        stall = self._stall(wall)
+        if stall:
+            label = titled(f"No profile: the arm turns as fast as the cam at {position(stall.at, 'deg')}", wall.part)
+            advice = "A flat face must swing more slowly than the cam turns. Use less lift, more span or a roller."
+            return Check(check.id, ERROR, stall.peak, 1.0, "", label, advice, stall.at, stall.ranges(1), wall.part)
+        try:
+            play = self.profile(wall).play(wall)
+        except GeometryError:
+            if check.status != ERROR:
+                raise
+            play = Play()
+        return with_play(check, play, self.design["tolerance"])
+
+    def _figures(self) -> dict[str, Any]:
+        design = self.design
+        angles = [rule.gauge.peak for rule in self.rules if rule.id.startswith("pressure_angle")]
+        least = min(0.0 if self._corners(w) else w.radius_at(self.sharpness[w].peak) for w in self.walls)
+        figures = {"max_pressure_angle": math.degrees(max(angles)), "min_convex_radius": max(least, 0.0)}
+        if design["tip"] == "flat":
+            return figures | {"face_width": max(self._face_width(wall) for wall in self.walls)}
+        cutters = [self.walls[0].radius] if "clearance" in design.values else []
+        for wall in self.walls:
+            hollow = Gauge(wall, lambda contact: -contact.sharpness).peak
+            cutters.append(
+                wall.radius + (0 if self._corners(wall, False) else 1 / hollow if hollow > 1e-12 else math.inf)
+            )
+        figures["max_cutter_radius"] = min(cutters)
+        if design["tip"] == "roller":
+            roller = (
+                0.0 if any(map(self._corners, self.walls)) else least + design["roller_radius"] - design["min_radius"]
+            )
+            figures["max_roller_radius"] = max(roller, 0.0)
+        return figures
+
+    @staticmethod
+    def along_face(wall: PlaneWall, contact: Contact) -> Any:
+        """The contact's place on a flat face, from the follower's line or pivot."""
+        origin = wall.guide.pivot if isinstance(wall.guide, Rocker) else wall.guide.offset
+        return cross(contact.point - origin, contact.normal)
+
+    def _face_width(self, wall: PlaneWall) -> float:
+        ahead = Gauge(wall, lambda contact: self.along_face(wall, contact))
+        return ahead.peak + Gauge(wall, lambda contact: -self.along_face(wall, contact)).peak
+
+    @cached_property
+    def forces(self) -> Forces | None:
+        if not self.design["has_loads"]:
+            return None
+        return Forces(self.design, self.programme, lambda motion: [self._seat(wall, motion) for wall in self.walls])
+
+    def _seat(self, wall: PlaneWall, motion: Kinematics) -> Seat:
+        design = self.design
+        contact = wall.grid if motion is self.programme.grid else wall.touch(motion)
+        surface = 1j * self.sense * contact.point if self.sense else -1.0  # the cam's velocity at the contact
+        guide_load = turns = np.zeros_like(contact.lever)
+        if design.get("friction") and design["tip"] == "flat":
+            guide_load = 2 * np.abs(self.along_face(wall, contact)) / design["guide_length"]
+        elif design.get("friction"):
+            guide_load = np.abs(contact.normal.real) * (1 + 2 * design["overhang"] / design["guide_length"])
+        roller = design.get("roller_radius", math.inf)
+        if design["tip"] == "roller":
+            turns = cross(contact.normal, surface - wall.guide.tip(motion.s)[1] * motion.velocity) / roller
+        curvature = np.where(contact.speed > 0, contact.curvature + 1 / roller, np.inf)
+        return Seat(contact.lever, dot(contact.normal, surface), guide_load, curvature, turns)

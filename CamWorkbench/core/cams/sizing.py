@@ -1,0 +1,145 @@
+"""The smallest cam that meets its limits."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+
+from ..checks.results import OK, Gauge, Rule, titled
+from ..checks.rules import with_default_limits
+from ..design.checked import Design
+from ..design.declaration import LARGEST
+from ..design.parameters import SMALLEST
+from ..envelope.guides import base_radius_window, sense_of
+from ..errors import DesignError
+from ..geometry.arrays import Array, rounded_up
+from ..motion.programme import Kinematics, Programme
+from .cam import Cam
+from .spatial.track_cam import SpatialCam
+
+C = TypeVar("C", bound=Cam)
+IMPOSSIBLE = 1e3  # the excess of a size that cannot be assembled
+
+
+def worst_rule(cam: Cam, refined: Callable[[Rule], bool]) -> tuple[float, Rule]:
+    """The greatest excess, and whose it is."""
+    return max(((rule.excess(refined(rule)), rule) for rule in cam.rules), key=lambda pair: pair[0])
+
+
+def limit_name(rule: Rule) -> str:
+    return titled(rule.title.split(":")[0], rule.part).lower()
+
+
+def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, programme: Programme) -> C:
+    """The rotating planar cam with the least base radius."""
+    least, most = base_radius_window(design)
+    reached = False  # whether the sizes start where the pressure angles are met
+    if design["follower_type"] == "oscillating":
+        if most <= least:
+            raise DesignError("base_radius is automatic, but the arm cannot reach a base circle of any size.")
+        sizes = (
+            least + (most - least) * np.r_[np.geomspace(1e-4, 0.02, 8, endpoint=False), np.linspace(0.02, 0.999, 48)]
+        )
+    else:
+        start = max(least * (1 + 1e-6), _steepest_slider(design, programme), SMALLEST)
+        sizes, reached = growing(start), start < LARGEST / 1.3
+
+    def assured(rule: Rule) -> bool:
+        return reached and rule.id.startswith("pressure") and "counter" not in rule.part
+
+    return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius", assured)
+
+
+def smallest_spatial(design: Design, programme: Programme) -> SpatialCam:
+    """The spatial cam with the least radius."""
+    depth = design.get("groove_depth") or design["wall_thickness"]
+    sizes = growing(1.05 * depth)
+    if design["cam_type"] == "globoidal":
+        sizes = np.linspace(1.05 * depth, max(design.get("pivot_distance", 0) - design["length"] / 2, 2 * depth), 24)
+    return smallest(lambda size: SpatialCam(design.replace(radius=size), programme), sizes, "radius")
+
+
+def growing(start: float) -> Array:
+    """Sizes to try where a larger cam is, on the whole, a better one."""
+    start = min(start, LARGEST / 1.3)
+    return np.r_[start * 1.3 ** np.arange(max(math.log(LARGEST / start, 1.3), 1)), LARGEST]
+
+
+def _steepest_slider(design: Design, programme: Programme) -> float:
+    """The base radius at which a translating roller or knife just meets its pressure angles."""
+    if design["tip"] == "flat":
+        return 0.0
+    design = with_default_limits(design)
+    rise, back = design["pressure_angle"], design["pressure_angle" if design.form_closed else "pressure_angle_return"]
+    slopes = np.tan(np.radians(np.where(programme.returning, back, rise)))
+    lean = sense_of(design) * design["offset"]
+
+    def height(motion: Kinematics) -> Array:
+        return np.asarray(np.abs(motion.velocity - lean) / slopes[motion.piece, None] - motion.s)
+
+    prime = math.hypot(max(Gauge(programme, height).peak, 0), lean)
+    return prime * (1 + 1e-7) - float(design.get("roller_radius", 0.0))
+
+
+def smallest(
+    build: Callable[[float], C], sizes: Array, key: str, assured: Callable[[Rule], bool] = lambda _: False
+) -> C:
+    """The first of the ascending sizes that works, narrowed down to five digits, with `sized_by` set.
+
+    An `assured` rule is known to hold at all of them.
+    """
+    problems: list[DesignError] = []
+
+    def excess(size: float, refined: bool = True) -> float:
+        try:
+            return min(worst_rule(build(float(size)), lambda _: refined)[0], IMPOSSIBLE - 1)
+        except DesignError as problem:
+            problems.append(problem)
+            return IMPOSSIBLE
+
+    def settled(size: float) -> C | None:
+        for digits in (5, 12):
+            try:
+                cam = build(rounded_up(size, digits))
+                worst, rule = worst_rule(cam, lambda rule: not assured(rule))
+            except DesignError:
+                continue
+            if worst <= 1e-9:
+                cam.sized_by = limit_name(rule) if worst > -0.01 else "the follower's reach"
+                return cam
+        return None
+
+    if cam := settled(sizes[0]):
+        return cam
+    from scipy.optimize import brentq, minimize_scalar
+
+    tried: list[float] = []
+    for size in sizes:
+        tried.append(excess(size, refined=False))
+        if tried[-1] <= 0 and excess(size) <= 0:
+            low, high = sizes[max(len(tried) - 2, 0)], size
+            break
+    else:
+        best = int(np.argmin(tried))
+        if tried[best] == IMPOSSIBLE:
+            raise problems[len(problems) // 2]
+        # The sizes that work may all lie between two that were tried.
+        low, beyond = sizes[max(best - 1, 0)], sizes[min(best + 1, len(sizes) - 1)]
+        high = minimize_scalar(excess, bounds=(low, beyond), method="bounded", options={"xatol": 1e-6 * beyond}).x
+        if excess(high) > 0:
+            raise _no_size(build(float(high if excess(high) < IMPOSSIBLE else sizes[best])), key)
+    root = brentq(excess, low, high, rtol=1e-7) * (1 + 1e-6) if excess(low) > 0 else low
+    return settled(root) or settled(high) or build(float(high))
+
+
+def _no_size(nearest: Cam, key: str) -> DesignError:
+    names = {(rule.id, rule.part) for rule in nearest.rules}
+    broken = [check for check in nearest.checks if check.status != OK and (check.id, check.part) in names]
+    other = "pivot_distance or the arm, " if "pivot_distance" in nearest.design.values else ""
+    return DesignError(
+        f"{key} is automatic, but no size meets the limits. The best, {nearest.design[key]:.4g} mm, still has: "
+        f"{'; '.join(check.label for check in broken)}. Change {other}the motion or the limits."
+    )

@@ -1,0 +1,1 @@
+"""Cams whose track is cut into a blank of revolution."""

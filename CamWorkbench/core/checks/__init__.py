@@ -1,0 +1,1 @@
+"""Limits on what varies over the cycle, their results, and the forces."""

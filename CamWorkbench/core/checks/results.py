@@ -1,0 +1,168 @@
+"""A check's result, and the rule that turns a quantity over the cycle into one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..geometry.arrays import Array
+from ..geometry.survey import Range, Survey, merged
+from ..motion.programme import Programme
+
+OK, WARNING, ERROR = "ok", "warning", "error"
+SEVERITY = {OK: 0, WARNING: 1, ERROR: 2}
+
+
+def quantity(value: float, unit: str, digits: int = 3) -> str:
+    """A figure as it reads in a label."""
+    if not math.isfinite(value):
+        return "unbounded"
+    text = np.format_float_positional(
+        round(value, 10) + 0.0, max(digits, len(f"{abs(value):.0f}")), fractional=False, trim="-"
+    )
+    return f"{text}°" if unit == "deg" else f"{text} {unit.replace('*', '·')}".strip()
+
+
+def position(value: float, unit: str) -> str:
+    return f"{value:.0f}°" if unit == "deg" else quantity(round(value, 2), unit)
+
+
+@dataclass(frozen=True)
+class Check:
+    """`at` and `ranges` are cam positions in `position_unit`. `part` names the wall or disc, if there are two."""
+
+    id: str
+    status: str
+    value: float
+    limit: float
+    unit: str
+    label: str
+    advice: str
+    at: float | None = None
+    ranges: tuple[Range, ...] = ()
+    part: str = ""
+    position_unit: str = "deg"
+
+    @property
+    def is_wall(self) -> bool:
+        """Whether `min_wall` is its limit."""
+        return self.id in ("bore", "hub", "spacer", "rim", "floor", "end_wall", "rib")
+
+    @property
+    def message(self) -> str:
+        if self.status == OK:
+            return self.label + "."
+
+        def text(start: float, end: float) -> str:
+            first, last = (quantity(round(x, 2), self.position_unit, 4) for x in (start, end))
+            return f"at {first}" if first == last else f"from {first} to {last}"
+
+        where = ", ".join(text(*span) for span in self.ranges[:6]) + (" and elsewhere" if self.ranges[6:] else "")
+        return " ".join(filter(None, (self.label + ".", where and f"Fails {where}.", self.advice)))
+
+    def as_data(self) -> dict[str, Any]:
+        """For a JSON report, which has no word for infinity."""
+        value, limit = (number if math.isfinite(number) else None for number in (self.value, self.limit))
+        data = {"id": self.id, "status": self.status, "value": value, "limit": limit, "unit": self.unit, "at": self.at}
+        ranges = [list(span) for span in self.ranges]
+        return data | {"ranges": ranges, "part": self.part, "label": self.label, "message": self.message}
+
+
+def titled(label: str, part: str) -> str:
+    return f"{part.capitalize()}: {label[0].lower()}{label[1:]}" if part else label
+
+
+def compared(title: str, value: float, limit: float, unit: str, failed: bool) -> str:
+    """ "Title 41.7° > 30°", with as many digits as it takes to tell the two apart."""
+    if not failed:
+        return f"{title} {quantity(value, unit)}"
+    digits = next((n for n in range(3, 8) if quantity(value, unit, n) != quantity(limit, unit, n)), 3)
+    sign = ">" if value > limit else "<" if value < limit else "="
+    return f"{title} {quantity(value, unit, digits)} {sign} {quantity(limit, unit, max(digits, 4))}"
+
+
+def wall_check(name: str, title: str, thickness: float, least: float, advice: str, part: str = "") -> Check:
+    """Material that should be `least` thick and must be there at all."""
+    status = ERROR if thickness <= 0 else WARNING if thickness < least - 1e-9 else OK
+    label = titled(compared(title, thickness, least, "mm", status != OK), part)
+    return Check(name, status, thickness, least, "mm", label, advice, part=part)
+
+
+class Source(Protocol):
+    """Something that has a state at every place of a programme."""
+
+    @property
+    def programme(self) -> Programme: ...
+
+    def at(self, piece: Array, t: Array) -> Any: ...
+
+    @property
+    def grid(self) -> Any: ...
+
+
+class Gauge:
+    """A quantity of a source's state, over all pieces or those in the mask `among`."""
+
+    def __init__(self, source: Source, measure: Callable[[Any], Array], among: Array | None = None) -> None:
+        self.source, self.measure, self.among = source, measure, among
+
+    @cached_property
+    def values(self) -> Array:
+        values = self.measure(self.source.grid)
+        return values if self.among is None else values[self.among]
+
+    @cached_property
+    def survey(self) -> Survey:
+        pieces = np.arange(self.source.programme.count) if self.among is None else np.flatnonzero(self.among)
+        return Survey(lambda piece, t: self.measure(self.source.at(piece, t)), pieces, self.values)
+
+    @cached_property
+    def peak(self) -> float:
+        return self.survey.peak().value
+
+    @property
+    def at(self) -> float:
+        _, piece, t = self.survey.peak()
+        return self.source.programme.position(piece, t)
+
+    def ranges(self, bound: float) -> tuple[Range, ...]:
+        place = self.source.programme.position
+        return merged((place(piece, start), place(piece, end)) for piece, start, end in self.survey.above(bound))
+
+
+@dataclass(frozen=True)
+class Rule:
+    """The gauge must stay at or under `bound`; above `fatal` the cam cannot work at all.
+
+    `show` turns the gauge's values into those the designer knows, and `scale` is a large excess.
+    """
+
+    id: str
+    title: str
+    gauge: Gauge
+    bound: float
+    scale: float
+    show: Callable[[float], float]
+    unit: str
+    advice: str
+    part: str = ""
+    fatal: float = math.inf
+
+    def excess(self, refined: bool = True) -> float:
+        """Positive when the rule is broken; unrefined, it is a quick estimate from below."""
+        return ((self.gauge.peak if refined else float(self.gauge.values.max())) - self.bound) / self.scale
+
+    def check(self) -> Check:
+        peak, at = self.gauge.peak, self.gauge.at
+        status = ERROR if peak >= self.fatal else WARNING if self.excess() > 1e-9 else OK
+        value, limit = self.show(peak), float(f"{self.show(self.bound):.12g}")
+        unit = "deg" if self.gauge.source.programme.x_unit != 1 else "mm"
+        label = f"{compared(self.title, value, limit, self.unit, status != OK)} at {position(at, unit)}"
+        ranges = (self.gauge.ranges(self.bound) or ((at, at),)) if status != OK else ()
+        label = titled(label, self.part)
+        return Check(self.id, status, value, limit, self.unit, label, self.advice, at, ranges, self.part, unit)

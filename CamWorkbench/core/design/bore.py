@@ -1,0 +1,71 @@
+"""The bore and its keyway."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from dataclasses import dataclass
+
+from ..errors import DesignError
+from ..geometry.arrays import TURN
+from ..geometry.curves import Arc, Line, Outline, circle
+from .checked import Design
+
+# DIN 6885-1, from a 6 mm shaft: greatest shaft diameter, key width b, depth in the hub t2.
+_DIN_6885 = (
+    (8, 2, 1.0), (10, 3, 1.4), (12, 4, 1.8), (17, 5, 2.3), (22, 6, 2.8), (30, 8, 3.3), (38, 10, 3.3), (44, 12, 3.3),
+    (50, 14, 3.8), (58, 16, 4.3), (65, 18, 4.4), (75, 20, 4.9), (85, 22, 5.4), (95, 25, 5.4), (110, 28, 6.4),
+    (130, 32, 7.4), (150, 36, 8.4), (170, 40, 9.4), (200, 45, 10.4), (230, 50, 11.4), (260, 56, 12.4),
+    (290, 63, 12.4), (330, 70, 14.4), (380, 80, 15.4), (440, 90, 17.4), (500, 100, 19.5),
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Shaft:
+    """The keyway reaches `key_top` from the axis in the direction `turn`."""
+
+    radius: float
+    key_half_width: float = 0.0
+    key_top: float = 0.0
+    turn: complex = 1
+
+    @property
+    def reach(self) -> float:
+        """The greatest distance of the hole from the axis."""
+        return max(self.radius, math.hypot(self.key_top, self.key_half_width))
+
+    @property
+    def outline(self) -> Outline:
+        if not self.key_half_width:
+            return circle(self.radius)
+        half = self.key_half_width
+        foot, head = complex(math.sqrt(self.radius**2 - half**2), half), complex(self.key_top, half)
+        a, b, c, d = (point * self.turn for point in (foot.conjugate(), head.conjugate(), head, foot))
+        return Arc(0j, d, TURN - 2 * cmath.phase(foot)), Line(a, b), Line(b, c), Line(c, d)
+
+
+def with_standard_keyway(design: Design) -> Design:
+    def standard() -> tuple[float, float, float]:
+        if not 6 <= design["bore"] <= 500:
+            raise DesignError(
+                f"DIN 6885 has keyways for a bore of 6 to 500 mm, not {design['bore']:g} mm. "
+                "Give keyway_width and keyway_depth."
+            )
+        return next(row for row in _DIN_6885 if design["bore"] <= row[0])
+
+    return design.filled(keyway_width=lambda: float(standard()[1]), keyway_depth=lambda: standard()[2])
+
+
+def shaft_of(design: Design) -> Shaft | None:
+    """The design's keyway sizes must be numbers by now."""
+    bore = design.get("bore")
+    if not bore:
+        return None
+    if bore < 0.01:
+        raise DesignError(f"bore must be 0 or at least 0.01 mm, not {bore:g}.")
+    if not design["keyway"]:
+        return Shaft(bore / 2)
+    if design["keyway_width"] >= bore:
+        raise DesignError(f"keyway_width {design['keyway_width']:g} mm must be less than the bore, {bore:g} mm.")
+    turn = cmath.rect(1, math.radians(design["keyway_angle"]))
+    return Shaft(bore / 2, design["keyway_width"] / 2, bore / 2 + design["keyway_depth"], turn)

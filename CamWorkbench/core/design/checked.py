@@ -1,0 +1,137 @@
+"""A design whose keys and values have been checked, with the defaults filled in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import DesignError
+from .declaration import AUTO, Parameter, Values, shown, suggestion
+from .parameters import PARAMETERS, SEGMENT_PARAMETERS, unit_of
+
+FORMAT = 1
+MAX_SEGMENTS = 1000
+SECTIONS = ("cam", "follower", "limits", "loads")
+_DECLARED = {section: [p for p in PARAMETERS if p.section == section] for section in SECTIONS}
+_IN_PLACE_OF = {"travel_speed": "speed", "inertia": "mass", "radius": "base_radius", "base_height": "base_radius"}
+
+DesignData = dict[str, Any]  # the JSON object of a design file
+
+
+@dataclass(frozen=True)
+class Design:
+    """`values` holds the parameters that apply, by name and in the file's units; `motion` the same per segment."""
+
+    values: Values
+    motion: tuple[Values, ...]
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self.values.get(name, default)
+
+    def replace(self, **values: Any) -> Design:
+        return Design({**self.values, **values}, self.motion)
+
+    def filled(self, **choices: Callable[[], Any]) -> Design:
+        """With each of the named parameters that is automatic set to what its function returns."""
+        return self.replace(**{name: choose() for name, choose in choices.items() if self.get(name) == AUTO})
+
+    def unit(self, declared: str) -> str:
+        return unit_of(declared, self.values)
+
+    @property
+    def form_closed(self) -> bool:
+        """Whether the cam drives its follower both ways, so that no spring is needed."""
+        return self["cam_type"] == "conjugate" or "clearance" in self.values
+
+
+def section_key(section: str, values: Values) -> str:
+    """The file's key for a section: a cam-linkage has `linkage` where other cams have `follower`."""
+    return "linkage" if section == "follower" and values.get("cam_type") == "linkage" else section
+
+
+def parse_design(data: Any) -> Design:
+    """Check the content of a design file. Raises DesignError naming the first key at fault."""
+    _require_object(data, "A design")
+    if "format" not in data:
+        raise DesignError(f'The key "format" is missing; a design starts with "format": {FORMAT}.')
+    if data["format"] != FORMAT or isinstance(data["format"], bool):
+        raise DesignError(f"format is {shown(data['format'])}, but this version of Cam Design reads format {FORMAT}.")
+    _refuse_unknown(data, ("format", "motion", "linkage", *SECTIONS), "the design")
+    values: dict[str, Any] = {"has_loads": "loads" in data}
+    for section in SECTIONS:
+        key = section_key(section, values)
+        given = data.get(key, {})
+        _require_object(given, key)
+        _read(given, _DECLARED[section], values, values, key, f"{key}.")
+        if section == "cam":
+            for foreign in ("follower", "motion", "loads") if values["cam_type"] == "linkage" else ("linkage",):
+                if foreign in data:
+                    raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
+    return Design(values, () if "linkage" in data else _read_motion(data.get("motion"), values))
+
+
+def _read_motion(given: Any, values: Values) -> tuple[Values, ...]:
+    if not isinstance(given, list | tuple) or not given:
+        raise DesignError("motion must be a list of at least one segment.")
+    if len(given) > MAX_SEGMENTS:
+        raise DesignError(f"motion has {len(given)} segments; the limit is {MAX_SEGMENTS}.")
+    segments = []
+    for number, entry in enumerate(given, 1):
+        place = f"motion segment {number}"
+        _require_object(entry, place)
+        if entry.get("law") == "dwell" and "lift" in entry:
+            if entry["lift"] != 0:
+                raise DesignError(f"{place}: a dwell has no lift, but lift is {shown(entry['lift'])}.")
+            entry = {key: value for key, value in entry.items() if key != "lift"}
+        segment: dict[str, Any] = {"lift": 0.0}
+        _read(entry, SEGMENT_PARAMETERS, segment, dict(values), place, f"{place}: ")
+        segments.append(segment)
+    return tuple(segments)
+
+
+def _read(
+    given: Values,
+    declared: Sequence[Parameter],
+    into: dict[str, Any],
+    context: dict[str, Any],
+    place: str,
+    prefix: str,
+) -> None:
+    """Fill `into` and `context`, which the conditions look at, from one JSON object."""
+    _refuse_unknown(given, [parameter.key for parameter in declared], place)
+    unused = set(given)
+    for parameter in declared:
+        if not parameter.applies(context):
+            continue
+        if parameter.key in given:
+            value = parameter.checked(given[parameter.key], prefix + parameter.key)
+            unused.discard(parameter.key)
+        elif parameter.required and _IN_PLACE_OF.get(parameter.key) in given:
+            raise DesignError(
+                f"{prefix}{_IN_PLACE_OF[parameter.key]} does not apply here; give {parameter.key}, in {parameter.unit}."
+            )
+        elif parameter.required:
+            raise DesignError(f"{prefix}{parameter.key} is missing. {parameter.help}")
+        else:
+            value = parameter.default
+        into[parameter.name] = context[parameter.name] = value
+    for parameter in declared:
+        if parameter.key in unused:
+            raise DesignError(f"{prefix}{parameter.key} does not apply here; it needs: {parameter.scope()}.")
+
+
+def _require_object(value: Any, what: str) -> None:
+    if not isinstance(value, Mapping):
+        raise DesignError(f"{what} must be an object with keys, not {shown(value)}.")
+
+
+def _refuse_unknown(given: Values, known: Sequence[str], place: str) -> None:
+    for key in given:
+        if key not in known:
+            home = next((p.section for p in PARAMETERS if p.key == key and p.key != "law"), None)
+            hint = f"; it belongs in '{home}'." if home else suggestion(key, known)
+            raise DesignError(f"Unknown key {shown(key)} in {place}{hint}")

@@ -1,0 +1,287 @@
+"""Every parameter of a design, declared once. A condition may only name parameters declared above it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from .declaration import AUTO, LARGEST, SET, Condition, Parameter, Values
+from .materials import MATERIAL_PAIRS
+
+SMALLEST = 1e-3
+ROTATING_PLANAR = ("disc", "groove", "conjugate")
+PLANAR = (*ROTATING_PLANAR, "linear")
+SPATIAL = ("barrel", "end", "conical", "globoidal")
+CAM_TYPES = (*PLANAR, "linkage", *SPATIAL)
+ROTATING = (*ROTATING_PLANAR, *SPATIAL)
+STANDARD_LAWS = (
+    "parabolic",
+    "harmonic",
+    "double-harmonic",
+    "cycloidal",
+    "modified-trapezoid",
+    "modified-sine",
+    "modified-constant-velocity",
+    "poly-345",
+    "poly-4567",
+    "cruise",
+)
+JOINING_LAWS = ("poly-ends", "spline", "table")
+MOVING_LAWS = ("constant-velocity", *STANDARD_LAWS, "polynomial", *JOINING_LAWS)
+
+
+def _if(**allowed: Any) -> tuple[Condition, ...]:
+    """One condition; add two with + for "or"."""
+    return ({name: value if isinstance(value, tuple) else (value,) for name, value in allowed.items()},)
+
+
+def _declarers(section: str) -> tuple[Callable[..., Parameter], ...]:
+    """Shorthands for a section: any parameter, a positive length, and a choice."""
+    declare = partial(Parameter, section)
+    return declare, partial(declare, unit="mm", low=SMALLEST), partial(declare, kind="choice")
+
+
+_cam, _cam_size, _cam_choice = _declarers("cam")
+_follower, _follower_size, _follower_choice = _declarers("follower")
+_limit, _, _ = _declarers("limits")
+_load, _load_size, _load_choice = _declarers("loads")
+_segment, _, _segment_choice = _declarers("motion")
+
+_GROOVED = _if(cam_type=("groove", "barrel", "conical", "globoidal")) + _if(cam_type="linear", groove=SET)
+_LOADED = _if(has_loads=SET)
+_PUSHED = _if(has_loads=SET, follower_type="translating")
+_TURNED = _if(has_loads=SET, follower_type="oscillating")
+_LINKAGE = _if(cam_type="linkage")
+_JOINING = _if(law=JOINING_LAWS)
+
+# fmt: off
+SEGMENT_PARAMETERS = (
+    _segment_choice("law", "Law", "How the follower moves in this segment.", "dwell", choices=("dwell", *MOVING_LAWS),
+                    required=True),
+    _segment("span", "Span", "Cam angle, or travel of a linear cam.", 60.0, unit="span", low=SMALLEST, required=True),
+    _segment("lift", "Lift", "Signed change in displacement.", unit="lift", low=-LARGEST, when=_if(law=MOVING_LAWS),
+             required=True),
+    _segment("ramps", "Ramps", "Share of the span that the two acceleration pulses take.", 0.4, low=0.01, high=1,
+             when=_if(law="cruise")),
+    _segment("inflection", "Inflection", "Share of the span spent speeding up. Automatic: the law's own.", AUTO,
+             low=0.02, high=0.98, when=_if(law=STANDARD_LAWS)),
+    _segment("coefficients", "Coefficients", "Of k⁰, k¹, k² … in the rise from 0 to 1 over k = 0 … 1.",
+             (0.0, 0.0, 0.0, 10.0, -15.0, 6.0), kind="numbers", low=-1e9, high=1e9, when=_if(law="polynomial"),
+             required=True),
+    _segment("points", "Points", "Pairs of position and lift, counted from the segment's start.", (), kind="points",
+             low=-LARGEST, when=_if(law=("spline", "table")), required=True),
+    _segment("smoothing", "Smoothing", "RMS deviation allowed from the table. Automatic: the table's own scatter.",
+             AUTO, unit="lift", when=_if(law="table")),
+    _segment("ratio", "Rocker ratio", "The table's lift over the follower's.", 1.0, low=0.01, high=100,
+             when=_if(law="table")),
+    _segment("checking_lift", "Checking lift", "Of the table, at which opening and closing are reported.", 1.0,
+             unit="lift", when=_if(law="table")),
+    _segment("start_velocity", "Start velocity", "Automatic: that of the segment before.", AUTO, unit="lift/span",
+             low=-LARGEST, when=_JOINING),
+    _segment("end_velocity", "End velocity", "Automatic: that of the segment after.", AUTO, unit="lift/span",
+             low=-LARGEST, when=_JOINING),
+    _segment("start_acceleration", "Start acceleration", "Automatic: that of the segment before.", AUTO,
+             unit="lift/span²", low=-LARGEST, when=_JOINING),
+    _segment("end_acceleration", "End acceleration", "Automatic: that of the segment after.", AUTO,
+             unit="lift/span²", low=-LARGEST, when=_JOINING),
+    _segment("process_force", "Process force", "In this segment. Automatic: the value under loads.", AUTO, unit="N",
+             low=-1e9, high=1e9, when=_PUSHED),
+    _segment("process_torque", "Process torque", "In this segment. Automatic: the value under loads.", AUTO,
+             unit="N*mm", low=-1e12, high=1e12, when=_TURNED),
+)
+# fmt: on
+LINKAGE_LAW_OPTIONS = ("ramps", "inflection", "coefficients", "points", "start_acceleration", "end_acceleration")
+
+
+def _stroke_options(prefix: str) -> list[Parameter]:
+    """A segment's options as those of a cam-linkage's stroke, which counts as a unit rise in unit time."""
+    unit_rise: dict[str, dict[str, Any]] = {
+        "points": {"help": "Pairs of shares of the stroke's time and of the swing.", "default": ((0.5, 0.5),)},
+        "start_acceleration": {"help": "Of the unit rise.", "default": 0.0, "unit": ""},
+        "end_acceleration": {"help": "Of the unit rise.", "default": 0.0, "unit": ""},
+    }
+    return [
+        replace(
+            option,
+            section="follower",
+            key=prefix + option.key,
+            label=f"Return {option.label.lower()}" if prefix else option.label,
+            when=_if(**{prefix + "law": option.when[0]["law"]}),
+            **unit_rise.get(option.key, {}),
+        )
+        for option in SEGMENT_PARAMETERS
+        if option.key in LINKAGE_LAW_OPTIONS
+    ]
+
+
+# fmt: off
+PARAMETERS = (
+    _cam_choice("type", "Cam type", "The kind of cam.", "disc", choices=CAM_TYPES, required=True),
+    _cam_choice("rotation", "Rotation", "The cam's direction, seen from +Z.", "ccw", choices=("ccw", "cw"),
+                when=_if(cam_type=ROTATING)),
+    _cam_size("base_radius", "Base radius",
+              "Least radius of the working profile. Automatic: the smallest that meets the limits.", 40.0,
+              when=_if(cam_type=ROTATING_PLANAR), required=True, automatic=True),
+    _cam_size("radius", "Radius",
+              "Of the blank: a cone's at z = 0, a globoidal cam's at its throat. Automatic: the smallest that works.",
+              50.0, when=_if(cam_type=SPATIAL), required=True, automatic=True),
+    _cam_size("length", "Length", "Of the blank, along Z.", 80.0, when=_if(cam_type=("barrel", "conical", "globoidal")),
+              required=True),
+    _cam("cone_angle", "Cone angle", "Between the side and the axis; the cone narrows upwards.", 15.0, unit="deg",
+         low=0.1, high=75, when=_if(cam_type="conical"), required=True),
+    _cam_size("track_position", "Track position", "The z of the roller's axis at the surface, at its lowest.", 25.0,
+              when=_if(cam_type=("barrel", "conical")), required=True),
+    _cam("stops", "Stops", "Rollers on the turret of an indexer; 0 for an arm that swings back.", 0, kind="integer",
+         high=96, when=_if(cam_type="globoidal")),
+    _cam_choice("hand", "Hand", "Of the indexer's thread.", "right", choices=("right", "left"), when=_if(stops=SET)),
+    _cam("rib", "Rib", "A rib between two rollers, instead of a groove round one.", False, kind="flag",
+         when=_if(cam_type=("barrel", "conical")) + _if(cam_type="globoidal", stops=0)),
+    _cam_size("base_height", "Base height", "Least height of the working profile above the cam's underside.", 20.0,
+              when=_if(cam_type=("linear", "end")), required=True),
+    _cam_size("wall_thickness", "Wall thickness", "Of the tube, and so the width of the track.", 10.0,
+              when=_if(cam_type="end"), required=True),
+    _cam("base_thickness", "Base thickness", "Closes the tube. Automatic: half the base height if there is a bore.",
+         AUTO, unit="mm", when=_if(cam_type="end")),
+    _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0, when=_if(cam_type=(*PLANAR, "linkage")),
+              required=True),
+    _cam("groove", "Groove", "Guide the roller in a groove instead of on an open edge.", False, kind="flag",
+         when=_if(cam_type="linear")),
+    _cam_size("groove_depth", "Groove depth", "Depth of the track along the roller's axis.", 8.0, when=_GROOVED,
+              required=True),
+    _cam("clearance", "Clearance", "Play of the roller; each wall gives half.", unit="mm", when=_GROOVED + _LINKAGE),
+    _cam_size("outer_radius", "Outer radius", "Radius of the plate. Automatic: a rim as thick as the roller's radius.",
+              AUTO, when=_if(cam_type="groove")),
+    _cam("gap", "Gap", "Distance between the two plates.", 2.0, unit="mm", when=_if(cam_type=("conjugate", "linkage"))),
+    _cam("spacer_diameter", "Spacer diameter", "Joins the two discs into one solid; 0 leaves them apart.", unit="mm",
+         when=_if(cam_type="conjugate")),
+    _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=_if(cam_type=ROTATING) + _LINKAGE),
+    _cam("keyway", "Keyway", "Cut a keyway in the bore.", False, kind="flag", when=_if(bore=SET)),
+    _cam_size("keyway_width", "Keyway width", "Automatic: DIN 6885-1 for the bore.", AUTO, when=_if(keyway=SET)),
+    _cam_size("keyway_depth", "Keyway depth", "Beyond the bore, on the centre line. Automatic: DIN 6885-1.", AUTO,
+              when=_if(keyway=SET)),
+    _cam("keyway_angle", "Keyway angle", "Direction of the keyway, counter-clockwise from +X.", unit="deg", low=-360,
+         high=360, when=_if(keyway=SET)),
+    _cam("hub_diameter", "Hub diameter", "A boss below z = 0; 0 for none.", unit="mm",
+         when=_if(cam_type=ROTATING_PLANAR)),
+    _cam_size("hub_length", "Hub length", "How far the hub stands out.", 10.0, when=_if(hub_diameter=SET)),
+    _cam("locating_diameter", "Locating holes", "Diameter of the two that align the plates; 0 for none.", AUTO,
+         unit="mm", when=_LINKAGE),
+    _cam("tolerance", "Tolerance", "Greatest distance of the solid from the exact profile.", 0.001, unit="mm",
+         low=1e-5, high=1),
+
+    _follower_choice("type", "Follower type", "Slides along a line, or swings about a pivot.", "translating",
+                     choices=("translating", "oscillating"), when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
+    _follower_choice("tip", "Tip", "What touches the cam.", "roller", choices=("roller", "flat", "knife"),
+                     when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
+    _follower_size("roller_radius", "Roller radius", "Radius of the roller.", 10.0, when=_if(tip="roller") + _LINKAGE,
+                   required=True),
+    _follower("taper_angle", "Taper angle", "Half-angle of a conical roller; its radius counts at the blank's surface.",
+              unit="deg", high=45, when=_if(cam_type=SPATIAL)),
+    _follower("offset", "Offset", "The follower slides on the line x = offset.", unit="mm", low=-LARGEST,
+              when=_if(cam_type=ROTATING_PLANAR, follower_type="translating")),
+    _follower_size("pivot_distance", "Pivot distance", "From the cam's axis to the follower's pivot.", 100.0,
+                   when=_if(cam_type=(*ROTATING_PLANAR, "globoidal"), follower_type="oscillating"), required=True),
+    _follower_size("pivot_distance", "Pivot distance", "The pivot's y. Automatic: the roller strays equally both ways.",
+                   AUTO, when=_if(cam_type=("barrel", "end"), follower_type="oscillating")),
+    _follower_size("arm_length", "Arm length", "From the pivot to the roller's centre or the knife's edge.", 85.0,
+                   when=_if(cam_type=(*PLANAR, "barrel", "end"), follower_type="oscillating", tip=("roller", "knife")),
+                   required=True),
+    _follower("pivot_height", "Pivot height", "The pivot's y. Automatic: the arm is level at half swing.", AUTO,
+              unit="mm", low=-LARGEST, when=_if(cam_type="linear", follower_type="oscillating")),
+    _follower("face_offset", "Face offset", "How much nearer the cam the face is than the pivot's line.", unit="mm",
+              low=-LARGEST, when=_if(follower_type="oscillating", tip="flat")),
+    _follower_size("spacing", "Spacing", "Of the two roller centres or faces. Automatic: like discs, or a sound rib.",
+                   AUTO, when=_if(cam_type="conjugate", follower_type="translating")
+                   + _if(rib=SET, follower_type="translating")),
+    _follower("arm_angle", "Arm angle", "Between the two arms. Automatic: like discs, or a sound rib.", AUTO,
+              unit="deg", high=360, when=_if(cam_type="conjugate", follower_type="oscillating")
+              + _if(rib=SET, follower_type="oscillating")),
+    _follower_size("second_arm_length", "Second arm length", "Automatic: as long as the first arm.", AUTO,
+                   when=_if(cam_type="conjugate", follower_type="oscillating", tip="roller")),
+
+    *(_follower_size(key, label, text, default, when=_LINKAGE, required=True) for key, label, text, default in (
+        ("crank", "Crank", "O1A.", 50.0),
+        ("coupler", "Coupler", "AB.", 150.0),
+        ("rocker", "Rocker", "O2B.", 110.0),
+        ("frame", "Frame", "O1O2.", 150.0),
+        ("pivot_radius", "Pivot radius", "O2C: where the rocker carries the bell crank.", 100.0),
+        ("slot_arm", "Slot arm", "CD: to the block in the slotted link.", 100.0),
+        ("roller_arm", "Roller arm", "CE: to the roller.", 25.0),
+    )),
+    _follower("arm_angle", "Arm angle", "Counter-clockwise from CD to CE.", 105.0, unit="deg", low=-360, high=360,
+              when=_LINKAGE, required=True),
+    _follower_choice("law", "Law", "Of the output.", "harmonic", choices=MOVING_LAWS, when=_LINKAGE, required=True),
+    *_stroke_options(""),
+    _follower_choice("return_law", "Return law", "Of the output on the return stroke.", "same",
+                     choices=("same", *MOVING_LAWS), when=_LINKAGE),
+    *_stroke_options("return_"),
+    _follower("dwell_start", "Dwell at the start", "Crank angle, centred on the dead centre.", unit="deg", high=360,
+              when=_LINKAGE),
+    _follower("dwell_end", "Dwell at the end", "Crank angle, centred on the dead centre.", unit="deg", high=360,
+              when=_LINKAGE),
+    _follower("swing", "Swing", "Of the output, centred on the rocker's. Automatic: the rocker's own.", AUTO,
+              unit="deg", low=0.01, high=180, when=_LINKAGE),
+
+    _limit("pressure_angle", "Pressure angle",
+           "On rise and dwells, and both ways on a form-closed cam. Automatic: 30°, or 35° for an arm.", AUTO,
+           unit="deg", low=0.1, high=90),
+    _limit("pressure_angle_return", "Return pressure angle", "On the return of a spring-closed cam.", 45.0,
+           unit="deg", low=0.1, high=90),
+    _limit("min_radius", "Least radius", "Least convex radius of the working profile.", 3.0, unit="mm"),
+    _limit("min_wall", "Least wall", "Least material beside a bore, keyway or groove.", 2.0, unit="mm"),
+    _limit("max_deviation", "Greatest deviation", "Of the motion from the rows of a lift table.", 0.05, unit="lift"),
+    _limit("transmission_angle", "Transmission angle", "Least angle between coupler and rocker.", 40.0, unit="deg",
+           high=90, when=_LINKAGE),
+
+    _load("speed", "Speed", "The cam's steady speed.", 100.0, unit="rpm", high=1e6, required=True,
+          when=_if(has_loads=SET, cam_type=ROTATING)),
+    _load("travel_speed", "Travel speed", "The cam's steady speed.", 100.0, unit="mm/s", high=1e6, required=True,
+          when=_if(has_loads=SET, cam_type="linear")),
+    _load("mass", "Mass", "Of all that moves with the follower.", 0.5, unit="kg", when=_PUSHED, required=True),
+    _load("spring_preload", "Spring preload", "Spring force at the lowest position.", unit="N", high=1e9,
+          when=_PUSHED),
+    _load("spring_rate", "Spring rate", "Gain in spring force with lift.", unit="N/mm", high=1e9, when=_PUSHED),
+    _load("process_force", "Process force", "Positive presses the follower onto the cam.", unit="N", low=-1e9,
+          high=1e9, when=_PUSHED),
+    _load("inertia", "Inertia", "Of the follower, about its pivot.", 2000.0, unit="kg*mm^2", high=1e12, when=_TURNED,
+          required=True),
+    _load("spring_torque", "Spring torque", "About the pivot, at the lowest position.", unit="N*mm", high=1e12,
+          when=_TURNED),
+    _load("spring_torque_rate", "Spring torque rate", "Gain in spring torque with swing.", unit="N*mm/deg",
+          high=1e12, when=_TURNED),
+    _load("process_torque", "Process torque", "Positive presses the follower onto the cam.", unit="N*mm", low=-1e12,
+          high=1e12, when=_TURNED),
+    _load("friction", "Guide friction", "Coefficient of friction in the follower's guide.", high=2, when=_PUSHED),
+    _load_size("guide_length", "Guide length", "Between the ends of the guide.", 40.0, when=_if(friction=SET),
+               required=True),
+    _load("overhang", "Overhang", "Greatest distance from the guide to the roller's centre or tip.", 40.0, unit="mm",
+          when=_if(friction=SET), required=True),
+    _load_choice("materials", "Materials", "Of cam and follower; supplies the three values below.", "hardened-steel",
+                 choices=tuple(MATERIAL_PAIRS), when=_LOADED),
+    _load("cam_modulus", "Cam modulus", "Young's modulus of the cam.", AUTO, unit="MPa", low=1, high=1e7,
+          when=_LOADED),
+    _load("follower_modulus", "Follower modulus", "Young's modulus of the roller or face.", AUTO, unit="MPa", low=1,
+          high=1e7, when=_LOADED),
+    _load("allowable_stress", "Allowable stress", "Greatest Hertz pressure.", AUTO, unit="MPa", low=0.1,
+          when=_LOADED),
+    _load_size("contact_width", "Contact width", "Length of the contact line. Automatic: the whole track.", AUTO,
+               when=_LOADED),
+)
+# fmt: on
+
+# Where a name is declared twice, the one that may be automatic stands for both.
+BY_NAME = {p.name: p for p in PARAMETERS} | {p.name: p for p in PARAMETERS if p.may_be_auto}
+
+
+def unit_of(unit: str, values: Values) -> str:
+    """A declared unit, with "span" and "lift" replaced by what they are in this design."""
+    span = "mm" if values.get("cam_type") == "linear" else "deg"
+    lift = "mm" if values.get("follower_type") == "translating" else "deg"
+    return unit.replace("span", span).replace("lift", lift)
+
+
+def advance_of(values: Values) -> float:
+    """What the lifts of a cycle add up to: nothing, or one index of a turret."""
+    return 360 / values["stops"] if values.get("stops") else 0.0

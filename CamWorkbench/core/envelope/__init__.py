@@ -1,0 +1,1 @@
+"""The surfaces that a follower leaves on a cam, and their splines."""

@@ -1,0 +1,161 @@
+"""Adaptive B-spline fits of exact curves.
+
+Each knot span is the quintic, by arc length, that has the exact point, tangent and curvature at both ends. So the
+spline is C2, spans are independent, and only those that miss need to be split. scipy's interpolators solve for all
+spans together and cannot take a step in curvature.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from numpy.polynomial import chebyshev, polynomial
+
+from ..errors import GeometryError
+from ..geometry.arrays import Array, cross
+from ..geometry.curves import DEGREE, Spline
+from ..geometry.survey import Span
+from .walls import Trace
+
+CURVATURE_SHARE = 0.004  # of the peak; the promise is 0.01, and the samples may miss the worst place
+MAX_SPANS = 50_000
+
+Judge = Callable[[Array, Array, Array], tuple[Array, tuple[Array, ...]]]
+
+NODES = (1 - np.cos(np.linspace(0, np.pi, 11))) / 2
+SERIES = np.linalg.inv(chebyshev.chebvander(2 * NODES - 1, len(NODES) - 1))  # values → Chebyshev coefficients
+# Values at the nodes → integrals from 0 to each node, and derivatives at each.
+_INTEGRATE = chebyshev.chebval(2 * NODES - 1, chebyshev.chebint(SERIES, lbnd=-1)) / 2
+_DIFFERENTIATE = [chebyshev.chebval(2 * NODES - 1, chebyshev.chebder(SERIES, order, 2)) for order in (1, 2)]
+# Value and two derivatives at 0, then the same at 1 → coefficients of a quintic.
+HERMITE = np.linalg.inv(
+    [polynomial.polyval(t, polynomial.polyder(np.eye(6), order)) for t in (0.0, 1.0) for order in range(3)]
+).T
+
+
+def refine(chains: Sequence[Sequence[Span]], judge: Judge) -> list[tuple[Array, ...]]:
+    """Split spans until the judge accepts them all. For each chain, the judge's data of its spans in order.
+
+    The judge is given pieces, starts and widths in t. It returns the factor by which each span is too long, and data.
+    """
+    chain = np.array([number for number, spans in enumerate(chains) for _ in spans])
+    piece, start, end = (np.array(column) for column in zip(*(s for spans in chains for s in spans), strict=True))
+    order: Array = np.arange(len(piece), dtype=float)
+    room: Array = np.ones(len(piece))
+    parts: Array = np.full(len(piece), 4 if len(piece) < 4 * len(chains) else 1)
+    kept: list[tuple[Array, ...]] = []
+    for _ in range(40):
+        row = np.repeat(np.arange(len(parts)), parts)
+        step = np.arange(len(row)) - np.repeat(np.cumsum(parts) - parts, parts)
+        width, room = ((end - start) / parts)[row], (room / parts)[row]
+        chain, piece, start, order = chain[row], piece[row], start[row] + step * width, order[row] + step * room
+        end = start + width
+        excess, data = judge(piece, start, width)
+        good = excess <= 1
+        kept.append(tuple(column[good] for column in (order, chain, *data)))
+        if good.all():
+            order, chain, *columns = (np.concatenate(column) for column in zip(*kept, strict=True))
+            sequence = np.argsort(order)
+            groups = np.split(sequence, np.flatnonzero(np.diff(chain[sequence])) + 1)
+            return [tuple(column[rows] for column in columns) for rows in groups]
+        chain, piece, start, end, order, room = (column[~good] for column in (chain, piece, start, end, order, room))
+        parts = np.ceil(np.clip(np.nan_to_num(1.1 * excess[~good], nan=4), 2, 4)).astype(int)
+        if parts.sum() > MAX_SPANS:
+            break
+    raise GeometryError("The profile bends too sharply to be fitted within the tolerance.")
+
+
+def fit_splines(
+    trace: Callable[[Array, Array], Trace], chains: Sequence[Sequence[Span]], tolerance: float, bends: bool = True
+) -> list[Spline]:
+    """One spline for each chain of tangent spans, within `tolerance`. A span may run backwards.
+
+    With `bends` the curvature is held too.
+    """
+    peak = 0.0
+
+    def judge(piece: Array, start: Array, width: Array) -> tuple[Array, tuple[Array, ...]]:
+        nonlocal peak
+        length, ends, miss, bend_miss, bend = _hermite_spans(
+            trace(piece, start[:, None] + width[:, None] * NODES), width
+        )
+        # Towards a cusp the curvature has no bound, and nothing finer than the tolerance can be felt.
+        felt = length > 4 * tolerance
+        peak = max(peak, float(bend[felt].max(initial=0)))
+        rough = bends * felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)
+        return np.maximum((miss / tolerance) ** (1 / 6), rough**0.25), (length, ends)
+
+    return [_spline(length, ends) for length, ends in refine(chains, judge)]
+
+
+def _hermite_spans(exact: Trace, width: Array) -> tuple[Array, Array, Array, Array, Array]:
+    """Per span: length, end data by arc length, worst miss in position and in curvature, and peak curvature."""
+    way = np.sign(width)[:, None]
+    along = np.abs(exact.speed * width[:, None]) @ _INTEGRATE
+    length = np.maximum(along[:, -1:], 1e-300)
+    curvature = np.clip(exact.curvature * way, -2 / length, 2 / length)
+    tangent = exact.tangent[:, ::10] * way
+    ends = np.stack([exact.point[:, ::10], tangent, 1j * tangent * curvature[:, ::10]], axis=2)
+    scaled = ends * length[:, :, None] ** np.arange(3)
+    scaled[:, :, 0] -= exact.point[:, :1]
+    u, powers = along / length, scaled.reshape(-1, 6) @ HERMITE
+    value = first = second = 0 * u
+    for term in powers.T[::-1, :, None]:
+        value, first, second = value * u + term, first * u + value, second * u + 2 * first
+    with np.errstate(all="ignore"):
+        bend_miss = np.nan_to_num(np.abs(cross(first, second) / np.abs(first) ** 3 - exact.curvature * way))
+    miss = np.abs(value + exact.point[:, :1] - exact.point).max(axis=1)
+    return length[:, 0], ends, miss, bend_miss.max(axis=1), np.abs(curvature).max(axis=1)
+
+
+def _spline(length: Array, ends: Array) -> Spline:
+    solid = length > 1e-9 * length.max() + 1e-11
+    first, last = ends[0, 0, 0], ends[-1, 1, 0]
+    poles, knots, multiplicities = hermite_poles(length[solid], ends[solid])
+    poles[0], poles[-1] = first, last
+    return Spline(poles, knots, multiplicities)
+
+
+def hermite_poles(length: Array, ends: Array) -> tuple[Array, Array, Array]:
+    """Poles, knots and multiplicities of quintic spans; `ends[span, end, order, ...]` are their derivatives.
+
+    A pole is the blossom of five neighbouring knots. Three or more of them are the same knot, so it follows from the
+    derivatives there. Where the second derivative steps, the knot counts four times.
+    """
+    column = (-1,) + (1,) * (ends.ndim - 3)
+    left, right = np.concatenate([ends[:1, 0], ends[:, 1]]), np.concatenate([ends[:, 0], ends[-1:, 1]])
+    before, after = np.r_[0, -length].reshape(column), np.r_[length, 0].reshape(column)
+    step = np.abs(left[:, 2] - right[:, 2]).reshape(len(left), -1).max(axis=1)
+    kinked = step * np.maximum(np.r_[0, length], np.r_[length, 0]) ** 2 > 1e-8  # mm that it would move a pole
+    kinked[[0, -1]] = False
+    point, slope = right[:, 0], right[:, 1]
+    middle = point + (before + after) / 5 * slope + before * after / 20 * right[:, 2]
+    poles = np.stack(
+        [
+            point + 2 * before / 5 * slope + before**2 / 20 * left[:, 2],
+            np.where(kinked.reshape(column), point + before / 5 * slope, middle),
+            point + after / 5 * slope,
+            point + 2 * after / 5 * slope + after**2 / 20 * right[:, 2],
+        ],
+        axis=1,
+    )
+    used = np.ones((len(point), 4), bool)
+    used[:, 2] = kinked
+    multiplicities = 3 + kinked
+    multiplicities[[0, -1]] = DEGREE + 1
+    return poles[used], np.r_[0, np.cumsum(length)], multiplicities
+
+
+def fit_points(
+    points: Callable[[Array, Array], Array], chains: Sequence[Sequence[Span]], tolerance: float
+) -> list[Spline]:
+    """Like `fit_splines`, for a smooth curve that gives only points. They are differentiated over each span's nodes."""
+
+    def trace(piece: Array, t: Array) -> Trace:
+        at, width = points(piece, t), t[:, -1:] - t[:, :1]
+        first, second = ((at - at[:, :1]) @ matrix / width**order for order, matrix in enumerate(_DIFFERENTIATE, 1))
+        pace = np.maximum(np.abs(first), 1e-100)
+        return Trace(at, first / pace, pace, cross(first / pace, second) / pace**2)
+
+    return fit_splines(trace, chains, tolerance, bends=False)

@@ -1,0 +1,1 @@
+"""How each kind of follower moves, sits on a cam and is shown."""

@@ -1,0 +1,1 @@
+"""Points, curves and solids as numbers. Nothing here knows of cams."""

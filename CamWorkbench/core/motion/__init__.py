@@ -1,0 +1,1 @@
+"""The follower's displacement over the cycle, with its exact derivatives."""

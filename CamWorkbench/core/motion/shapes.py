@@ -1,0 +1,129 @@
+"""Motion laws: each turns a segment of a design into smooth pieces."""
+
+from __future__ import annotations
+
+from functools import cache
+from itertools import pairwise
+from math import pi
+
+import numpy as np
+
+from ..design.declaration import AUTO, Values
+from ..errors import DesignError
+from .pieces import Piece, Pieces, from_acceleration, from_spline, mirrored, split_at_reversals, with_inflection
+from .smoothing import fit_table
+
+MAX_DEGREE = 15
+
+
+def _whole(*powers: float) -> Pieces:
+    return (Piece(0, 1, powers),)
+
+
+# Rises from 0 to 1 over 0 to 1.
+UNIT_RISES: dict[str, Pieces] = {
+    "constant-velocity": _whole(0, 1),
+    "parabolic": (Piece(0, 0.5, (0, 0, 0.5)), Piece(0.5, 1, (0.5, 1, -0.5))),
+    "harmonic": (Piece(0, 1, (0.5,), ((-0.5, pi, pi / 2),)),),
+    "double-harmonic": (Piece(0, 1, (3 / 8,), ((-0.5, pi, pi / 2), (1 / 8, 2 * pi, pi / 2))),),
+    "cycloidal": (Piece(0, 1, (0, 1), ((-1 / (2 * pi), 2 * pi, 0),)),),
+    "modified-trapezoid": from_acceleration((0, 1 / 8, 3 / 8, 5 / 8, 7 / 8, 1), (0, 1, 1, 3, 3, 4)),
+    "modified-sine": from_acceleration((0, 1 / 8, 7 / 8, 1), (0, 1, 3, 4)),
+    "modified-constant-velocity": from_acceleration((0, 1 / 16, 1 / 4, 3 / 4, 15 / 16, 1), (0, 1, 2, 2, 3, 4)),
+    "poly-345": _whole(0, 0, 0, 10, -15, 6),
+    "poly-4567": _whole(0, 0, 0, 0, 35, -84, 70, -20),
+}
+
+
+def segment_pieces(segment: Values) -> Pieces:
+    """The displacement from the segment's start, in the unit of its lift. End conditions must be numbers by now."""
+    law, lift = segment["law"], segment["lift"]
+    if law == "dwell":
+        return _whole(0.0)
+    if law == "poly-ends":
+        return split_at_reversals(_quintic(segment))
+    if law == "table":
+        return split_at_reversals(_table(segment))
+    if law == "spline":
+        return split_at_reversals(_spline(segment))
+    rise = split_at_reversals(_polynomial(segment["coefficients"])) if law == "polynomial" else _standard(segment)
+    return tuple(piece.scaled(lift) for piece in rise)
+
+
+@cache
+def peak_factors(law: str) -> tuple[float, float, float] | None:
+    """Peak velocity, acceleration and jerk inside a unit rise, for a law whose shape needs no further input."""
+    if law not in UNIT_RISES and law != "cruise":
+        return None
+    rise, t = _standard({"law": law, "lift": 1, "ramps": 0.4}), np.linspace(0, 1, 2001)
+    velocity, acceleration, jerk = (max(float(np.abs(p.value(t, order)).max()) for p in rise) for order in (1, 2, 3))
+    steps = any(abs(a.value(1.0, 2) - b.value(0.0, 2)) > 1e-9 for a, b in pairwise(rise))
+    return velocity, acceleration, np.inf if steps else jerk
+
+
+def _standard(segment: Values) -> Pieces:
+    law, natural = segment["law"], 0.5
+    if law == "cruise":
+        ramp = segment["ramps"] / 2
+        rise = from_acceleration((0, ramp, 1 - ramp, 1), (0, 2, 2, 4))
+    else:
+        rise = UNIT_RISES[law]
+    if law == "double-harmonic":
+        # Its gentle end belongs at the bottom, so that a rise and a return meet at the top without a step.
+        rise, natural = (rise, 2 / 3) if segment["lift"] >= 0 else (mirrored(rise), 1 / 3)
+    wanted = segment.get("inflection", AUTO)
+    return rise if wanted == AUTO else with_inflection(rise, natural, wanted)
+
+
+def _polynomial(coefficients: tuple[float, ...]) -> Pieces:
+    if len(coefficients) > MAX_DEGREE + 1:
+        raise DesignError(f"coefficients go up to k^{len(coefficients) - 1}; the limit is k^{MAX_DEGREE}.")
+    if coefficients[0]:
+        raise DesignError(f"coefficients start with that of k⁰, which must be 0, not {coefficients[0]:g}.")
+    total = sum(coefficients)
+    if abs(total - 1) > 1e-3:  # printed coefficients are rounded
+        raise DesignError(f"coefficients must add up to 1 so that the segment reaches its lift, not to {total:g}.")
+    return _whole(*(c / total for c in coefficients))
+
+
+def _end_conditions(segment: Values, end: str) -> tuple[float, float]:
+    return segment[f"{end}_velocity"] * segment["span"], segment[f"{end}_acceleration"] * segment["span"] ** 2
+
+
+def _quintic(segment: Values) -> Pieces:
+    (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
+    missing = [segment["lift"] - v0 - a0 / 2, v1 - v0 - a0, a1 - a0]
+    return _whole(0.0, v0, a0 / 2, *np.linalg.solve([[1, 1, 1], [3, 4, 5], [6, 12, 20]], missing).tolist())
+
+
+def _spline(segment: Values) -> Pieces:
+    from scipy.interpolate import make_interp_spline
+
+    span, lift, points = segment["span"], segment["lift"], list(segment["points"])
+    if points[0] != (0, 0):
+        points.insert(0, (0.0, 0.0))
+    if points[-1] != (span, lift):
+        points.append((span, lift))
+    x, y = np.array(points).T
+    crowded = np.flatnonzero(np.diff(x) < 1e-6 * span)
+    if crowded.size:
+        raise DesignError(
+            f"points must ascend between (0, 0) and ({span:g}, {lift:g}), "
+            f"but ({x[crowded[0] + 1]:g}, {y[crowded[0] + 1]:g}) follows ({x[crowded[0]]:g}, {y[crowded[0]]:g})."
+        )
+    ends = [list(enumerate(_end_conditions(segment, end), 1)) for end in ("start", "end")]
+    return from_spline(make_interp_spline(x / span, y, k=5, bc_type=ends))
+
+
+def _table(segment: Values) -> Pieces:
+    points, ratio, lift = segment["points"], segment["ratio"], segment["lift"]
+    scatter = None if segment["smoothing"] == AUTO else segment["smoothing"]
+    if segment.get("whole_cycle"):
+        return tuple(piece.scaled(1 / ratio) for piece in fit_table(points, segment["span"], scatter, None))
+    rise = (points[-1][1] - points[0][1]) / ratio
+    if abs(rise - lift) > 1e-5 * (1 + abs(lift)):
+        raise DesignError(f"lift is {lift:g}, but the table's points rise by {rise:.8g} at a ratio of {ratio:g}.")
+    (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
+    ends = (v0 * ratio, a0 * ratio), (v1 * ratio, a1 * ratio)
+    gain = lift / rise if rise else 1.0
+    return tuple(piece.scaled(gain / ratio) for piece in fit_table(points, segment["span"], scatter, ends))

@@ -1,0 +1,134 @@
+"""What the plots show, without a plotting library."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import singledispatch
+from typing import NamedTuple
+
+import numpy as np
+
+from ..cams.cam import Cam
+from ..checks.results import OK
+from ..design.declaration import translatable
+from ..geometry.arrays import Array
+from ..geometry.survey import Range
+from ..motion.lift_tables import deviations
+from .readings import Reading, readings
+
+# By reading: the chart's title, and the checks whose limits and failing ranges belong on it.
+CHART_KINDS = {
+    "displacement": ("Displacement", ()),
+    "velocity": ("Velocity", ()),
+    "acceleration": ("Acceleration", ("continuity",)),
+    "jerk": ("Jerk", ()),
+    "pressure_angle": ("Pressure angle", ("pressure_angle", "pressure_angle_return", "jamming")),
+    "curvature": ("Radius of curvature", ("min_radius", "undercut", "convexity")),
+    "contact_force": ("Contact force", ("jump",)),
+    "torque": ("Torque", ()),
+    "drive_force": ("Drive force", ()),
+    "contact_stress": ("Contact stress", ("contact_stress",)),
+}
+
+
+class Series(NamedTuple):
+    label: str
+    x: Array
+    y: Array
+
+
+class Limit(NamedTuple):
+    start: float
+    end: float
+    value: float
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Over the cycle, or a `picture` in mm with equal scales. `view` bounds what has no bound of its own."""
+
+    key: str
+    title: str
+    unit: str
+    series: tuple[Series, ...]
+    limits: tuple[Limit, ...] = ()
+    faults: tuple[Range, ...] = ()
+    view: tuple[float, float] | None = None
+    picture: bool = False
+
+
+def places(cam: Cam, total: int = 600) -> tuple[Array, Array, Array]:
+    """Pieces, t and the positions they stand for: evenly spread in each piece, and on both sides of every step."""
+    programme = cam.programme
+    piece, t = np.arange(programme.count), np.linspace(0, 1, int(np.clip(total // programme.count, 3, total // 8)))
+    return piece, t, (programme.edges[:-1, None] + programme.widths[:, None] * t).ravel() / programme.x_unit
+
+
+def boundaries(cam: Cam) -> list[float]:
+    """Positions where one segment ends and the next begins."""
+    programme = cam.programme
+    return list(programme.edges[np.flatnonzero(np.diff(programme.segment)) + 1] / programme.x_unit)
+
+
+@singledispatch
+def charts(cam: Cam) -> list[Chart]:
+    return cycle_charts(cam)
+
+
+def cycle_charts(cam: Cam) -> list[Chart]:
+    piece, t, x = places(cam)
+    found = readings(cam, piece, t)
+    shown = [_chart(cam, x, same) for key in CHART_KINDS if (same := [r for r in found if r.key == key])]
+    rows, misses = deviations(cam.design, cam.programme)
+    if len(rows):
+        shown.append(
+            Chart(
+                "deviation",
+                translatable("Deviation from the table"),
+                cam.design.unit("lift"),
+                (Series("", rows, misses),),
+            )
+        )
+    return shown
+
+
+def failing_ranges(cam: Cam, *ids: str) -> tuple[Range, ...]:
+    """Of the checks with these ids."""
+    return tuple(span for check in cam.checks if check.id in ids and check.status != OK for span in check.ranges)
+
+
+def _chart(cam: Cam, x: Array, same: list[Reading]) -> Chart:
+    key, unit, view = same[0].key, same[0].unit, None
+    title, ids = CHART_KINDS[key]
+    checks = [check for check in cam.checks if check.id in ids]
+    series = [Series(reading.part, x, reading.values.ravel()) for reading in same]
+    whole = cam.programme.length
+    limits = [Limit(0, whole, c.limit) for c in checks if c.id in ("min_radius", "contact_stress")][:1]
+    if key == "curvature":
+        reach = 2 * max(cam.figures.get("max_radius", whole / 4), cam.design["min_radius"])
+        unit, series = "mm", [s._replace(y=_radius(s.y, 50 * reach)) for s in series]
+        view = (-reach if any(np.any(s.y < 0) for s in series) else 0, reach)
+    elif key == "pressure_angle":
+        limits = _pressure_limits(cam)
+    elif key == "contact_force" and checks:
+        limits = [Limit(0, whole, 0.0)]
+    elif key == "contact_stress" and series[0].y.max() > 5 * limits[0].value:
+        view = (0, 5 * limits[0].value)
+    return Chart(key, title, unit, tuple(series), tuple(limits), failing_ranges(cam, *ids), view)
+
+
+def _radius(curvature: Array, largest: float) -> Array:
+    """Broken where it passes through infinity."""
+    radius = np.full(len(curvature), np.nan)
+    bent = np.abs(curvature) > 1 / largest
+    bent[1:] &= curvature[1:] * curvature[:-1] > 0
+    radius[bent] = 1 / curvature[bent]
+    return radius
+
+
+def _pressure_limits(cam: Cam) -> list[Limit]:
+    programme, by_id = cam.programme, {check.id: check.limit for check in cam.checks}
+    edges = programme.edges / programme.x_unit
+    values = np.where(programme.returning, by_id.get("pressure_angle_return", 0), by_id.get("pressure_angle", 0))
+    cuts = [0, *(np.flatnonzero(np.diff(values)) + 1), programme.count]
+    return [Limit(edges[a], edges[cuts[i + 1]], side * values[a]) for i, a in enumerate(cuts[:-1]) for side in (1, -1)]

@@ -1,0 +1,80 @@
+"""A cam's quantities at chosen places, in the designer's units. Plots and tables both come from here."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import singledispatch
+from typing import NamedTuple
+
+import numpy as np
+
+from ..cams.cam import Cam
+from ..cams.planar.plate_cam import PlanarCam
+from ..envelope.walls import Wall
+from ..geometry.arrays import Array
+
+
+class Reading(NamedTuple):
+    key: str
+    unit: str
+    values: Array
+    part: str = ""
+
+
+def readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+    """Motion, geometry and loads. Derivatives are per degree of the cam, or per mm of its travel."""
+    return [*_motion_readings(cam, piece, t), *geometry_readings(cam, piece, t), *_load_readings(cam, piece, t)]
+
+
+def _motion_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+    programme, unit = cam.programme, cam.design.unit
+    motion = programme.at(piece, t)
+    kinds = (
+        ("displacement", "lift"),
+        ("velocity", "lift/span"),
+        ("acceleration", "lift/span²"),
+        ("jerk", "lift/span³"),
+    )
+    return [
+        Reading(key, unit(declared), motion[2 + order] * programme.x_unit**order / programme.s_unit)
+        for order, (key, declared) in enumerate(kinds)
+    ]
+
+
+@singledispatch
+def geometry_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+    """`pitch` and `profile` are complex points; `normal` points out of the cam."""
+    raise NotImplementedError(type(cam))
+
+
+@geometry_readings.register
+def _planar(cam: PlanarCam, piece: Array, t: Array) -> list[Reading]:
+    found = wall_readings(cam.walls, cam.followed, piece, t)
+    return [reading for reading in found if reading.key != "pitch" or cam.design["tip"] == "roller"]
+
+
+def wall_readings(walls: Sequence[Wall], followed: Sequence[Wall], piece: Array, t: Array) -> list[Reading]:
+    """`followed` has one of the walls for each roller or face."""
+    found = []
+    for wall in walls:
+        contact = wall.at(piece, t)
+        x = contact.motion.x
+        if wall in followed:
+            part = wall.part if len(followed) > 1 else ""
+            found.append(Reading("pressure_angle", "deg", np.degrees(contact.pressure_angle), part))
+            found.append(Reading("pitch", "mm", wall.placed(contact.centre, x), part))
+        found += [
+            Reading("profile", "mm", wall.placed(contact.point, x), wall.part),
+            Reading("normal", "", wall.turned(contact.normal, x), wall.part),
+            Reading("curvature", "1/mm", contact.curvature, wall.part),
+        ]
+    return found
+
+
+def _load_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+    if not cam.forces:
+        return []
+    load = cam.forces.at(piece, t)
+    drive = ("torque", "N*mm") if cam.forces.rotating else ("drive_force", "N")
+    found = [Reading("contact_force", "N", load.force), Reading(*drive, load.drive)]
+    return found + ([Reading("contact_stress", "MPa", load.stress)] if cam.design["tip"] != "knife" else [])

@@ -1,0 +1,68 @@
+"""What the commands do."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ... import api
+from ...core.design.checked import DesignData
+from ...objects.cam import add_cam
+from ...requirements import require
+from ..qt import tr
+from ..widgets import dialogs
+from .selection import chosen_cams
+
+
+def new_cam(source: Path | DesignData) -> None:
+    """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo."""
+    require("matplotlib")
+    data = api.load_design(source) if isinstance(source, Path) else source
+    api.synthesis_of(data)
+    document = App.ActiveDocument or App.newDocument()
+    view = Gui.getDocument(document.Name).ActiveView
+    body, part = (view.getActiveObject(key) if hasattr(view, "getActiveObject") else None for key in ("pdbody", "part"))
+    if data["cam"]["type"] == "linkage":
+        body = None  # its two plates are separate solids
+    selection = Gui.Selection.getSelectionEx()
+    App.setActiveTransaction(tr("New cam"), True)
+    obj = add_cam(document, data, body=body)
+    if body:
+        _attach(obj, selection)
+        if obj.BaseFeature:
+            obj.BaseFeature.Visibility = False
+    elif part:
+        part.addObject(obj)
+    Gui.Selection.clearSelection()
+    obj.ViewObject.Proxy.is_new = True
+    Gui.getDocument(document.Name).setEdit(obj)
+
+
+def _attach(obj: App.DocumentObject, selection: list[Gui.SelectionObject]) -> None:
+    """To the plane or flat face that was selected, as a new sketch would be."""
+    if len(selection) != 1:
+        return
+    target, names = selection[0].Object, selection[0].SubElementNames
+    flat_face = len(names) == 1 and names[0].startswith("Face") and selection[0].SubObjects[0].findPlane()
+    if flat_face or target.isDerivedFrom("App::Plane") or target.isDerivedFrom("PartDesign::Plane"):
+        support = "AttachmentSupport" if hasattr(obj, "AttachmentSupport") else "Support"
+        setattr(obj, support, [(target, names[0] if flat_face else "")])
+        obj.MapMode = "FlatFace"
+
+
+def edit_chosen() -> None:
+    obj = chosen_cams()[0]
+    Gui.getDocument(obj.Document.Name).setEdit(obj)
+
+
+def open_design() -> None:
+    if path := dialogs.ask_open(tr("Open design"), tr("Cam design") + " (*.json)"):
+        new_cam(Path(path))
+
+
+def save_design() -> None:
+    obj = chosen_cams()[0]
+    if path := dialogs.ask_save(tr("Save design"), obj.Label, tr("Cam design"), "json"):
+        api.save_design(api.design_of(obj), path)

@@ -1,0 +1,169 @@
+"""The commands that write files for the workshop, with their options."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD as App
+
+from ... import api
+from ...core.errors import CamError
+from ...exchange import outputs
+from ...objects.parts import cams_in, finished_part
+from ...requirements import require
+from ..qt import QtWidgets, tr
+from ..widgets import dialogs
+from ..widgets.jobs import busy
+from .selection import chosen_cams, chosen_solids, selected_instead_of
+
+
+def _spin(name: str, value: float, low: float, suffix: str) -> QtWidgets.QDoubleSpinBox:
+    box = QtWidgets.QDoubleSpinBox()
+    box.setObjectName(name)
+    box.setDecimals(4)
+    box.setRange(low, 10_000)
+    box.setValue(value)
+    box.setSuffix(suffix)
+    return box
+
+
+def _options(title: str, rows: dict[str, QtWidgets.QWidget]) -> dict[str, Any] | None:
+    """The values of the labelled widgets by their object names, or None if the user cancels."""
+    dialog = dialogs.FormDialog(title, rows)
+    if not dialogs.run(dialog):
+        return None
+    values = {}
+    for widget in rows.values():
+        read = next(getattr(widget, name) for name in ("currentData", "isChecked", "value") if hasattr(widget, name))
+        values[widget.objectName()] = read()
+    return values
+
+
+def _tick(name: str, ticked: bool = False) -> QtWidgets.QCheckBox:
+    box = QtWidgets.QCheckBox()
+    box.setChecked(ticked)
+    box.setObjectName(name)
+    return box
+
+
+def _sound_or_confirmed(cams: list[App.DocumentObject]) -> bool:
+    """A cam that cannot work goes to the workshop only if the user insists."""
+    found = [api.synthesis_of(obj) for obj in cams]
+    try:
+        for cam in found:
+            api.refuse_errors(cam, force=False)
+    except CamError as problem:
+        return dialogs.confirm(f"{problem}\n\n{tr('Go on with what a cutter would leave?')}")
+    return True
+
+
+def _bare_cam_will_do(cam: App.DocumentObject) -> bool:
+    """Only STEP can hold a solid that is made from a cam."""
+    other = selected_instead_of(cam)
+    question = tr("This shows {} as it is designed, without what {} does to it. Go on?")
+    return not other or dialogs.confirm(question.format(cam.Label, other.Label))
+
+
+def export_step() -> None:
+    solids = chosen_solids()
+    cams = [cam for solid in solids for cam in cams_in(finished_part(solid))]
+    if _sound_or_confirmed(cams) and (path := dialogs.ask_save(tr("Export STEP"), solids[0].Label, "STEP", "step")):
+        with busy():
+            api.export_step(solids, path, force=True)
+
+
+def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWidgets.QWidget]) -> None:
+    obj = chosen_cams()[0]
+    options = _options(title, rows) if _bare_cam_will_do(obj) and _sound_or_confirmed([obj]) else None
+    if options is not None and (path := dialogs.ask_save(title, obj.Label, kind, ending)):
+        with busy():
+            cautions = write(obj, path, force=True, **options)
+        if cautions:
+            dialogs.show_error("\n\n".join([tr("The file is written, but take care."), *cautions]))
+
+
+def _step_field() -> QtWidgets.QDoubleSpinBox:
+    return _spin("step", 1, 0.0001, " mm" if chosen_cams()[0].CamType == "linear" else "°")
+
+
+def export_dxf() -> None:
+    require("ezdxf")
+    rows = {
+        tr("Only the lines to cut, one plate to a file"): _tick("cutting_only", True),
+        tr("Tolerance of the arcs"): _spin("tolerance", 0.005, 0.0001, " mm"),
+        tr("Exact splines instead"): _tick("splines"),
+    }
+
+    def write(obj: App.DocumentObject, path: str, force: bool, **options: Any) -> list[str]:
+        # The file dialog has asked about the name that was typed, but not about those of the plates.
+        plates = [Path(name) for name, _ in outputs.dxf(api.synthesis_of(obj), path, **options) if name != path]
+        taken = ", ".join(plate.name for plate in plates if plate.exists())
+        if taken and not dialogs.confirm(tr("Replace {}?").format(taken)):
+            return []
+        return api.export_dxf(obj, path, force=force, **options)
+
+    _export(tr("Export DXF"), "DXF", "dxf", write, rows)
+
+
+def export_table() -> None:
+    separators = {"comma": tr("Comma"), "semicolon": tr("Semicolon"), "tab": tr("Tab"), "space": tr("Space")}
+    cutter = _spin("cutter_radius", 0, 0, " mm")
+    cutter.setSpecialValueText(tr("None"))
+    rows = {
+        tr("Step"): _step_field(),
+        tr("Separator"): dialogs.choice("separator", separators),
+        tr("Decimal comma"): _tick("decimal_comma"),
+        tr("Path of a cutter of radius"): cutter,
+    }
+
+    def write(obj: App.DocumentObject, path: str, cutter_radius: float, **options: Any) -> list[str]:
+        return api.export_table(obj, path, cutter_radius=cutter_radius or None, **options)
+
+    _export(tr("Export table"), "CSV", "csv", write, rows)
+
+
+def export_points() -> None:
+    from ...core.views.tables import curves, positions
+
+    cam = api.synthesis_of(chosen_cams()[0])
+    names = {name: name for name in curves(cam, positions(cam, cam.programme.length))}
+    rows = {tr("Step"): _step_field(), tr("Curve"): dialogs.choice("curve", names)}
+    _export(tr("Export points"), tr("Point list"), "txt", api.export_points, rows)
+
+
+def export_report() -> None:
+    require("matplotlib")
+    obj = chosen_cams()[0]
+    if path := dialogs.ask_save(tr("Export report"), obj.Label, "HTML", "html"):
+        with busy():
+            api.export_report(obj, path)
+
+
+def make_drawing() -> None:
+    from ...drawing.pdf import show_page
+
+    obj = chosen_cams()[0]
+    if not _bare_cam_will_do(obj):
+        return
+    App.setActiveTransaction(tr("Cam drawing"))
+    try:
+        with busy(tr("Projecting the views…")):
+            page = api.make_drawing(obj)
+    except CamError:
+        App.closeActiveTransaction(True)
+        raise
+    App.closeActiveTransaction()
+    show_page(page)
+
+
+def export_pdf() -> None:
+    from ...drawing.page import pages_of
+
+    obj = chosen_cams()[0]
+    if path := dialogs.ask_save(tr("Export drawing"), obj.Label, "PDF", "pdf"):
+        if not pages_of(obj):
+            make_drawing()
+        if pages := pages_of(obj):
+            with busy():
+                api.export_pdf(pages[-1], path)

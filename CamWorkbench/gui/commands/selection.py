@@ -1,0 +1,49 @@
+"""What a command acts on."""
+
+from __future__ import annotations
+
+import FreeCAD as App
+import FreeCADGui as Gui
+
+from ...core.errors import CamError
+from ...objects.cam import is_cam
+from ...objects.entries import is_entry
+from ...objects.parts import cams_in, finished_part, made_from
+from ..qt import tr
+
+
+def _selected() -> list[App.DocumentObject]:
+    """An entry stands for its cam."""
+    return list(dict.fromkeys(filter(None, (o.Cam if is_entry(o) else o for o in Gui.Selection.getSelection()))))
+
+
+def _every_cam() -> list[App.DocumentObject]:
+    return list(filter(is_cam, App.ActiveDocument.findObjects("Part::Feature"))) if App.ActiveDocument else []
+
+
+def chosen_cams() -> list[App.DocumentObject]:
+    """The cams that are selected, or that what is selected is made of; else the document's only cam."""
+    cams = [cam for obj in _selected() for cam in ([obj] if is_cam(obj) else cams_in(obj))]
+    return list(dict.fromkeys(cams)) or (every if len(every := _every_cam()) == 1 else [])
+
+
+def cams_at_hand() -> bool:
+    return bool(chosen_cams() or (_selected() and _every_cam()))
+
+
+def selected_instead_of(cam: App.DocumentObject) -> App.DocumentObject | None:
+    """A selected solid outside the cam's Body that is made from it."""
+    return next((part for part in map(finished_part, _selected()) if part in made_from(cam)), None)
+
+
+def chosen_solids() -> list[App.DocumentObject]:
+    """What is selected; a drawing stands for its cam. With nothing selected, what is shown of the only cam."""
+    solids = [obj for obj in _selected() if not obj.TypeId.startswith("TechDraw")]
+    if solids:
+        return solids
+    cam = chosen_cams()[0]
+    users = made_from(cam)
+    shown = [part for part in (finished_part(cam), *users) if part.Visibility]
+    if users and len(shown) != 1:
+        raise CamError(tr("Other solids are made from {}. Select the one to export.").format(cam.Label))
+    return [shown[0] if users and shown[0] in users else cam]

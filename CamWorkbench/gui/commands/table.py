@@ -1,0 +1,108 @@
+"""The menu and toolbar: which commands there are, and when they are available."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+import FreeCADGui as Gui
+
+from ... import resources
+from ...core.cams.table import STARTERS
+from ...core.design.declaration import camel_case
+from ...requirements import require
+from ..qt import tr
+from ..widgets.attempts import attempt
+from . import actions, exports
+from .selection import cams_at_hand, chosen_cams
+
+
+@dataclass(frozen=True)
+class Command:
+    text: str
+    tip: str
+    icon: str
+    action: Callable[[], object]
+    needs: Callable[[], object] | None = None  # what it acts on
+
+    def GetResources(self) -> dict[str, str]:
+        return {"MenuText": self.text, "ToolTip": self.tip, "Pixmap": resources.icon(self.icon)}
+
+    def IsActive(self) -> bool:
+        return not Gui.Control.activeDialog() and (not self.needs or bool(self.needs()))
+
+    def Activated(self) -> None:
+        if attempt(require):
+            attempt(self.action)
+
+
+def _import_table() -> None:
+    require("matplotlib")
+    from ..panel.table_dialog import import_table
+
+    import_table()
+
+
+class Groups(NamedTuple):
+    new: list[str]
+    toolbar: list[str]
+    menu: list[str]
+    examples: list[str]
+
+
+def register() -> Groups:
+    new = {
+        camel_case(kind): Command(
+            tr(starter.title), tr(starter.help), kind, partial(actions.new_cam, resources.example(starter.example))
+        )
+        for kind, starter in STARTERS.items()
+    }
+    toolbar = {
+        "ExportStep": Command(
+            tr("Export STEP…"), tr("Write the cam's solid"), "export", exports.export_step, cams_at_hand
+        ),
+        "Drawing": Command(
+            tr("Make drawing"), tr("Add a workshop drawing"), "drawing", exports.make_drawing, chosen_cams
+        ),
+        "ExportDxf": Command(tr("Export DXF…"), tr("Write the outlines"), "export", exports.export_dxf, chosen_cams),
+        "ExportTable": Command(
+            tr("Export table…"), tr("Write motion and coordinates as CSV"), "table", exports.export_table, chosen_cams
+        ),
+        "ExportReport": Command(
+            tr("Export report…"), tr("Write plots and checks as HTML"), "report", exports.export_report, chosen_cams
+        ),
+    }
+    menu = {
+        "ImportTable": Command(
+            tr("Import lift table…"), tr("Take the motion from measured rows"), "table", _import_table
+        ),
+        "Edit": Command(tr("Edit cam"), tr("Open the design panel"), "cam-design", actions.edit_chosen, chosen_cams),
+        "OpenDesign": Command(tr("Open design…"), tr("Make a cam from a design file"), "open", actions.open_design),
+        "SaveDesign": Command(
+            tr("Save design…"), tr("Write the cam's design file"), "export", actions.save_design, chosen_cams
+        ),
+    }
+    more = {
+        "ExportPoints": Command(
+            tr("Export points…"), tr("Write one curve as x, y, z"), "table", exports.export_points, chosen_cams
+        ),
+        "ExportPdf": Command(
+            tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, chosen_cams
+        ),
+    }
+    examples = {
+        "Example" + camel_case(path.stem.replace("-", "_")): Command(
+            path.stem.replace("-", " ").capitalize(),
+            tr("Start from this example"),
+            "open",
+            partial(actions.new_cam, path),
+        )
+        for path in sorted(resources.EXAMPLES.glob("*.json"))
+    }
+    for name, command in (new | toolbar | menu | more | examples).items():
+        Gui.addCommand(f"CamDesign_{name}", command)
+    return Groups(
+        *([f"CamDesign_{name}" for name in group] for group in (new, toolbar, menu | toolbar | more, examples))
+    )

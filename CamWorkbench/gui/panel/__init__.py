@@ -1,0 +1,1 @@
+"""The task panel of a cam, and its dock of plots."""

@@ -1,0 +1,195 @@
+"""The motion table."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...core.design.declaration import Values
+from ...core.design.edits import closed_cycle, cycle_gaps
+from ...core.design.parameters import advance_of, unit_of
+from ...core.motion.shapes import peak_factors
+from ...objects import storage
+from ...objects.segments import bound_keys, rearrange
+from ..qt import Qt, QtCore, QtWidgets, tr
+from ..widgets.basics import button, column, label, named, row, shrinkable
+from .editor import Editor
+from .fields import Field, Form, make_field
+from .table_dialog import ask_table
+
+_GENTLE_RISE = ((0, 0), (0.25, 0.1), (0.5, 0.5), (0.75, 0.9), (1, 1))
+_COLUMNS = ("law", "span", "lift")
+
+
+def factors_text(law: str) -> str:
+    factors = peak_factors(law)
+    if factors is None:
+        return ""
+    velocity, acceleration, jerk = (f"{value:.3g}" if math.isfinite(value) else "∞" for value in factors)
+    if law == "constant-velocity":
+        acceleration = jerk = "∞"
+    return tr("Peak factors: velocity {}, acceleration {}, jerk {}").format(velocity, acceleration, jerk)
+
+
+class MotionPage(QtCore.QObject):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__()
+        self.editor = editor
+        self._fields: list[dict[str, Field]] = []
+        self._layout: object = None
+        self.table = shrinkable(QtWidgets.QTableWidget(0, len(_COLUMNS)))
+        named(self.table, "MotionTable", tr("Segments"))
+        self.table.setHorizontalHeaderLabels([tr("Law"), tr("Span"), tr("Lift")])
+        header = self.table.horizontalHeader()
+        header.setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeMode.Stretch)
+        for place, widest in ((1, "120.00 °"), (2, "-20.00 mm")):
+            header.resizeSection(place, self.table.fontMetrics().horizontalAdvance(widest) + 34)
+        self.table.verticalHeader().setDefaultSectionSize(self.table.fontMetrics().height() + 12)
+        self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectRows)
+        self.table.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.table.currentCellChanged.connect(lambda *_: self._show_options())
+        self.close_button = button(
+            "CloseCycle", tr("Close the cycle"), self.close_cycle, tr("Make spans and lifts add up")
+        )
+        self.buttons = row(
+            button("AddSegment", tr("Add"), self.add),
+            button("RemoveSegment", tr("Remove"), self.remove),
+            button("SegmentUp", tr("Up"), lambda: self.move(-1)),
+            button("SegmentDown", tr("Down"), lambda: self.move(1)),
+        )
+        self.tools = row(self.close_button, button("ImportTable", tr("Lift table…"), self.import_table))
+        self.note, self._holder = label(), column()
+        self.note.setObjectName("PeakFactors")
+        self._options: tuple[int, Form] | None = None
+        self.widget = column(self.table, self.buttons, self.tools, self.note, self._holder, None, margin=4)
+
+    @property
+    def current(self) -> int:
+        return int(min(max(self.table.currentRow(), 0), self.editor.obj.SegmentCount - 1))
+
+    def refresh(self, values: Values) -> None:
+        obj = self.editor.obj
+        layout = obj.SegmentCount, unit_of("span lift", values)
+        if layout != self._layout:
+            self._rebuild(values)
+        self._layout = layout
+        for fields in self._fields:
+            for field in fields.values():
+                field.refresh()
+            fields["lift"].widget.setEnabled(fields["law"].slot.stored(obj) != "dwell")
+        cyclic = unit_of("span", values) == "deg"
+        self.close_button.setVisible(cyclic)
+        self.close_button.setEnabled(cyclic and any(cycle_gaps(self._motion(values), advance_of(values))))
+        self._show_options()
+
+    def _motion(self, values: Values) -> list[Values]:
+        return [storage.stored_segment(self.editor.obj, n + 1, values) for n in range(len(self._fields))]
+
+    def clear(self) -> None:
+        rows, self._fields = self._fields, []
+        self._drop_options()
+        self.table.setRowCount(0)  # first, or the table would show its discarded widgets again, as windows
+        for fields in rows:
+            for field in fields.values():
+                self.editor.boxes.discard(field.widget)
+
+    def _rebuild(self, values: Values) -> None:
+        current, count = self.table.currentRow(), self.editor.obj.SegmentCount
+        self.clear()
+        self.table.setRowCount(count)
+        for index in range(count):
+            slots = storage.segment_slots(index + 1)
+            fields = {key: make_field(self.editor, slots[key], values) for key in _COLUMNS}
+            for place, field in enumerate(fields.values()):
+                field.widget.setMinimumWidth(0)
+                field.input.setProperty("buttonSymbols", "NoButtons")  # the digits need the room
+                field.input.setProperty("segment", index)
+                field.input.setProperty("place", place)
+                field.input.installEventFilter(self)
+                cell = QtWidgets.QTableWidgetItem()  # a screen reader finds a table's cells, not the widgets on them
+                cell.setData(Qt.ItemDataRole.AccessibleTextRole, field.input.accessibleName())
+                self.table.setItem(index, place, cell)
+                self.table.setCellWidget(index, place, field.widget)
+            laws = fields["law"].widget
+            for item in range(laws.count()):
+                laws.setItemData(item, factors_text(laws.itemData(item)), Qt.ItemDataRole.ToolTipRole)
+            laws.currentIndexChanged.connect(lambda _, number=index + 1: self._seed_points(number))
+            self._fields.append(fields)
+        rows = min(max(count, 3), 8) * self.table.verticalHeader().defaultSectionSize()
+        self.table.setFixedHeight(rows + self.table.horizontalHeader().sizeHint().height() + 6)
+        self.table.setCurrentCell(min(max(current, 0), count - 1), 0)
+
+    def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
+        if event.type() == QtCore.QEvent.Type.FocusIn and watched.property("segment") != self.table.currentRow():
+            self.table.setCurrentCell(watched.property("segment"), watched.property("place"))
+        return False
+
+    def _seed_points(self, number: int) -> None:
+        """A new spline or table starts with a few points of a gentle rise, so that it is sound at once."""
+        obj, slots = self.editor.obj, storage.segment_slots(number)
+        if hasattr(obj, slots["points"].name) and not slots["points"].stored(obj):
+            span, lift = slots["span"].stored(obj), slots["lift"].stored(obj)
+            rise = _GENTLE_RISE if slots["law"].stored(obj) == "table" else _GENTLE_RISE[2:3]  # a spline has its ends
+            self.editor.set(slots["points"], [(span * x, lift * y) for x, y in rise])
+
+    def _drop_options(self) -> None:
+        if self._options:
+            self._options[1].refresh((), {})
+            self._options[1].deleteLater()
+        self._options = None
+
+    def _show_options(self) -> None:
+        if not self._fields or len(self._fields) != self.editor.obj.SegmentCount:
+            return
+        obj, number = self.editor.obj, self.current + 1
+        if not self._options or self._options[0] != number:
+            self._drop_options()
+            slots = [slot for key, slot in storage.segment_slots(number).items() if key not in _COLUMNS]
+            self._options = number, Form(self.editor, slots)
+            self._holder.layout().addWidget(self._options[1])
+        values = storage.stored_values(obj)
+        segment = storage.stored_segment(obj, number, values)
+        self._options[1].refresh(segment, values | segment)
+        self.note.setText(" ".join([tr("Segment {}.").format(number), factors_text(segment["law"])]))
+
+    def _rearrange(self, order: list[Any], current: int) -> None:
+        self.editor.begin()
+        self._drop_options()
+        rearrange(self.editor.obj, order)
+        self._layout = None  # a field shows the expression that it was made with
+        self.editor.refresh()
+        self.table.setCurrentCell(current, 0)
+
+    def add(self) -> None:
+        """After the current segment, in half of its span if that is a dwell of a cycle."""
+        order: list[Any] = list(range(self.editor.obj.SegmentCount))
+        at, span = self.current + 1, 30.0
+        if order:
+            fields = self._fields[self.current]
+            free = (self.current, "span") not in bound_keys(self.editor.obj) and fields["span"].unit == "deg"
+            if free and fields["law"].slot.stored(self.editor.obj) == "dwell":
+                span = fields["span"].slot.stored(self.editor.obj) / 2
+                self.editor.set(fields["span"].slot, span)
+        order.insert(at, {"law": "cycloidal", "span": span, "lift": 0})
+        self._rearrange(order, at)
+
+    def remove(self) -> None:
+        count, current = self.editor.obj.SegmentCount, self.current
+        if count > 1:
+            self._rearrange([index for index in range(count) if index != current], min(current, count - 2))
+
+    def move(self, step: int) -> None:
+        order, current = list(range(self.editor.obj.SegmentCount)), self.current
+        if 0 <= current + step < len(order):
+            order.insert(current + step, order.pop(current))
+            self._rearrange(order, current + step)
+
+    def import_table(self) -> None:
+        if data := ask_table(self.editor.design(), self.current + 1):
+            self.editor.apply(data)
+
+    def close_cycle(self) -> None:
+        data, advance = self.editor.design(), advance_of(storage.stored_values(self.editor.obj))
+        self.editor.apply(data | {"motion": closed_cycle(data["motion"], bound_keys(self.editor.obj), advance)})

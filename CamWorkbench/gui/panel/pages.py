@@ -1,0 +1,125 @@
+"""The panel's pages of plain fields: the mechanism, its limits and its loads."""
+
+from __future__ import annotations
+
+from ... import api, resources
+from ...core.cams.table import STARTERS
+from ...core.design.checked import DesignData
+from ...core.design.declaration import Values
+from ...core.design.figures import FIGURES
+from ...core.design.parameters import PARAMETERS, ROTATING_PLANAR
+from ...core.errors import CamError
+from ...objects.combining import in_body
+from ...objects.slots import Slot
+from ..qt import QtWidgets, tr
+from ..widgets.basics import button, column, label, named, row, shrinkable, steady
+from .editor import Editor
+from .fields import Form
+from .sketch import Sketch
+
+_LAST = ("bore", "keyway", "hub", "locating", "tolerance")
+
+
+def _slots(*sections: str) -> list[Slot]:
+    return [Slot(parameter) for parameter in PARAMETERS if parameter.section in sections]
+
+
+def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
+    box = QtWidgets.QCheckBox(text)
+    box.setObjectName(name)
+    box.clicked.connect(lambda *_: editor.set_property(name, box.isChecked()))
+    return box
+
+
+def _motion_units(data: DesignData) -> object:
+    """Designs that agree in this can have the same motion."""
+    cam = data["cam"]
+    return cam["type"] == "linear", cam.get("stops", 0), data.get("follower", {}).get("type")
+
+
+class MechanismPage:
+    def __init__(self, editor: Editor) -> None:
+        self.editor, self.sketch = editor, Sketch()
+        self.kind = steady(shrinkable(QtWidgets.QComboBox()))
+        self._left: dict[str, DesignData] = {}  # by cam type, as the user left it
+        named(self.kind, "CamType", tr("Cam type"))
+        for kind in STARTERS:
+            self.kind.addItem(tr(STARTERS[kind].title), kind)
+        self.kind.activated.connect(lambda _: self._change_type(self.kind.currentData()))
+        slots = [slot for slot in _slots("cam", "follower") if slot.name != "CamType"]
+        self.form = Form(editor, sorted(slots, key=lambda slot: slot.parameter.key.startswith(_LAST)))
+        self.cut = _switch(editor, "CutFromBlank", tr("Cut only the groove, from the Body"))
+        self.widget = column(self.kind, self.sketch, self.form, self.cut, None, margin=4)
+
+    def _change_type(self, kind: str) -> None:
+        """Discs of all kinds share their sizes. Another cam starts from its example, with this motion if that fits."""
+        present, old = self.editor.obj.CamType, self.editor.design()
+        if {kind, present} <= set(ROTATING_PLANAR):
+            self.editor.set_property("CamType", kind)
+        elif kind != present:
+            self._left[present] = old
+            family = [name for name in self._left if {name, kind} <= set(ROTATING_PLANAR) or name == kind]
+            new = self._left[family[-1]] if family else api.load_design(resources.example(STARTERS[kind].example))
+            if _motion_units(new) == _motion_units(old):
+                new = new | {"motion": old["motion"]}
+            self.editor.apply(new)
+            self.editor.set_property("CamType", kind)
+
+    def refresh(self, values: Values) -> None:
+        obj = self.editor.obj
+        self.kind.setCurrentIndex(self.kind.findData(values["cam_type"]))
+        self.sketch.show_mechanism(values)
+        self.form.refresh(values, values)
+        grooved = "groove_depth" in values and not values.get("rib") and not values.get("stops")
+        self.cut.setVisible(obj.CutFromBlank or (in_body(obj) and grooved))
+        self.cut.setChecked(obj.CutFromBlank)
+
+
+class LimitsPage:
+    def __init__(self, editor: Editor) -> None:
+        self.editor, self.form, self.figures = editor, Form(editor, _slots("limits")), label()
+        self.figures.setObjectName("Figures")
+        self.widget = column(self.form, self.figures, None, margin=4)
+
+    def refresh(self, values: Values) -> None:
+        cam, shown = self.editor.cam, set(values)
+        if cam:
+            ids = {check.id for check in cam.checks}
+            idle = {
+                "pressure_angle_return": cam.design.form_closed,
+                "min_radius": "min_radius" not in ids and values["min_radius"],
+                "max_deviation": "table_deviation" not in ids,
+                "min_wall": not any(check.is_wall for check in cam.checks),
+            }
+            shown -= {name for name, unused in idle.items() if unused}
+            lines = [f"{tr(f.label)}: {cam.figure_text(name)}" for name, f in FIGURES.items() if name in cam.figures]
+            self.figures.setText("\n".join(lines))
+        self.form.refresh(shown, values)
+
+
+class LoadsPage:
+    def __init__(self, editor: Editor) -> None:
+        self.editor, self.form, self.note = editor, Form(editor, _slots("loads")), label()
+        self.use = _switch(editor, "UseLoads", tr("Work out forces and stresses"))
+        self.margin = steady(QtWidgets.QSpinBox())
+        named(self.margin, "SpringMargin", tr("Margin"))
+        self.margin.setRange(0, 1000)
+        self.margin.setValue(30)
+        self.margin.setSuffix(" %")
+        self.spring = row(
+            button("SizeSpring", tr("Size the spring"), self._size_spring), label(tr("Margin")), self.margin
+        )
+        self.widget = column(self.use, self.form, self.spring, self.note, None, margin=4)
+
+    def refresh(self, values: Values) -> None:
+        cam = self.editor.cam
+        self.use.setChecked(values["has_loads"])
+        self.form.refresh(values, values)
+        self.spring.setVisible(values["has_loads"] and not (cam and cam.design.form_closed))
+        self.note.clear()
+
+    def _size_spring(self) -> None:
+        try:
+            self.editor.apply(api.size_spring(self.editor.design(), self.margin.value() / 100))
+        except CamError as problem:
+            self.note.setText(str(problem))

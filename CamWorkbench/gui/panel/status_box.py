@@ -1,0 +1,81 @@
+"""The head of the panel: what is wrong with the design, or that nothing is."""
+
+from __future__ import annotations
+
+import re
+
+from ... import resources
+from ...core.checks.results import OK, SEVERITY, Check, quantity
+from ...core.design.parameters import BY_NAME
+from ..qt import Qt, QtGui, QtWidgets, tr
+from ..scene.faults import find_fix, fix_text
+from ..widgets.basics import button, column, label, named, row, shrinkable
+from .editor import Editor
+
+
+def _with_labels(message: str) -> str:
+    """The design file's keys as the panel's fields are called."""
+
+    def field(match: re.Match[str]) -> str:
+        known = match[2] in BY_NAME and (match[1] or "_" in match[2])
+        return tr(BY_NAME[match[2]].label) if known else match[0]
+
+    return re.sub(r"\b(?:(cam|follower|limits|loads|linkage)\.)?(\w+)", field, message)
+
+
+class StatusBox:
+    """Of a fixed height, so that the fields below stay where they are."""
+
+    def __init__(self, editor: Editor) -> None:
+        self.editor = editor
+        self._checks: list[Check] = []
+        self.list = shrinkable(QtWidgets.QListWidget())
+        named(self.list, "Checks", tr("Checks"))
+        self.list.setWordWrap(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.message = shrinkable(label())
+        self.message.setObjectName("Problem")
+        self.message.setStyleSheet("border: 1px solid #e5484d; border-radius: 3px; padding: 2px")
+        self.fix = button("Fix", tr("Fix"), self._fix, tr("Make the change that clears the selected check"))
+        self.fix.setSizePolicy(QtWidgets.QSizePolicy.Policy.Fixed, QtWidgets.QSizePolicy.Policy.Expanding)
+        self.fix.setFixedWidth(self.fix.minimumWidth() + 10)
+        self._box = row(self.list, self.message, self.fix)
+        self._box.layout().setStretch(0, 1)
+        self._box.layout().setStretch(1, 1)
+        self.outcome = label()  # of the last fix; under the list, where it hides no check
+        self.outcome.setObjectName("FixOutcome")
+        self._fixed: object = None
+        self.widget = column(self._box, self.outcome)
+        self._height = self.list.fontMetrics().height() * 3 + 14
+
+    def refresh(self) -> None:
+        cam, problem = self.editor.cam, _with_labels(self.editor.problem)
+        self.message.setText(problem)
+        self.message.setVisible(bool(problem))
+        self.list.setVisible(not problem)
+        self._box.setFixedHeight(max(self._height, self.message.heightForWidth(self._box.width()) if problem else 0))
+        self.outcome.setVisible(cam is self._fixed and not problem)
+        self._checks = (
+            sorted((c for c in cam.checks if c.status != OK), key=lambda c: -SEVERITY[c.status]) if cam else []
+        )
+        self.fix.setVisible(bool(self._checks) and not problem)
+        self.list.clear()
+        for check in self._checks:
+            self._add(check.status, check.label, check.message)
+        if cam and not self._checks:
+            angle = quantity(cam.figures["max_pressure_angle"], "deg")
+            self._add(OK, tr("All {} checks pass. Peak pressure angle {}.").format(len(cam.checks), angle), "")
+
+    def _add(self, status: str, text: str, tip: str) -> None:
+        item = QtWidgets.QListWidgetItem(QtGui.QIcon(resources.icon(status)), text, self.list)
+        item.setToolTip(tip and f"<p>{tip.replace('<', '&lt;')}</p>")
+
+    def _fix(self) -> None:
+        check = self._checks[max(self.list.currentRow(), 0)]
+        fix = find_fix(self.editor.obj, check.id, check.part)
+        if fix:
+            self.editor.apply(fix.design)
+            self.editor.refresh()
+        self.outcome.setText(fix_text(fix) if fix else f"{tr('No single change clears this')}. {check.advice}")
+        self._fixed = self.editor.cam
+        self.outcome.show()

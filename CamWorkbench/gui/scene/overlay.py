@@ -1,0 +1,87 @@
+"""The mechanism in the 3D view. Only the scene graph changes, never the document."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+import FreeCAD as App
+import FreeCADGui as Gui
+import numpy as np
+from pivy import coin
+
+from ...core.cams.cam import Cam
+from ...core.views import scenes
+from ...objects.cam import cam_frame
+from . import coin_nodes
+
+FOLLOWER, PITCH, NORMAL, OUTLINE = "follower", "pitch", "normal", "outline"
+_ISOMETRIC = App.Rotation(App.Vector(1, 1, 0), App.Vector(), App.Vector(1, -1, 1), "ZXY").Q
+
+
+class Overlay:
+    def __init__(self, obj: App.DocumentObject) -> None:
+        self.obj = obj
+        self._root = obj.ViewObject.RootNode
+        self.turn = coin.SoTransform()
+        self._root.insertChild(self.turn, 1)  # after its placement
+        self.style = coin.SoDrawStyle()
+        self.style.style = coin.SoDrawStyle.INVISIBLE
+        for field in (self.style.style, self.style.lineWidth, self.style.pointSize, self.style.linePattern):
+            field.setIgnored(True)
+        self._root.insertChild(self.style, 1)
+        self._scenes = [view.getSceneGraph() for view in self._views()]
+        self.node = coin_nodes.group()
+        for root in self._scenes:
+            root.addChild(self.node)
+        self._curves: tuple[object, coin.SoSeparator] | None = None
+
+    def _views(self) -> list[Any]:
+        return list(Gui.getDocument(self.obj.Document.Name).mdiViewsOfType("Gui::View3DInventor"))
+
+    def bring_into_view(self, cam: Cam, isometric: bool = False) -> None:
+        """Zoom so that the mechanism is on the screen all through the cycle, unless it is already."""
+        frame = self.obj.getGlobalPlacement() * cam_frame(self.obj)
+        points = np.array([tuple(frame.multVec(App.Vector(*point))) for point in scenes.sweep(cam).tolist()])
+        for view in self._views():
+            if isometric:
+                view.getCameraNode().orientation.setValue(*_ISOMETRIC)
+            if isometric or not coin_nodes.all_in_view(view, points):
+                marks = coin_nodes.unseen(points)
+                view.getSceneGraph().addChild(marks)
+                view.fitAll()
+                view.getSceneGraph().removeChild(marks)
+
+    def show(self, cam: Cam, position: float, parts: Collection[str]) -> None:
+        """Put the cam at a position, with those of the parts named above."""
+        self.node.removeAllChildren()
+        self.style.setOverride(OUTLINE in parts)  # the outlines stand in for a solid that is out of date
+        self.style.style.setIgnored(OUTLINE not in parts)
+        if not parts and not position:
+            coin_nodes.place(self.turn, App.Placement())
+            return
+        scene = scenes.scene(cam, position)
+        moved = App.Placement(
+            App.Vector(scene.shift, 0, 0), App.Rotation(App.Vector(0, 0, 1), math.degrees(scene.turn))
+        )
+        frame = cam_frame(self.obj)
+        coin_nodes.place(self.turn, frame * moved * frame.inverse())
+        self.node.addChild(coin_nodes.transform(self.obj.getGlobalPlacement() * frame))
+        if FOLLOWER in parts:
+            self.node.addChild(coin_nodes.solids(scene.parts, (0.3, 0.55, 0.85)))
+        if NORMAL in parts:
+            self.node.addChild(coin_nodes.lines(scene.normals, (0.9, 0.2, 0.2), on_top=True))
+        key = cam, PITCH in parts, OUTLINE in parts
+        if not self._curves or self._curves[0] != key:
+            pitch = coin_nodes.lines(scenes.pitch_curves(cam) if PITCH in parts else [], (0.1, 0.7, 0.3))
+            outline = coin_nodes.lines(scenes.outlines(cam) if OUTLINE in parts else [], (1.0, 0.6, 0.0), on_top=True)
+            self._curves = key, coin_nodes.group(pitch, outline)
+        self.node.addChild(coin_nodes.transform(moved))
+        self.node.addChild(self._curves[1])
+
+    def remove(self) -> None:
+        self._root.removeChild(self.turn)
+        self._root.removeChild(self.style)
+        for root in self._scenes:
+            root.removeChild(self.node)
