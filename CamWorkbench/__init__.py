@@ -35,6 +35,7 @@ from .api import (
 )
 from .core.errors import CamError, DesignError
 from .exchange.lift_tables.reader import parse_lift_table
+from .objects.viewing import find_providers_with as _find_providers_with
 
 __version__ = "0.1.0"
 __all__ = [
@@ -59,3 +60,12 @@ __all__ = [
     "size_spring",
     "with_lift_table",
 ]
+
+
+def _view_provider(name: str) -> type:
+    from .gui import views
+
+    return getattr(views, name)
+
+
+_find_providers_with(_view_provider)

@@ -83,8 +83,7 @@ def make_cam(
 
     if body is not None and not (body.isDerivedFrom("PartDesign::Body") and body.Document is document):
         raise CamError("body must be a PartDesign Body of the same document.")
-    synthesis_of(design)
-    obj = add_cam(document, design, name, body)
+    obj = add_cam(document, design, name, body, synthesis_of(design))
     document.recompute()
     return obj
 
@@ -100,8 +99,8 @@ def set_design(cam: App.DocumentObject, design: DesignData) -> None:
     """Give a cam object another design and recompute. A bad design changes nothing."""
     from .objects.cam import store_design
 
-    synthesis_of(design)
-    store_design(_cam_object(cam), design)
+    synthesis = synthesis_of(design)
+    store_design(_cam_object(cam), design, synthesis)
     cam.Document.recompute()
 
 
@@ -142,7 +141,7 @@ def export_dxf(
     """
     cam = _sound(source, force)
     write_files(outputs.dxf(cam, path, tolerance, splines, cutting_only))
-    return outputs.dxf_cautions(cam) if cutting_only else []
+    return cam.views.cutting_cautions() if cutting_only else []
 
 
 def export_table(

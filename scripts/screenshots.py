@@ -10,7 +10,7 @@ import FreeCADGui as Gui
 
 import CamWorkbench
 from CamWorkbench import resources
-from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
@@ -45,7 +45,7 @@ def cam_types() -> None:
     sheet = QtGui.QImage(5 * width, 2 * height, QtGui.QImage.Format.Format_RGB32)
     sheet.fill(Qt.GlobalColor.white)
     painter = QtGui.QPainter(sheet)
-    shown = [*((starter.title, starter.example) for starter in STARTERS.values()), ("Indexer", "globoidal-indexer")]
+    shown = [*((starter.title, starter.example) for starter in TYPES.values()), ("Indexer", "globoidal-indexer")]
     for index, (title, name) in enumerate(shown):
         document = App.newDocument()
         CamWorkbench.make_cam(document, CamWorkbench.load_design(resources.example(name))).ViewObject.ShapeColor = BRASS

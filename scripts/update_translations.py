@@ -7,10 +7,9 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from CamWorkbench import resources
-from CamWorkbench.core.cams.table import STARTERS
-from CamWorkbench.core.design.declaration import choice_name
+from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.core.design.figures import FIGURES
-from CamWorkbench.core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
+from CamWorkbench.core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS, choice_name
 from CamWorkbench.core.views.charts import CHART_KINDS
 
 TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
@@ -19,7 +18,7 @@ TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
 def template() -> str:
     """The literals given to `tr`, and the declared texts that reach it as data."""
     texts = {title for title, _ in CHART_KINDS.values()} | {figure.label for figure in FIGURES.values()}
-    texts |= {text for starter in STARTERS.values() for text in starter[:2]}
+    texts |= {text for starter in TYPES.values() for text in starter[:2]}
     for parameter in (*PARAMETERS, *SEGMENT_PARAMETERS):
         texts |= {parameter.label, parameter.help, *map(choice_name, parameter.choices)}
     for path in Path(resources.__file__).parent.rglob("*.py"):

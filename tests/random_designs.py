@@ -18,7 +18,8 @@ from measuring_spatial import spatial_gaps
 
 from CamWorkbench import CamError, DesignError
 from CamWorkbench.api import synthesis_of
-from CamWorkbench.core.design.parameters import CAM_TYPES, SPATIAL, STANDARD_LAWS
+from CamWorkbench.core.design.laws import STANDARD_LAWS
+from CamWorkbench.core.design.parameters import CAM_TYPES, SPATIAL
 from CamWorkbench.solids.build import cam_shape
 
 

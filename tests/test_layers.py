@@ -1,27 +1,67 @@
 import ast
 import os
+import re
 import subprocess
 import sys
+from collections import Counter
+from graphlib import TopologicalSorter
 
 from designs import ROOT
 
-# What each part of the package may import besides itself.
-ALLOWED = {
-    "core": set(),
-    "solids": {"core"},
-    "objects": {"core", "solids", "requirements"},
-    "exchange": {"core", "solids", "requirements"},
-    "drawing": {"core", "solids", "objects", "host"},
-}
+from CamWorkbench.core.cams.cam import Cam
+from CamWorkbench.core.cams.table import TYPES
+from CamWorkbench.core.design.parameters import CAM_TYPES
+
+PACKAGE = ROOT / "CamWorkbench"
+FILES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in sorted(PACKAGE.rglob("*.py"))}
+# Each part may import only itself and those before it.
+ORDER = """
+    core.errors core.geometry core.design core.motion core.checks core.envelope core.views core.followers core.cams
+    core.advice resources host requirements solids exchange objects drawing api cli
+    gui.qt gui.widgets gui.scene gui.panel gui.views gui.commands gui.workbench startup __init__ __main__
+"""
+
+
+def imports_of(module):
+    """Those of the package, wherever they stand in the file."""
+    found = set()
+    for node in ast.walk(ast.parse(FILES[module].read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = [*module.split(".")[: -node.level], *filter(None, [node.module])]
+            for alias in node.names:
+                options = (
+                    ".".join([*base, *end]) for end in ([alias.name], [alias.name, "__init__"], [], ["__init__"])
+                )
+                found.add(next(name for name in options if name in FILES))
+    return found - ({"__init__"} if module == "cli.main" else set())  # which gives it the version
+
+
+def rank(module):
+    return next(index for index, part in enumerate(ORDER.split()) if f"{module}.".startswith(f"{part}."))
 
 
 def test_imports_point_back_along_the_flow_of_data():
-    for layer, allowed in ALLOWED.items():
-        for path in (ROOT / "CamWorkbench" / layer).rglob("*.py"):
-            depth = len(path.relative_to(ROOT / "CamWorkbench").parts)
-            for node in ast.walk(ast.parse(path.read_text())):
-                if isinstance(node, ast.ImportFrom) and node.level == depth:
-                    assert (node.module or node.names[0].name).split(".")[0] in allowed | {layer}, path
+    assert [(a, b) for a in FILES for b in imports_of(a) if rank(b) > rank(a)] == []
+    assert [(a, b) for a in FILES for b in imports_of(a) if a.startswith("exchange") and b.startswith("objects")] == []
+
+
+def test_no_imports_go_round_in_a_circle():
+    assert len(list(TopologicalSorter({name: imports_of(name) for name in FILES}).static_order())) == len(FILES)
+
+
+def test_the_table_alone_leads_to_a_cam_type():
+    assert tuple(TYPES) == CAM_TYPES
+    assert all(
+        issubclass(entry.kind.cam, Cam) and (ROOT / f"icons/{name}.svg").exists() for name, entry in TYPES.items()
+    )
+    homes = tuple(f"core.cams.{folder}." for folder in ("planar", "linkage", "spatial"))
+    assert [(a, b) for a in FILES for b in imports_of(a) if b.startswith(homes) and not a.startswith(homes)] == []
+    asking = [name for name, path in FILES.items() if re.search("cam_type|CamType", path.read_text(encoding="utf-8"))]
+    assert len(asking) <= 5, asking
+
+
+def test_no_folder_is_crowded():
+    assert max(Counter(path.parent for path in FILES.values()).values()) <= 20
 
 
 def loaded_by(code):

@@ -11,7 +11,7 @@ from exchange.test_lift_tables import text
 import CamWorkbench
 from CamWorkbench.cli.main import main
 from CamWorkbench.core.advice.remedies import REMEDIES
-from CamWorkbench.core.design.parameters import MOVING_LAWS
+from CamWorkbench.core.design.laws import MOVING_LAWS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -86,7 +86,7 @@ def run(arguments: argparse.Namespace) -> int:
         if check.status != "ok":
             print(f"{check.status}: {check.message}", file=sys.stderr)
     cautions = outputs.table_cautions(cam, arguments.cutter_radius) if wanted.keys() & {"csv", "points"} else []
-    for caution in cautions + (outputs.dxf_cautions(cam) if "dxf" in wanted and arguments.dxf_cutting else []):
+    for caution in cautions + (cam.views.cutting_cautions() if "dxf" in wanted and arguments.dxf_cutting else []):
         print(f"warning: {caution}", file=sys.stderr)
     if wanted != paths and not arguments.force:
         print("No geometry was written; --force writes what a cutter would leave.", file=sys.stderr)
@@ -112,14 +112,14 @@ def _writers(cam: Cam, data: DesignData, given: argparse.Namespace) -> dict[str,
     def fcstd(path: Path) -> None:
         from .documents import write_document
 
-        write_document(data, name, path, given.drawing)
+        write_document(data, cam, name, path, given.drawing)
 
     def pdf(path: Path) -> None:
         from ..drawing.page import add_drawing
         from ..drawing.pdf import write_pdf
         from .documents import document_with
 
-        with document_with(data, name) as obj:
+        with document_with(data, cam, name) as obj:
             write_pdf(add_drawing(obj), path)
 
     return {

@@ -8,17 +8,18 @@ from pathlib import Path
 
 import FreeCAD as App
 
+from ..core.cams.cam import Cam
 from ..core.design.checked import DesignData
 from ..core.errors import GeometryError
 from ..objects.cam import add_cam
 
 
 @contextmanager
-def document_with(data: DesignData, name: str) -> Iterator[App.DocumentObject]:
+def document_with(data: DesignData, cam: Cam, name: str) -> Iterator[App.DocumentObject]:
     """The cam, in a document that lasts as long as the context."""
     document = App.newDocument("CamDesign")
     try:
-        obj = add_cam(document, data, name)
+        obj = add_cam(document, data, name, cam=cam)
         document.recompute()
         if not obj.isValid():
             raise GeometryError(obj.getStatusString())
@@ -27,9 +28,9 @@ def document_with(data: DesignData, name: str) -> Iterator[App.DocumentObject]:
         App.closeDocument(document.Name)
 
 
-def write_document(data: DesignData, name: str, path: Path, drawing: bool) -> None:
+def write_document(data: DesignData, cam: Cam, name: str, path: Path, drawing: bool) -> None:
     draft = path.with_suffix(".FCStd")  # FreeCAD insists on the ending
-    with document_with(data, name) as obj:
+    with document_with(data, cam, name) as obj:
         if drawing:
             from ..drawing.page import add_drawing
 

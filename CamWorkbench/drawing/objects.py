@@ -8,25 +8,21 @@ import FreeCAD as App
 import Part
 
 from ..core.errors import CamError
-from ..objects.base import StatelessProxy, ensure_view
+from ..objects.base import StatelessProxy
 from ..objects.cam import cam_frame, is_cam
 from ..objects.combining import in_body
+from ..objects.viewing import ensure_view
 from .dimensions import place
 
 if TYPE_CHECKING:
-    from .marks import Marks
+    from ..core.views.dimensions import Marks
 
 SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000)
 # The views' part of the sheet: its middle, and the room for the two solids without their dimensions.
 MIDDLE, ROOM, BETWEEN = complex(147, 205), complex(138, 120), 46
 
 
-def _corners(shape: Part.Shape) -> dict[str, tuple[complex, complex]]:
-    box = shape.cleaned().optimalBoundingBox()  # without the display's mesh, which would pad it
-    return {
-        "Plan": (complex(box.XMin, box.YMin), complex(box.XMax, box.YMax)),
-        "Side": (complex(box.ZMin, box.YMin), complex(box.ZMax, box.YMax)),
-    }
+Corners = dict[str, tuple[complex, complex]]
 
 
 class _Helper(StatelessProxy):
@@ -36,6 +32,17 @@ class _Helper(StatelessProxy):
 
 class SheetSource(_Helper):
     """The finished part in the cam's own frame, the scale, and the SVG of the tables and diagrams."""
+
+    _corners: tuple[Part.Shape, Corners] | None = None
+
+    def corners(self, obj: App.DocumentObject) -> Corners:
+        """Of its solid in each view. Finding them is slow, so they are kept for as long as the shape is."""
+        if not self._corners or not self._corners[0].isSame(obj.Shape):
+            box = obj.Shape.cleaned().optimalBoundingBox()  # without the display's mesh, which would pad it
+            plan = complex(box.XMin, box.YMin), complex(box.XMax, box.YMax)
+            side = complex(box.ZMin, box.YMin), complex(box.ZMax, box.YMax)
+            self._corners = obj.Shape, {"Plan": plan, "Side": side}
+        return self._corners[1]
 
     def execute(self, obj: App.DocumentObject) -> None:
         from .panels import panels
@@ -50,7 +57,7 @@ class SheetSource(_Helper):
         shape.Placement = App.Placement()
         shape.transformShape(matrix, True)
         obj.Shape = shape.cleaned()
-        plan, side = (high - low for low, high in _corners(shape).values())
+        plan, side = (high - low for low, high in self.corners(obj).values())
         fits = (s for s in SCALES if s * (plan.real + side.real) <= ROOM.real and s * plan.imag <= ROOM.imag)
         obj.Scale = next(fits, SCALES[-1]) if obj.AutoScale else obj.Scale
         for name, text in panels(obj.Cam.Proxy.cam(obj.Cam), obj.Cam.Label, obj.Scale).items():
@@ -62,12 +69,12 @@ class ViewMarks(_Helper):
 
     def execute(self, obj: App.DocumentObject) -> None:
         from ..solids.wires import make_edge
-        from .marks import all_edges, plan_marks, side_marks
+        from .marks import all_edges
 
         source, scale, plan = obj.Source, obj.Source.Scale, obj.ViewName == "Plan"
-        corners = _corners(source.Shape)
+        corners = source.Proxy.corners(source)
         (low, high), cam = corners[obj.ViewName], source.Cam.Proxy.cam(source.Cam)
-        marks, centre = (plan_marks if plan else side_marks)(cam, low, high, scale), (low + high) / 2
+        marks, centre = (cam.views.plan_marks if plan else cam.views.side_marks)(low, high, scale), (low + high) / 2
         edges = all_edges(cam, obj.ViewName, marks, low, high, scale)
         shape = Part.Compound([make_edge(edge, 0.0) for edge in edges])
         if not plan:
@@ -75,9 +82,7 @@ class ViewMarks(_Helper):
         obj.Shape = shape
         self._arrange(obj, marks, centre, corners)
 
-    def _arrange(
-        self, obj: App.DocumentObject, marks: Marks, centre: complex, corners: dict[str, tuple[complex, complex]]
-    ) -> None:
+    def _arrange(self, obj: App.DocumentObject, marks: Marks, centre: complex, corners: Corners) -> None:
         from .svg import Picture
 
         scale = obj.Source.Scale

@@ -8,10 +8,9 @@ from pathlib import Path
 import FreeCAD as App
 import TechDraw  # noqa: F401  (registers the object types)
 
-from ..core.design.parameters import SPATIAL
 from ..core.errors import GeometryError
-from ..objects.base import ensure_view
 from ..objects.combining import in_body
+from ..objects.viewing import ensure_view
 from .dimensions import sync_dimensions
 from .objects import SheetSource, ViewMarks
 from .panels import BOXES
@@ -77,7 +76,7 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
     for name, lines in marks.items():
         solid, lines.View = _view(page, name, source, source), _view(page, name, lines, source)
         solid.Label, solid.LockPosition = f"{name} outline", True
-        solid.HardHidden = name == "Side" and cam.CamType not in SPATIAL
+        solid.HardHidden = name == "Side" and cam.Proxy.cam(cam).views.hidden_lines
         lines.Outline = solid
         for axis in "XY":
             solid.setExpression(axis, f"{lines.View.Name}.{axis}")

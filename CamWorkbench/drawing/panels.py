@@ -5,14 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.cams.cam import Cam
-from ..core.cams.spatial.track_cam import SpatialCam
-from ..core.cams.spatial.views import developed_walls
 from ..core.checks.results import OK, quantity
 from ..core.design.declaration import AUTO
 from ..core.design.parameters import PARAMETERS
-from ..core.geometry.arrays import TURN, rounded_up
-from ..core.views.charts import boundaries, places
-from ..core.views.tables import columns, positions
+from ..core.geometry.arrays import rounded_up
+from ..core.views.subject import boundaries, places, positions
 from . import svg
 
 # Centre, width and height on the A3 sheet, in mm from its lower left corner.
@@ -44,12 +41,11 @@ def panels(cam: Cam, name: str, scale: float) -> dict[str, str]:
 
 
 def _track(cam: Cam, width: float, height: float) -> str:
-    if not isinstance(cam, SpatialCam):
+    track = cam.views.unrolled()
+    if track is None:
         return str(svg.Picture(1, 1))
-    to_degrees = 360 / (TURN * cam.design["radius"])
-    walls = [(series.x * to_degrees, series.y) for series in developed_walls(cam)]
     title = "Track at the surface: z in mm over polar angle"
-    return svg.diagram(width, height, title, walls, range(0, 361, 60), cam.track.flanks.blank.length, "°")
+    return svg.diagram(width, height, title, track.walls, range(0, 361, 60), track.length, "°")
 
 
 def _segments(cam: Cam, width: float, height: float) -> str:
@@ -97,9 +93,9 @@ def _data(cam: Cam) -> list[str]:
 
 def _coordinates(cam: Cam, width: float, height: float) -> str:
     step = 5.0 if cam.programme.cyclic else rounded_up(cam.programme.length / 72, 1)
-    first, lift, *others = columns(cam, positions(cam, step))
+    first, lift, *others = cam.views.columns(positions(cam, step))
     profiles = [column for column in others if "profile_" in column.name and "developed" not in column.name]
-    endings: tuple[str, ...] = ("_polar_angle", "_z", "_radius") if isinstance(cam, SpatialCam) else ("_x", "_y")
+    endings = cam.views.coordinates
     if len(profiles) == 4 and cam.programme.cyclic:
         endings = ("_x", "_y", "_radius", "_polar_angle")
     chosen = [first, lift._replace(name="lift"), *(column for column in profiles if column.name.endswith(endings))]

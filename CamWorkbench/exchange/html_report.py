@@ -14,15 +14,12 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from ..core.cams.cam import Cam
-from ..core.cams.spatial.track_cam import SpatialCam
 from ..core.checks.results import quantity
 from ..core.design.declaration import AUTO, Parameter, plain
 from ..core.design.figures import FIGURES
 from ..core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
 from ..core.errors import GeometryError
 from ..core.geometry.curves import sampled
-from ..core.views.flat_patterns import contours
-from ..core.views.scenes import outlines
 from .plotting import Theme, write_charts
 
 _STYLE = """
@@ -94,27 +91,17 @@ def _image(png: bytes, description: str) -> str:
 def _picture(cam: Cam) -> bytes:
     """The outlines to scale; for a spatial cam, its track in space."""
     figure, colours = Figure((7, 5), 110), Theme().lines
-    if isinstance(cam, SpatialCam):
+    if (grid := cam.views.blank_grid()) is not None:
         axes: Any = figure.add_subplot(projection="3d")
-        blank, turn = cam.track.flanks.blank, np.linspace(0, 2 * np.pi, 49)
-        radius, z = blank.point(np.linspace(*blank.ends(0), 9)[:, None], 0.0)
-        axes.plot_wireframe(
-            radius * np.cos(turn),
-            radius * np.sin(turn),
-            z + 0 * turn,
-            rstride=8,
-            cstride=4,
-            color="#999",
-            linewidth=0.7,
-        )
-        for line in outlines(cam):
+        axes.plot_wireframe(*np.moveaxis(grid, -1, 0), rstride=8, cstride=4, color="#999", linewidth=0.7)
+        for line in cam.views.outlines():
             axes.plot(*line.T, color=colours[0])
         axes.grid(False)
-        axes.set_box_aspect((2 * radius.max(), 2 * radius.max(), blank.length))
+        axes.set_box_aspect(np.ptp(grid, axis=(0, 1)))
     else:
         axes, found = figure.add_subplot(aspect="equal"), []
         with suppress(GeometryError):  # the checks say why there is no outline
-            found = contours(cam)
+            found = cam.views.contours()
         layers = list(dict.fromkeys(contour.layer for contour in found))
         for layer, edges, _ in found:
             points, colour = sampled(edges), f"C{layers.index(layer)}"

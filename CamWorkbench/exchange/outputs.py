@@ -22,13 +22,12 @@ def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only:
     """For cutting, each of several plates has a file of its own, whose name ends in the plate's."""
     require("ezdxf")
     from ..core.cams.synthesis import synthesise
-    from ..core.views.flat_patterns import contours, cutting_contours
     from .dxf import write_dxf
 
     tolerance = _length("The DXF tolerance", tolerance, 1e-4)
     if not splines and cam.design["tolerance"] > tolerance / 4:
         cam = synthesise(cam.asked.replace(tolerance=tolerance / 4))
-    sheets, given = cutting_contours(cam) if cutting_only else {"cam": contours(cam)}, Path(path)
+    sheets, given = cam.views.cutting_contours() if cutting_only else {"cam": cam.views.contours()}, Path(path)
     return [
         (
             given.parent / f"{given.stem}-{plate}{given.suffix}" if len(sheets) > 1 else path,
@@ -38,22 +37,13 @@ def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only:
     ]
 
 
-def dxf_cautions(cam: Cam) -> list[str]:
-    """What someone must know who would cut right through along every line."""
-    if "radius" in cam.design.values:
-        return ["The DXF holds the track unrolled at the blank's surface. It is not the outline of a plate."]
-    if depth := cam.design.get("groove_depth"):
-        return [f"The layer PROFILE bounds a groove {depth:g} mm deep. It is not to be cut through."]
-    return []
-
-
 def table(cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_radius: float | None) -> Writer:
-    from ..core.views.tables import columns, positions
+    from ..core.views.subject import positions
     from .tables import csv_text
 
     cutter = None if cutter_radius is None else _length("The cutter radius", cutter_radius, 0.001)
     return text_writer(
-        csv_text(columns(cam, positions(cam, _length("step", step, 1e-6)), cutter), separator, decimal_comma)
+        csv_text(cam.views.columns(positions(cam, _length("step", step, 1e-6)), cutter), separator, decimal_comma)
     )
 
 
@@ -64,10 +54,10 @@ def table_cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
 
 
 def points(cam: Cam, step: float, name: str | None) -> Writer:
-    from ..core.views.tables import curve, positions
+    from ..core.views.subject import positions
     from .tables import points_text
 
-    return text_writer(points_text(curve(cam, positions(cam, _length("step", step, 1e-6)), name)))
+    return text_writer(points_text(cam.views.curve(positions(cam, _length("step", step, 1e-6)), name)))
 
 
 def html(cam: Cam, name: str) -> Writer:

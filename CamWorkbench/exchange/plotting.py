@@ -14,7 +14,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 
 from ..core.cams.cam import Cam
-from ..core.views.charts import Chart, boundaries, charts
+from ..core.views.charts import Chart
+from ..core.views.subject import boundaries
 
 FAULT = "#e5484d"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -47,7 +48,7 @@ class ChartSheet:
         self, cam: Cam, width: int, height: int, columns: int = 1, dpi: float = 100, shown: Sequence[Chart] = ()
     ) -> Any:
         """Render the cam's charts, or those `shown`, at this size in pixels, and return the RGBA buffer."""
-        shown, length, unit = shown or charts(cam), cam.programme.length, cam.design.unit("span")
+        shown, length, unit = shown or cam.views.charts(), cam.programme.length, cam.design.unit("span")
         layout = [(c.key, c.unit, [s.label for s in c.series]) for c in shown], length, width, height, columns, dpi
         if layout != self._layout:
             self.figure.set_dpi(dpi)

@@ -11,13 +11,14 @@ import Part
 
 from ..core.design.checked import DesignData, parse_design
 from ..core.design.declaration import AUTO
-from ..core.design.parameters import PARAMETERS, SPATIAL
+from ..core.design.parameters import PARAMETERS
 from ..core.errors import CamError, DesignError
 from ..requirements import require
 from . import combining, storage
-from .base import StatelessProxy, ensure_view, replaying
+from .base import StatelessProxy, replaying
 from .entries import CheckEntry, entries_of, sync_entries
 from .results import INVALID, add_results, write_results
+from .viewing import ensure_view
 
 if TYPE_CHECKING:
     from ..core.cams.cam import Cam
@@ -33,6 +34,7 @@ class CamFeature(StatelessProxy):
     _busy = False
     _data: DesignData | None = None
     _cam: Cam
+    spare: Cam | None = None  # a synthesis that was made to check a design before it was stored
     _built: tuple[object, Part.Shape] | None = None
 
     @contextmanager
@@ -56,11 +58,11 @@ class CamFeature(StatelessProxy):
                 if not hasattr(obj, name):
                     obj.addProperty(kind, name, "Cam", text)
                     obj.setPropertyStatus(name, status)
-            if not hasattr(obj, "PartedFaces"):
-                _add_parted_faces(obj)
             if obj.CamDesignSchema < SCHEMA:
                 obj.CamDesignSchema = SCHEMA
             storage.add_inputs(obj)
+            if not hasattr(obj, "PartedFaces"):
+                _add_parted_faces(obj)
             add_results(obj)
             storage.refresh_inputs(obj)
         ensure_view(obj, "CamView")
@@ -74,8 +76,9 @@ class CamFeature(StatelessProxy):
             require()
             from ..core.cams.synthesis import synthesise
 
-            self._cam = synthesise(parse_design(data))
-            self._data = data
+            design = parse_design(data)
+            self._cam = self.spare if self.spare and self.spare.asked == design else synthesise(design)
+            self._data, self.spare = data, None
         return self._cam
 
     def execute(self, obj: App.DocumentObject) -> None:
@@ -176,7 +179,7 @@ def _add_parted_faces(obj: App.DocumentObject) -> None:
     """A stored cam keeps the numbers of its faces and edges if anything that is built on it names one."""
     text = "Keep round faces in parts, as other features refer to them by number. Refine may then fail."
     obj.addProperty("App::PropertyBool", "PartedFaces", "Cam", text)
-    obj.PartedFaces = getattr(obj, "CamType", "") in SPATIAL and combining.is_referred_to_by_number(obj)
+    obj.PartedFaces = "radius" in storage.stored_values(obj) and combining.is_referred_to_by_number(obj)
     obj.setPropertyStatus("PartedFaces", [] if obj.PartedFaces else ["Hidden"])
 
 
@@ -204,13 +207,19 @@ def cam_frame(obj: App.DocumentObject) -> App.Placement:
     return App.Placement(App.Vector(0, 0, -obj.Width.Value if sunk else 0), App.Rotation())
 
 
-def store_design(obj: App.DocumentObject, data: DesignData) -> None:
+def store_design(obj: App.DocumentObject, data: DesignData, cam: Cam | None = None) -> None:
+    """If the design's `cam` is at hand, the next recompute need not make it again."""
+    obj.Proxy.spare = cam
     with obj.Proxy.writing():
         storage.write_design(obj, data)
 
 
 def add_cam(
-    document: App.Document, data: DesignData, name: str = "Cam", body: App.DocumentObject | None = None
+    document: App.Document,
+    data: DesignData,
+    name: str = "Cam",
+    body: App.DocumentObject | None = None,
+    cam: Cam | None = None,
 ) -> App.DocumentObject:
     """A new cam with this design, which must have passed `parse_design`. It is not recomputed yet."""
     obj = document.addObject("PartDesign::FeatureAdditivePython" if body else "Part::FeaturePython", "Cam")
@@ -218,7 +227,7 @@ def add_cam(
     obj.Proxy = CamFeature()
     obj.Proxy.complete(obj)
     obj.Label = name
-    store_design(obj, data)
+    store_design(obj, data, cam)
     if body:
         body.addObject(obj)
     return obj

@@ -10,6 +10,7 @@ import Part
 
 from ..core.errors import DesignError, GeometryError
 from ..solids.faces import ends_first
+from .storage import stored_values
 
 
 def in_body(obj: App.DocumentObject) -> bool:
@@ -50,7 +51,7 @@ def fused(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
     if not in_body(obj):
         return shape
     single = _holds_one_solid(obj)
-    if single and len(shape.Solids) > 1 and obj.CamType == "conjugate" and not obj.SpacerDiameter.Value:
+    if single and len(shape.Solids) > 1 and stored_values(obj).get("spacer_diameter") == 0:
         raise DesignError("A Body holds one solid: set SpacerDiameter to join the two discs.")
     base = base_shape(obj)
     if base is not None:

@@ -11,8 +11,9 @@ from typing import Any
 
 import FreeCAD as App
 
-from .base import StatelessProxy, ensure_view
+from .base import StatelessProxy
 from .results import stored_checks
+from .viewing import ensure_view
 
 _FIELDS = {"CheckId": "id", "Part": "part", "Status": "status", "Message": "message"}
 

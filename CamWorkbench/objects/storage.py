@@ -9,9 +9,9 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..core.design.checked import FORMAT, MAX_SEGMENTS, SECTIONS, DesignData, section_key
+from ..core.design.checked import FORMAT, MAX_SEGMENTS, SECTIONS, DesignData
 from ..core.design.declaration import Values, plain
-from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
+from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS, has_motion, section_key
 from ..core.errors import DesignError
 from .slots import Slot, show
 
@@ -57,7 +57,7 @@ def _applying(obj: App.DocumentObject, slots: Sequence[Slot], values: dict[str, 
 
 
 def _loaded(obj: App.DocumentObject) -> bool:
-    return bool(obj.UseLoads and obj.CamType != "linkage")
+    return bool(obj.UseLoads and has_motion({"cam_type": obj.CamType}))
 
 
 def stored_values(obj: App.DocumentObject) -> dict[str, Any]:
@@ -81,7 +81,7 @@ def refresh_inputs(obj: App.DocumentObject, reshape: bool = True) -> None:
         if not slot.switch and (switch := SLOTS[slot.parameter.name].switch) and slot.parameter.applies(values):
             show(obj, switch, False)
     for name in ("UseLoads", "SegmentCount"):
-        show(obj, name, values["cam_type"] != "linkage")
+        show(obj, name, has_motion(values))
     count = min(max(obj.SegmentCount, 0), MAX_SEGMENTS)
     for number in range(1, count + 1):
         refresh_segment(obj, number, values, reshape)
@@ -125,7 +125,7 @@ def read_design(obj: App.DocumentObject) -> DesignData:
         if motion[-1]["law"] == "dwell" and f"Segment{number}DwellLift" in stated:
             motion[-1]["lift"] = 0
     data: DesignData = {"format": FORMAT, "cam": sections["cam"], section_key("follower", values): sections["follower"]}
-    if values["cam_type"] != "linkage":
+    if has_motion(values):
         data["motion"] = motion
     if sections["limits"] or "limits" in stated:
         data["limits"] = sections["limits"]

@@ -6,7 +6,6 @@ import FreeCAD as App
 import Part
 
 from ..core.cams.cam import Cam
-from ..core.cams.spatial.track_cam import SpatialCam
 from ..core.errors import DesignError, GeometryError
 from .spatial import spatial_groove, spatial_solid
 from .stacks import groove_tool, stack_solid
@@ -18,7 +17,7 @@ def cam_shape(cam: Cam, parted: bool = False) -> Part.Shape:
     `parted` leaves a spatial cam's round faces in parts, and so numbers them as document schema 1 does.
     """
     try:
-        shapes = [spatial_solid(cam, parted)] if isinstance(cam, SpatialCam) else [stack_solid(s) for s in cam.stacks]
+        shapes = [spatial_solid(cam.turned, parted)] if cam.turned else [stack_solid(s) for s in cam.stacks]
     except (Part.OCCError, App.Base.FreeCADError) as problem:
         raise GeometryError(f"The CAD kernel could not build this cam: {problem}") from problem
     shape = shapes[0] if len(shapes) == 1 else Part.Compound(shapes)  # makeCompound crashes FreeCAD 1.0.0
@@ -29,8 +28,8 @@ def cam_shape(cam: Cam, parted: bool = False) -> Part.Shape:
 
 def track_tool(cam: Cam, parted: bool = False) -> Part.Shape:
     """What the groove takes from a blank. A plate's has its mouth at z = 0."""
-    if isinstance(cam, SpatialCam) and len(cam.track.walls) == 2 and not (cam.rib or cam.track.index):
-        return spatial_groove(cam, parted)
+    if (turned := cam.turned) and len(turned.track.walls) == 2 and not (turned.rib or turned.track.index):
+        return spatial_groove(turned, parted)
     groove = cam.stacks[0].plates[-1].groove if cam.stacks else None
     if not groove:
         raise DesignError("CutFromBlank is set, but this cam has no closed groove to cut.")

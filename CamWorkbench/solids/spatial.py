@@ -16,8 +16,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 
-from ..core.cams.spatial.track_cam import SpatialCam
-from ..core.checks.results import ERROR
+from ..core.envelope.tracks import TrackedBlank
 from ..core.envelope.wall_surfaces import Patch, fit_wall
 from ..core.errors import GeometryError
 from ..core.geometry.arrays import Array
@@ -132,12 +131,12 @@ def _disc(outer: Part.Wire, *holes: Part.Wire) -> Part.Face:
     return Part.makeFace([outer, *holes], "Part::FaceMakerBullseye").Faces[0]
 
 
-def _direct(cam: SpatialCam, bored: bool) -> Part.Solid:
-    design, track, blank = cam.design, cam.track, cam.track.flanks.blank
-    walls = [fit_wall(track, wall, design["tolerance"]) for wall in track.walls]
+def _direct(cam: TrackedBlank) -> Part.Solid:
+    track, blank = cam.track, cam.track.flanks.blank
+    walls = [fit_wall(track, wall, cam.tolerance) for wall in track.walls]
     skins, cuts = {FLOOR: _Skin(blank, track.floor), TOP: _Skin(blank, 0.0)}, _cuts(walls[0])
     outside, between = (FLOOR, TOP) if cam.rib else (TOP, FLOOR)
-    ends, top = blank.ends(skins[outside].height), design.get("base_thickness", blank.length)
+    ends, top = blank.ends(skins[outside].height), cam.hole_length
     lower = skins[outside].band(ends[0], walls[0], outside, cuts)
     if len(walls) == 1:  # an end cam: down the inside of the tube
         middle, upper = [], skins[FLOOR].band(top, walls[0], FLOOR, cuts)
@@ -147,7 +146,7 @@ def _direct(cam: SpatialCam, bored: bool) -> Part.Solid:
             skins[outside].band(walls[1], ends[1], outside, cuts),
         )
     rims = _level_wire(lower, 0.0), _level_wire(upper, top)
-    hole = cam.shaft.outline if cam.shaft and bored else ()
+    hole = () if cam.hole_breaks_out else cam.hole
     caps = (
         [_disc(rim, *([make_wire(hole, z)] if hole else [])) for rim, z in zip(rims, (0.0, top), strict=True)]
         if top
@@ -157,18 +156,18 @@ def _direct(cam: SpatialCam, bored: bool) -> Part.Solid:
     return sewn([*caps, *bore, *lower, *upper, *middle, *(_wall_face(patch) for wall in walls for patch in wall)])
 
 
-def _channel(cam: SpatialCam, roofed: bool) -> list[Part.Face]:
+def _channel(cam: TrackedBlank, roofed: bool) -> list[Part.Face]:
     """The groove's floor and walls, which stand a little proud of the blank."""
     track, blank = cam.track, cam.track.flanks.blank
     proud = 0.04 * track.depth
-    walls = [fit_wall(track, wall, cam.design["tolerance"], proud) for wall in track.walls]
+    walls = [fit_wall(track, wall, cam.tolerance, proud) for wall in track.walls]
     faces = [_wall_face(patch) for wall in walls for patch in wall]
     for rim, height in ((FLOOR, track.floor), (TOP, proud))[: 1 + roofed]:
         faces += _Skin(blank, height).band(walls[0], walls[1], rim, _cuts(walls[0]))
     return faces
 
 
-def _whole(cam: SpatialCam, solid: Part.Solid, parted: bool) -> Part.Solid:
+def _whole(cam: TrackedBlank, solid: Part.Solid, parted: bool) -> Part.Solid:
     """With each band in one face, unless it is to stay `parted`.
 
     In FreeCAD 1.0, Refine fails on a cylinder in parts, and a boolean can where it crosses the parting. A chamfer
@@ -178,9 +177,9 @@ def _whole(cam: SpatialCam, solid: Part.Solid, parted: bool) -> Part.Solid:
     return solid if parted else seamed(solid, whole_circles=not (isinstance(blank, Cone) and blank.angle))
 
 
-def spatial_groove(cam: SpatialCam, parted: bool) -> Part.Solid:
+def spatial_groove(cam: TrackedBlank, parted: bool) -> Part.Solid:
     """A closed groove as a solid."""
-    if any(check.id == "undercut" and check.status == ERROR for check in cam.checks):
+    if cam.undercut:
         raise GeometryError("The walls of this track cross, so it has no solid.")
     return _whole(cam, sewn(_channel(cam, roofed=True)), parted)
 
@@ -200,7 +199,7 @@ def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
     return solid
 
 
-def _by_boolean(cam: SpatialCam) -> Part.Solid:
+def _by_boolean(cam: TrackedBlank) -> Part.Solid:
     """Split the blank with the channel, and keep the piece that has lost just the track's volume.
 
     The kernel can fail, or quietly remove nothing, where the blank's seam lies badly. So several seams are tried.
@@ -217,14 +216,13 @@ def _by_boolean(cam: SpatialCam) -> Part.Solid:
     raise GeometryError("The CAD kernel could not cut the track from the blank. Change the length slightly.")
 
 
-def spatial_solid(cam: SpatialCam, parted: bool) -> Part.Shape:
-    faults = {check.id for check in cam.checks if check.status == ERROR}
-    if faults & {"undercut", "rib"} or ("end_wall" in faults and (cam.rib or len(cam.track.walls) == 1)):
+def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
+    if cam.crossed:
         raise GeometryError("The walls of this track cross, so it has no solid.")
-    cut = bool(cam.track.index) or "end_wall" in faults
-    shape = _by_boolean(cam) if cut else _whole(cam, _direct(cam, bored="bore" not in faults), parted)
-    if cam.shaft and (cut or "bore" in faults):
-        before, shape = shape.Volume, shape.cut(prism(cam.shaft.outline, -1.0, cam.track.flanks.blank.length + 1))
+    cut = bool(cam.track.index) or cam.breaks_out
+    shape = _by_boolean(cam) if cut else _whole(cam, _direct(cam), parted)
+    if cam.hole and (cut or cam.hole_breaks_out):
+        before, shape = shape.Volume, shape.cut(prism(cam.hole, -1.0, cam.track.flanks.blank.length + 1))
         if not shape.Solids or shape.Volume >= before:
             raise GeometryError("The bore could not be cut, or leaves nothing of the cam.")
     return ends_first(shape)

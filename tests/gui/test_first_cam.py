@@ -23,7 +23,7 @@ from driving import (
 from measuring import worst_gap
 
 from CamWorkbench import design_of, load_design, make_cam, save_design
-from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.core.cams.table import TYPES as STARTERS
 from CamWorkbench.core.design.declaration import camel_case
 from CamWorkbench.gui.qt import Qt
 

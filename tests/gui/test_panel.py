@@ -27,7 +27,7 @@ from driving import (
 from measuring import worst_gap
 
 from CamWorkbench import design_of, make_cam
-from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.core.cams.table import TYPES as STARTERS
 from CamWorkbench.core.design.declaration import camel_case
 from CamWorkbench.gui.panel import editor
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets

@@ -84,7 +84,7 @@ before = set(sys.modules)
 import driving
 driving.prepare()
 assert not {"numpy", "matplotlib"} & set(sys.modules) - before
-assert not [name for name in sys.modules if name in ("CamWorkbench.core.arrays", "CamWorkbench.gui.panel")]
+assert not [name for name in sys.modules if name in ("CamWorkbench.core.geometry.arrays", "CamWorkbench.gui.panel")]
 said = driving.on_dialog("No")
 driving.toolbar("Disc")
 assert "needs the Python package scipy" in said[0] and "AdditionalPythonPackages" in said[0], said

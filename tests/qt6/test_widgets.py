@@ -6,7 +6,7 @@ from PySide6 import QtCore, QtWidgets
 from PySide6.QtTest import QTest
 
 from CamWorkbench import design_of, make_cam
-from CamWorkbench.core.cams.table import STARTERS
+from CamWorkbench.core.cams.table import TYPES as STARTERS
 from CamWorkbench.gui.commands import exports
 from CamWorkbench.gui.panel.table_dialog import TableDialog
 from CamWorkbench.gui.panel.task import DesignPanel

@@ -5,7 +5,7 @@ from designs import FLAT, FLAT_ROCKER, KNIFE, KNIFE_ROCKER, ROCKER, ROLLER, chec
 from FreeCAD import Vector
 from measuring import planar_gaps, solid, through_step, worst_gap
 
-from CamWorkbench.core.design.parameters import STANDARD_LAWS
+from CamWorkbench.core.design.laws import STANDARD_LAWS
 
 OFFSET = {"offset": -6}
 LINEAR_ROCKER = {"type": "oscillating", "tip": "roller", "roller_radius": 8, "arm_length": 70}

@@ -12,6 +12,7 @@ from ..cams.synthesis import synthesise
 from ..checks.results import ERROR, OK, SEVERITY, Check, quantity
 from ..design.checked import DesignData, parse_design
 from ..design.edits import with_span, with_values
+from ..design.laws import LAWS
 from ..design.parameters import BY_NAME
 from ..errors import CamError
 from ..geometry.arrays import rounded_up
@@ -21,13 +22,9 @@ from .springs import spring_for
 
 Key = tuple[str, str]  # a check's id and part
 _STEP = 1.15  # the ratio between the values that are tried first
-_SMOOTHER = {
-    "constant-velocity": "cruise",
-    "parabolic": "modified-trapezoid",
-    "harmonic": "modified-sine",
-    "double-harmonic": "modified-sine",
-    "polynomial": "poly-345",
-}
+
+
+_SMOOTHER = {name: law.smoother for name, law in LAWS.items() if law.smoother}
 
 
 class Fix(NamedTuple):
@@ -138,7 +135,7 @@ class _Search:
 
     def _smooth(self) -> Iterator[Fix]:
         """Replace the laws that have steps: first only the segments that touch a failing place, then all."""
-        if "linkage" in self.data:
+        if "return_law" in self.cam.design.values:
             laws = {key: _SMOOTHER[law] for key in ("law", "return_law") if (law := self.cam.design[key]) in _SMOOTHER}
             data = with_values(self.data, laws)
             for key in laws:
@@ -165,7 +162,7 @@ class _Search:
                 yield Fix(f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}", data)
 
     def _bell_crank(self) -> Iterator[Fix]:
-        if "linkage" in self.data:
+        if "slot_arm" in self.cam.design.values:
             with suppress(CamError):
                 best = optimise(self.cam.asked)
                 sizes = ", ".join(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())

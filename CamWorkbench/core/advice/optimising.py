@@ -8,42 +8,24 @@ from itertools import product
 
 import numpy as np
 
-from ..cams.cam import Cam
-from ..cams.linkage.cam import LinkageCam
-from ..cams.planar.disc import DiscCam
 from ..cams.synthesis import synthesise
+from ..cams.table import type_of
 from ..design.checked import Design
-from ..design.declaration import AUTO, suggestion
+from ..design.declaration import suggestion
 from ..design.parameters import PARAMETERS
 from ..errors import DesignError
 from ..geometry.arrays import Array
-from ..motion.programme import Programme, programme_of
+from ..motion.programme import programme_of
 
-Bounds = Mapping[str, Sequence[float]]
+Ranges = Mapping[str, Sequence[float]]
 Progress = Callable[[float], object]  # hears the share that is done
 _HOPELESS = 1e9
 
 
-def default_bounds(design: Design, programme: Programme) -> dict[str, tuple[float, float]]:
-    """The parameters that can be optimised, each with a sensible range."""
-    if design["cam_type"] == "linkage":
-        arms = {name: (design[name] / 2, design[name] * 1.5) for name in ("slot_arm", "roller_arm")}
-        return arms | {"arm_angle": (max(design["arm_angle"] - 45, -360), min(design["arm_angle"] + 45, 360))}
-    if "base_radius" not in design.values:
-        return {}
-    if design["follower_type"] == "oscillating":
-        names = [name for name in ("pivot_distance", "arm_length") if name in design.values]
-        return {name: (design[name] / 2, design[name] * 1.5) for name in names}
-    if design["tip"] == "flat":
-        return {}
-    reach = float(math.ceil(np.abs(programme.grid.velocity).max())) or 1.0
-    return {"offset": (-reach, reach)}
-
-
-def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | None = None) -> dict[str, float]:
+def optimise(design: Design, bounds: Ranges | None = None, progress: Progress | None = None) -> dict[str, float]:
     """Values within the bounds for the least base radius if that is automatic, else for the most room to the limits."""
     programme = programme_of(design) if design.motion else synthesise(design).programme
-    ranges = _checked_bounds(design, default_bounds(design, programme), bounds or {})
+    ranges = _checked_bounds(design, type_of(design.values).kind.cam.bounds(design, programme), bounds or {})
     low, high = np.array(list(ranges.values())).T
     problems: list[DesignError] = []
 
@@ -52,7 +34,7 @@ def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | 
 
     def cost(share: Array) -> float:
         try:
-            return _cost(design, synthesise(design.replace(**values_at(share)), programme))
+            return min(synthesise(design.replace(**values_at(share)), programme).cost(), _HOPELESS)
         except DesignError as problem:
             problems.append(problem)
             return _HOPELESS
@@ -66,21 +48,6 @@ def optimise(design: Design, bounds: Bounds | None = None, progress: Progress | 
     tidy = {name: min(max(round(value, places), ranges[name][0]), ranges[name][1]) for name, value in exact.items()}
     share = (np.array(list(tidy.values())) - low) / np.where(high > low, high - low, 1)
     return tidy if cost(share) <= cost(best) + 2e-3 * abs(cost(best)) else exact
-
-
-def _cost(design: Design, cam: Cam) -> float:
-    if isinstance(cam, LinkageCam):
-        angles = [rule.gauge.peak for rule in cam.rules if rule.id.startswith("pressure_angle")]
-        crowded = any(rule.id == "bore" and rule.excess() > 0 for rule in cam.rules)
-        return max(angles) + crowded if angles else _HOPELESS
-    assert isinstance(cam, DiscCam)
-    pivot = cam.design.get("pivot_distance", math.inf) if design["cam_type"] != "groove" else math.inf
-    crowding = max(max(map(cam.largest, cam.walls)) / pivot - 0.98, 0)  # the pivot must stay outside the disc
-    if design["base_radius"] == AUTO:
-        return float(cam.design["base_radius"] * (1 + 100 * crowding))
-    steepness = max(rule.excess() for rule in cam.rules if rule.id.startswith("pressure_angle"))
-    broken = max(rule.excess() for rule in cam.rules)
-    return float(1 + (broken if broken > 0 else steepness) + 100 * crowding)
 
 
 def _minimum(cost: Callable[[Array], float], count: int, progress: Progress) -> Array:
@@ -104,7 +71,7 @@ def _minimum(cost: Callable[[Array], float], count: int, progress: Progress) -> 
 
 
 def _checked_bounds(
-    design: Design, ranges: dict[str, tuple[float, float]], bounds: Bounds
+    design: Design, ranges: dict[str, tuple[float, float]], bounds: Ranges
 ) -> dict[str, tuple[float, float]]:
     if not ranges:
         raise DesignError("This cam has no free geometry to optimise.")

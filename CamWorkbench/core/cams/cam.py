@@ -5,16 +5,20 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..checks.forces import Forces
 from ..checks.results import OK, SEVERITY, Check, Rule, quantity
 from ..checks.rules import passed_label
+from ..checks.table_fit import Deviations, deviations, table_checks, table_figures
 from ..design.checked import Design
 from ..design.figures import FIGURES
+from ..envelope.tracks import TrackedBlank
+from ..followers.follower import Bounds
 from ..geometry.plates import Stack
-from ..motion.lift_tables import table_checks, table_figures
 from ..motion.programme import Programme
+from ..views.base import Views
+from .table import type_of
 
 # Automatic parameters that are part of the shape, and so are reported among the figures.
 _REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height", "pivot_distance", "swing")
@@ -27,6 +31,24 @@ class Cam(ABC):
     design: Design
     programme: Programme
     sized_by = ""  # the limit that fixed an automatic size
+
+    @classmethod
+    @abstractmethod
+    def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
+        """The cam of the design, at its smallest if its size is automatic. The programme may be at hand already."""
+
+    @classmethod
+    def bounds(cls, design: Design, programme: Programme) -> Bounds:
+        """The parameters that can be optimised, each with a sensible range."""
+        return {}
+
+    def cost(self) -> float:
+        """What optimising makes least."""
+        return math.inf
+
+    @property
+    def views(self) -> Views[Any]:
+        return type_of(self.design.values).kind.views(self)
 
     @property
     @abstractmethod
@@ -45,13 +67,22 @@ class Cam(ABC):
         return ()
 
     @property
+    def turned(self) -> TrackedBlank | None:
+        """The solid of a cam that is not."""
+        return None
+
+    @cached_property
+    def deviations(self) -> Deviations:
+        return deviations(self.design, self.programme)
+
+    @property
     def forces(self) -> Forces | None:
         return None
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
-        checks = self._checks() + table_checks(self.design, self.programme)
+        checks = self._checks() + table_checks(self.design, self.deviations)
         if self.forces and self.forces.jump_rule:
             checks.append(self.forces.jump_rule.check())
         order = {name: rank for rank, name in enumerate(dict.fromkeys(check.id for check in checks))}
@@ -65,7 +96,7 @@ class Cam(ABC):
     def figures(self) -> dict[str, Any]:
         """Those that apply and are finite."""
         found = self._figures() | (self.forces.figures() if self.forces else {})
-        found |= table_figures(self.design, self.programme)
+        found |= table_figures(self.design, self.programme, self.deviations)
         figures = {name: self.design[name] for name in _REPORTED if name in self.design.values}
         figures |= {name: found[name] for name in FIGURES if name in found}
         return {name: value for name, value in figures.items() if isinstance(value, list) or math.isfinite(value)}
@@ -80,3 +111,10 @@ class Cam(ABC):
     def report(self) -> dict[str, Any]:
         report = {"status": self.status, "figures": self.figures, "checks": [c.as_data() for c in self.checks]}
         return report | ({"sized_by": self.sized_by} if self.sized_by else {})
+
+
+class Kind(NamedTuple):
+    """A cam type, as its home hands it over."""
+
+    cam: type[Cam]
+    views: type[Views[Any]]

@@ -8,17 +8,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..checks.results import OK, Gauge, Rule, titled
-from ..checks.rules import with_default_limits
-from ..design.checked import Design
+from ..checks.results import OK, Rule, titled
 from ..design.declaration import LARGEST
-from ..design.parameters import SMALLEST
-from ..envelope.guides import base_radius_window, sense_of
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
-from ..motion.programme import Kinematics, Programme
 from .cam import Cam
-from .spatial.track_cam import SpatialCam
 
 C = TypeVar("C", bound=Cam)
 IMPOSSIBLE = 1e3  # the excess of a size that cannot be assembled
@@ -33,55 +27,10 @@ def limit_name(rule: Rule) -> str:
     return titled(rule.title.split(":")[0], rule.part).lower()
 
 
-def smallest_disc(kind: Callable[[Design, Programme], C], design: Design, programme: Programme) -> C:
-    """The rotating planar cam with the least base radius."""
-    least, most = base_radius_window(design)
-    reached = False  # whether the sizes start where the pressure angles are met
-    if design["follower_type"] == "oscillating":
-        if most <= least:
-            raise DesignError("base_radius is automatic, but the arm cannot reach a base circle of any size.")
-        sizes = (
-            least + (most - least) * np.r_[np.geomspace(1e-4, 0.02, 8, endpoint=False), np.linspace(0.02, 0.999, 48)]
-        )
-    else:
-        start = max(least * (1 + 1e-6), _steepest_slider(design, programme), SMALLEST)
-        sizes, reached = growing(start), start < LARGEST / 1.3
-
-    def assured(rule: Rule) -> bool:
-        return reached and rule.id.startswith("pressure") and "counter" not in rule.part
-
-    return smallest(lambda size: kind(design.replace(base_radius=size), programme), sizes, "base_radius", assured)
-
-
-def smallest_spatial(design: Design, programme: Programme) -> SpatialCam:
-    """The spatial cam with the least radius."""
-    depth = design.get("groove_depth") or design["wall_thickness"]
-    sizes = growing(1.05 * depth)
-    if design["cam_type"] == "globoidal":
-        sizes = np.linspace(1.05 * depth, max(design.get("pivot_distance", 0) - design["length"] / 2, 2 * depth), 24)
-    return smallest(lambda size: SpatialCam(design.replace(radius=size), programme), sizes, "radius")
-
-
 def growing(start: float) -> Array:
     """Sizes to try where a larger cam is, on the whole, a better one."""
     start = min(start, LARGEST / 1.3)
     return np.r_[start * 1.3 ** np.arange(max(math.log(LARGEST / start, 1.3), 1)), LARGEST]
-
-
-def _steepest_slider(design: Design, programme: Programme) -> float:
-    """The base radius at which a translating roller or knife just meets its pressure angles."""
-    if design["tip"] == "flat":
-        return 0.0
-    design = with_default_limits(design)
-    rise, back = design["pressure_angle"], design["pressure_angle" if design.form_closed else "pressure_angle_return"]
-    slopes = np.tan(np.radians(np.where(programme.returning, back, rise)))
-    lean = sense_of(design) * design["offset"]
-
-    def height(motion: Kinematics) -> Array:
-        return np.asarray(np.abs(motion.velocity - lean) / slopes[motion.piece, None] - motion.s)
-
-    prime = math.hypot(max(Gauge(programme, height).peak, 0), lean)
-    return prime * (1 + 1e-7) - float(design.get("roller_radius", 0.0))
 
 
 def smallest(

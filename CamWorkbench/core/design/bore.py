@@ -21,7 +21,7 @@ _DIN_6885 = (
 
 
 @dataclass(frozen=True)
-class Shaft:
+class Bore:
     """The keyway reaches `key_top` from the axis in the direction `turn`."""
 
     radius: float
@@ -56,7 +56,7 @@ def with_standard_keyway(design: Design) -> Design:
     return design.filled(keyway_width=lambda: float(standard()[1]), keyway_depth=lambda: standard()[2])
 
 
-def shaft_of(design: Design) -> Shaft | None:
+def bore_of(design: Design) -> Bore | None:
     """The design's keyway sizes must be numbers by now."""
     bore = design.get("bore")
     if not bore:
@@ -64,8 +64,8 @@ def shaft_of(design: Design) -> Shaft | None:
     if bore < 0.01:
         raise DesignError(f"bore must be 0 or at least 0.01 mm, not {bore:g}.")
     if not design["keyway"]:
-        return Shaft(bore / 2)
+        return Bore(bore / 2)
     if design["keyway_width"] >= bore:
         raise DesignError(f"keyway_width {design['keyway_width']:g} mm must be less than the bore, {bore:g} mm.")
     turn = cmath.rect(1, math.radians(design["keyway_angle"]))
-    return Shaft(bore / 2, design["keyway_width"] / 2, bore / 2 + design["keyway_depth"], turn)
+    return Bore(bore / 2, design["keyway_width"] / 2, bore / 2 + design["keyway_depth"], turn)

@@ -8,7 +8,15 @@ from typing import Any
 
 from ..errors import DesignError
 from .declaration import AUTO, Parameter, Values, shown, suggestion
-from .parameters import PARAMETERS, SEGMENT_PARAMETERS, unit_of
+from .parameters import (
+    PARAMETERS,
+    SEGMENT_PARAMETERS,
+    has_motion,
+    is_form_closed,
+    refuse_foreign_sections,
+    section_key,
+    unit_of,
+)
 
 FORMAT = 1
 MAX_SEGMENTS = 1000
@@ -45,12 +53,7 @@ class Design:
     @property
     def form_closed(self) -> bool:
         """Whether the cam drives its follower both ways, so that no spring is needed."""
-        return self["cam_type"] == "conjugate" or "clearance" in self.values
-
-
-def section_key(section: str, values: Values) -> str:
-    """The file's key for a section: a cam-linkage has `linkage` where other cams have `follower`."""
-    return "linkage" if section == "follower" and values.get("cam_type") == "linkage" else section
+        return is_form_closed(self.values)
 
 
 def parse_design(data: Any) -> Design:
@@ -68,10 +71,8 @@ def parse_design(data: Any) -> Design:
         _require_object(given, key)
         _read(given, _DECLARED[section], values, values, key, f"{key}.")
         if section == "cam":
-            for foreign in ("follower", "motion", "loads") if values["cam_type"] == "linkage" else ("linkage",):
-                if foreign in data:
-                    raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
-    return Design(values, () if "linkage" in data else _read_motion(data.get("motion"), values))
+            refuse_foreign_sections(data, values)
+    return Design(values, _read_motion(data.get("motion"), values) if has_motion(values) else ())
 
 
 def _read_motion(given: Any, values: Values) -> tuple[Values, ...]:

@@ -24,12 +24,6 @@ def camel_case(name: str) -> str:
     return name.title().replace("_", "")
 
 
-def choice_name(choice: str) -> str:
-    """A choice as the panel shows it."""
-    names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "poly-345": "3-4-5", "poly-4567": "4-5-6-7"}
-    return names.get(choice) or choice.replace("-", " ").capitalize()
-
-
 def translatable(text: str) -> str:
     """Marks a text that is translated later, where it is shown."""
     return text

@@ -7,9 +7,9 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from .checked import DesignData, section_key
+from .checked import DesignData
 from .declaration import Values, plain
-from .parameters import BY_NAME
+from .parameters import BY_NAME, leading_values, section_key
 
 CLOSING = 1e-6  # spans and lifts that add up this nearly do add up
 
@@ -19,7 +19,7 @@ def with_values(data: DesignData, values: Mapping[str, Any]) -> DesignData:
     changed = copy.deepcopy(dict(data))
     for name, value in values.items():
         parameter = BY_NAME[name]
-        section = section_key(parameter.section, {"cam_type": data["cam"]["type"]})
+        section = section_key(parameter.section, leading_values(data))
         changed.setdefault(section, {})[parameter.key] = plain(value)
     return changed
 

@@ -7,7 +7,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from ..errors import DesignError
 from .declaration import AUTO, LARGEST, SET, Condition, Parameter, Values
+from .laws import JOINING_LAWS, LAWS, MOVING_LAWS, STANDARD_LAWS
 from .materials import MATERIAL_PAIRS
 
 SMALLEST = 1e-3
@@ -16,20 +18,6 @@ PLANAR = (*ROTATING_PLANAR, "linear")
 SPATIAL = ("barrel", "end", "conical", "globoidal")
 CAM_TYPES = (*PLANAR, "linkage", *SPATIAL)
 ROTATING = (*ROTATING_PLANAR, *SPATIAL)
-STANDARD_LAWS = (
-    "parabolic",
-    "harmonic",
-    "double-harmonic",
-    "cycloidal",
-    "modified-trapezoid",
-    "modified-sine",
-    "modified-constant-velocity",
-    "poly-345",
-    "poly-4567",
-    "cruise",
-)
-JOINING_LAWS = ("poly-ends", "spline", "table")
-MOVING_LAWS = ("constant-velocity", *STANDARD_LAWS, "polynomial", *JOINING_LAWS)
 
 
 def _if(**allowed: Any) -> tuple[Condition, ...]:
@@ -285,3 +273,35 @@ def unit_of(unit: str, values: Values) -> str:
 def advance_of(values: Values) -> float:
     """What the lifts of a cycle add up to: nothing, or one index of a turret."""
     return 360 / values["stops"] if values.get("stops") else 0.0
+
+
+def is_form_closed(values: Values) -> bool:
+    return values["cam_type"] == "conjugate" or "clearance" in values
+
+
+def has_motion(values: Values) -> bool:
+    """A cam-linkage has no segments and no loads, and its follower's keys stand under `linkage`."""
+    return values.get("cam_type") != "linkage"
+
+
+def section_key(section: str, values: Values) -> str:
+    """The file's key for a section."""
+    return "linkage" if section == "follower" and not has_motion(values) else section
+
+
+def refuse_foreign_sections(data: Values, values: Values) -> None:
+    for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "loads"):
+        if foreign in data:
+            raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
+
+
+def leading_values(data: Values) -> Values:
+    """Of the content of a design file, the values that decide its sections and the units of its motion."""
+    follower = data.get("follower", {}).get("type")
+    return {"cam_type": data["cam"]["type"], "follower_type": follower, "stops": data["cam"].get("stops", 0)}
+
+
+def choice_name(choice: str) -> str:
+    """A choice as the panel shows it."""
+    names = {"ccw": "Counter-clockwise", "cw": "Clockwise"} | {name: law.title for name, law in LAWS.items()}
+    return names.get(choice) or choice.replace("-", " ").capitalize()

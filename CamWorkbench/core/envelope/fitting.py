@@ -8,6 +8,7 @@ spans together and cannot take a step in curvature.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import chebyshev, polynomial
@@ -34,36 +35,59 @@ HERMITE = np.linalg.inv(
 ).T
 
 
+class _Batch(NamedTuple):
+    """Spans that await their verdict. Every field has one entry for each."""
+
+    chain: Array
+    piece: Array
+    start: Array  # in t
+    width: Array
+    rank: Array  # sorts the spans along their chains
+    room: Array  # how much of the rank is this span's, to share among its parts
+
+    def chosen(self, which: Array) -> _Batch:
+        return _Batch(*(column[which] for column in self))
+
+    def split(self, parts: Array) -> _Batch:
+        """Each span into so many equal ones."""
+        parent = np.repeat(np.arange(len(parts)), parts)
+        number = np.arange(len(parent)) - np.repeat(np.cumsum(parts) - parts, parts)  # within its parent
+        chain, piece, start, width, rank, room = self.chosen(parent)
+        width, room = width / parts[parent], room / parts[parent]
+        return _Batch(chain, piece, start + number * width, width, rank + number * room, room)
+
+
 def refine(chains: Sequence[Sequence[Span]], judge: Judge) -> list[tuple[Array, ...]]:
     """Split spans until the judge accepts them all. For each chain, the judge's data of its spans in order.
 
-    The judge is given pieces, starts and widths in t. It returns the factor by which each span is too long, and data.
+    The judge is given the pieces, starts and widths in t of m spans. It returns the factor by which each is too long,
+    and any number of arrays whose first axis is m.
     """
     chain = np.array([number for number, spans in enumerate(chains) for _ in spans])
     piece, start, end = (np.array(column) for column in zip(*(s for spans in chains for s in spans), strict=True))
-    order: Array = np.arange(len(piece), dtype=float)
-    room: Array = np.ones(len(piece))
+    batch = _Batch(chain, piece, start, end - start, np.arange(len(piece), dtype=float), np.ones(len(piece)))
     parts: Array = np.full(len(piece), 4 if len(piece) < 4 * len(chains) else 1)
-    kept: list[tuple[Array, ...]] = []
+    accepted: list[tuple[Array, ...]] = []
     for _ in range(40):
-        row = np.repeat(np.arange(len(parts)), parts)
-        step = np.arange(len(row)) - np.repeat(np.cumsum(parts) - parts, parts)
-        width, room = ((end - start) / parts)[row], (room / parts)[row]
-        chain, piece, start, order = chain[row], piece[row], start[row] + step * width, order[row] + step * room
-        end = start + width
-        excess, data = judge(piece, start, width)
+        batch = batch.split(parts)
+        excess, data = judge(batch.piece, batch.start, batch.width)
         good = excess <= 1
-        kept.append(tuple(column[good] for column in (order, chain, *data)))
+        accepted.append(tuple(column[good] for column in (batch.rank, batch.chain, *data)))
         if good.all():
-            order, chain, *columns = (np.concatenate(column) for column in zip(*kept, strict=True))
-            sequence = np.argsort(order)
-            groups = np.split(sequence, np.flatnonzero(np.diff(chain[sequence])) + 1)
-            return [tuple(column[rows] for column in columns) for rows in groups]
-        chain, piece, start, end, order, room = (column[~good] for column in (chain, piece, start, end, order, room))
+            return _by_chain(accepted)
+        batch = batch.chosen(~good)
         parts = np.ceil(np.clip(np.nan_to_num(1.1 * excess[~good], nan=4), 2, 4)).astype(int)
         if parts.sum() > MAX_SPANS:
             break
     raise GeometryError("The profile bends too sharply to be fitted within the tolerance.")
+
+
+def _by_chain(rounds: list[tuple[Array, ...]]) -> list[tuple[Array, ...]]:
+    """From rank, chain and data of the spans that each round accepted, the data of each chain in order."""
+    rank, chain, *data = (np.concatenate(column) for column in zip(*rounds, strict=True))
+    in_order = np.argsort(rank)
+    groups = np.split(in_order, np.flatnonzero(np.diff(chain[in_order])) + 1)
+    return [tuple(column[rows] for column in data) for rows in groups]
 
 
 def fit_splines(
@@ -77,36 +101,52 @@ def fit_splines(
 
     def judge(piece: Array, start: Array, width: Array) -> tuple[Array, tuple[Array, ...]]:
         nonlocal peak
-        length, ends, miss, bend_miss, bend = _hermite_spans(
-            trace(piece, start[:, None] + width[:, None] * NODES), width
-        )
+        spans = _hermite_spans(trace(piece, start[:, None] + width[:, None] * NODES), width)
         # Towards a cusp the curvature has no bound, and nothing finer than the tolerance can be felt.
-        felt = length > 4 * tolerance
-        peak = max(peak, float(bend[felt].max(initial=0)))
-        rough = bends * felt * bend_miss / (CURVATURE_SHARE * peak + 1e-9)
-        return np.maximum((miss / tolerance) ** (1 / 6), rough**0.25), (length, ends)
+        felt = spans.length > 4 * tolerance
+        peak = max(peak, float(spans.peak_curvature[felt].max(initial=0)))
+        rough = bends * felt * spans.curvature_miss / (CURVATURE_SHARE * peak + 1e-9)
+        # A quintic's miss in position goes with the sixth power of its length, and in curvature with the fourth.
+        return np.maximum((spans.miss / tolerance) ** (1 / 6), rough**0.25), (spans.length, spans.ends)
 
     return [_spline(length, ends) for length, ends in refine(chains, judge)]
 
 
-def _hermite_spans(exact: Trace, width: Array) -> tuple[Array, Array, Array, Array, Array]:
-    """Per span: length, end data by arc length, worst miss in position and in curvature, and peak curvature."""
-    way = np.sign(width)[:, None]
-    along = np.abs(exact.speed * width[:, None]) @ _INTEGRATE
+class _Quintics(NamedTuple):
+    """Of m spans. `ends[span, end, order]` are the point and two derivatives by arc length; the rest are (m,)."""
+
+    length: Array
+    ends: Array
+    miss: Array
+    curvature_miss: Array
+    peak_curvature: Array
+
+
+def _hermite_spans(exact: Trace, width: Array) -> _Quintics:
+    """`exact` holds the curve at the NODES of m spans, as arrays of (m, nodes). A negative width runs backwards."""
+    way, both_ends = np.sign(width)[:, None], slice(None, None, len(NODES) - 1)
+    along = np.abs(exact.speed * width[:, None]) @ _INTEGRATE  # the arc length up to each node
     length = np.maximum(along[:, -1:], 1e-300)
     curvature = np.clip(exact.curvature * way, -2 / length, 2 / length)
-    tangent = exact.tangent[:, ::10] * way
-    ends = np.stack([exact.point[:, ::10], tangent, 1j * tangent * curvature[:, ::10]], axis=2)
-    scaled = ends * length[:, :, None] ** np.arange(3)
-    scaled[:, :, 0] -= exact.point[:, :1]
-    u, powers = along / length, scaled.reshape(-1, 6) @ HERMITE
-    value = first = second = 0 * u
-    for term in powers.T[::-1, :, None]:
-        value, first, second = value * u + term, first * u + value, second * u + 2 * first
+    tangent = exact.tangent[:, both_ends] * way
+    ends = np.stack([exact.point[:, both_ends], tangent, 1j * tangent * curvature[:, both_ends]], axis=2)
+    point, first, second = _quintic_at(ends, length, along / length)
     with np.errstate(all="ignore"):
-        bend_miss = np.nan_to_num(np.abs(cross(first, second) / np.abs(first) ** 3 - exact.curvature * way))
-    miss = np.abs(value + exact.point[:, :1] - exact.point).max(axis=1)
-    return length[:, 0], ends, miss, bend_miss.max(axis=1), np.abs(curvature).max(axis=1)
+        curvature_miss = np.nan_to_num(np.abs(cross(first, second) / np.abs(first) ** 3 - exact.curvature * way))
+    miss = np.abs(point - exact.point).max(axis=1)
+    return _Quintics(length[:, 0], ends, miss, curvature_miss.max(axis=1), np.abs(curvature).max(axis=1))
+
+
+def _quintic_at(ends: Array, length: Array, shares: Array) -> tuple[Array, Array, Array]:
+    """Points and two derivatives by the share, each of (m, k), from `ends` (m, 2, 3) and `length` (m, 1)."""
+    origin = ends[:, :1, 0]
+    by_share = ends * length[:, :, None] ** np.arange(3)
+    by_share[:, :, 0] -= origin  # so that a short span far from the axis loses no digits
+    coefficients = by_share.reshape(-1, 6) @ HERMITE
+    value = first = second = 0 * shares
+    for term in coefficients.T[::-1, :, None]:  # Horner's rule, with both derivatives
+        value, first, second = value * shares + term, first * shares + value, second * shares + 2 * first
+    return value + origin, first, second
 
 
 def _spline(length: Array, ends: Array) -> Spline:
@@ -124,6 +164,7 @@ def hermite_poles(length: Array, ends: Array) -> tuple[Array, Array, Array]:
     derivatives there. Where the second derivative steps, the knot counts four times.
     """
     column = (-1,) + (1,) * (ends.ndim - 3)
+    # By knot: the derivatives on its two sides, as (knots, order, ...), and the signed distances to its neighbours.
     left, right = np.concatenate([ends[:1, 0], ends[:, 1]]), np.concatenate([ends[:, 0], ends[-1:, 1]])
     before, after = np.r_[0, -length].reshape(column), np.r_[length, 0].reshape(column)
     step = np.abs(left[:, 2] - right[:, 2]).reshape(len(left), -1).max(axis=1)
@@ -131,7 +172,7 @@ def hermite_poles(length: Array, ends: Array) -> tuple[Array, Array, Array]:
     kinked[[0, -1]] = False
     point, slope = right[:, 0], right[:, 1]
     middle = point + (before + after) / 5 * slope + before * after / 20 * right[:, 2]
-    poles = np.stack(
+    poles = np.stack(  # (knots, 4, ...), of which the third counts only at a kink
         [
             point + 2 * before / 5 * slope + before**2 / 20 * left[:, 2],
             np.where(kinked.reshape(column), point + before / 5 * slope, middle),

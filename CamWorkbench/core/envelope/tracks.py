@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..geometry.arrays import TURN, Array
+from ..geometry.curves import Outline
 from ..geometry.survey import Span
 from ..geometry.vectors import Vec
 from ..motion.programme import Kinematics, Programme
@@ -181,3 +182,17 @@ class Track:
             x, y = np.concatenate(angles), np.concatenate(areas)
             total += weight * abs(np.sum((np.roll(x, -1) - x) * (np.roll(y, -1) + y))) / 2
         return float(total * -self.floor / 2)
+
+
+class TrackedBlank(NamedTuple):
+    """A spatial cam's solid, described without a CAD kernel. The last four say which of its checks are in error."""
+
+    track: Track
+    tolerance: float
+    rib: bool
+    hole: Outline  # empty if there is no bore
+    hole_length: float  # through an end cam's base, or the whole blank
+    crossed: bool  # its walls cross, or leave nothing to stand on: there is no solid
+    undercut: bool
+    breaks_out: bool  # the track, at an end of the blank
+    hole_breaks_out: bool

@@ -29,67 +29,79 @@ def trim(strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float
     `depth` is least at a point that certainly remains. Ends nearer than `snap` count as joined.
     """
     for flatness in (2e-3, 1e-4, 2e-5):  # strands that cross at a grazing angle need finer polylines
-        runs = _walk(strands, depth, snap, flatness)
+        runs = _walk(_Polyline(strands, depth, snap, flatness), snap)
         if runs:
             return _spans(runs, len(strands))
     raise GeometryError("The follower's path leaves no closed profile.")
 
 
-def _walk(
-    strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float, flatness: float
-) -> list[tuple[float, float]]:
-    """Ranges of the chain's parameter, which counts strands; none if the walk comes to a loose end."""
-    count = len(strands)
-    ends = np.array([strand.points(np.array([0.0, 1.0])) for strand in strands])
-    loose = np.abs(ends[:, 1] - np.roll(ends[:, 0], -1)) > snap
-    samples = [_sample(strand, loose[i - 1], loose[i], flatness) for i, strand in enumerate(strands)]
-    w = np.concatenate([i + t for i, (t, _) in enumerate(samples)])
-    points = np.concatenate([p for _, p in samples])
-    last = np.cumsum([len(t) for t, _ in samples]) - 1
-    chord, stop = np.ones(len(w), bool), np.zeros(len(w), bool)
-    chord[last], stop[last] = False, loose
+class _Polyline:
+    """The whole chain as n points, once round from one that certainly remains.
 
-    seed = int(np.where(chord, depth(points), np.inf).argmin())
-    turn = np.arange(seed, seed + len(w) + 1)
-    w = w[turn % len(w)] + count * (turn >= len(w))
-    points, chord, stop = points[turn % len(w[1:])], chord[turn % len(chord)], stop[turn % len(stop)]
-    chord[-1] = False
+    `w` (n,) is the chain's parameter, which counts strands. `chord` (n,) says whether a chord leads to the next point,
+    and `stop` (n,) whether a strand ends loose there.
+    """
 
-    def around(index: int) -> tuple[float, float]:
+    def __init__(
+        self, strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float, flatness: float
+    ) -> None:
+        self.strands = strands
+        ends = np.array([strand.points(np.array([0.0, 1.0])) for strand in strands])
+        loose = np.abs(ends[:, 1] - np.roll(ends[:, 0], -1)) > snap
+        samples = [_sample(strand, loose[i - 1], loose[i], flatness) for i, strand in enumerate(strands)]
+        w = np.concatenate([i + t for i, (t, _) in enumerate(samples)])
+        points = np.concatenate([p for _, p in samples])
+        last = np.cumsum([len(t) for t, _ in samples]) - 1
+        chord, stop = np.ones(len(w), bool), np.zeros(len(w), bool)
+        chord[last], stop[last] = False, loose
+        seed = int(np.where(chord, depth(points), np.inf).argmin())
+        laps, index = np.divmod(np.arange(seed, seed + len(w) + 1), len(w))
+        self.w, self.points = w[index] + len(strands) * laps, points[index]
+        self.chord, self.stop = chord[index], stop[index]
+        self.chord[-1] = False
+
+    def exact(self, at: Array) -> Array:
+        """The curve's own points at ascending parameters."""
+        at = np.clip(at, at[0] + 1e-14, at[-1] - 1e-14)  # stay on this side of a strand's end
+        numbers, count = at.astype(int), len(self.strands)
+        return np.concatenate([self.strands[n % count].points(at[numbers == n] - n) for n in np.unique(numbers)])
+
+    def around(self, index: int) -> tuple[float, float]:
         """The parameters round a chord, as far as it is in one piece."""
         low, high = index, index + 1
-        while low > max(index - 3, 0) and not stop[low - 1]:
+        while low > max(index - 3, 0) and not self.stop[low - 1]:
             low -= 1
-        while high < min(index + 4, len(w) - 1) and not stop[high]:
+        while high < min(index + 4, len(self.w) - 1) and not self.stop[high]:
             high += 1
-        return w[low], w[high]
+        return self.w[low], self.w[high]
 
-    def evaluate(at: Array) -> Array:
-        at = np.clip(at, at[0] + 1e-14, at[-1] - 1e-14)  # stay on this side of a strand's end
-        numbers = at.astype(int)
-        return np.concatenate([strands[n % count].points(at[numbers == n] - n) for n in np.unique(numbers)])
+    def is_hair(self, leave: float, enter: float, snap: float) -> bool:
+        """Whether the loop between two fractional indices is only ends that overlap by a hair."""
+        length = np.abs(np.diff(self.points[int(leave) + 1 : int(enter) + 1])).sum()
+        return not self.stop[int(leave) : int(enter)].any() and bool(length < 4 * snap)
 
-    runs, begin, here = [], float(w[0]), 0.0
-    stops = np.flatnonzero(stop)
-    for leave, enter in _crossings(points, chord):
-        if leave <= here:
+    def true_crossing(self, leave: float, enter: float, snap: float) -> tuple[float, float] | None:
+        """The two parameters at which the curve crosses itself there; None if only the polyline does."""
+        guess = np.interp([leave, enter], np.arange(len(self.w)), self.w)
+        a, b = _refined(self.exact, self.around(int(leave)), self.around(int(enter)), guess)
+        return None if abs(self.exact(np.array([a, a]))[0] - self.exact(np.array([b, b]))[0]) > snap else (a, b)
+
+
+def _walk(line: _Polyline, snap: float) -> list[tuple[float, float]]:
+    """The ranges of the chain's parameter that remain; none if the walk comes to a loose end."""
+    runs, begin, here = [], float(line.w[0]), 0.0  # `here` is a fractional index, like `leave` and `enter`
+    stops = np.flatnonzero(line.stop)
+    for leave, enter in _crossings(line.points, line.chord):
+        if leave <= here:  # in a loop that is cut out already
             continue
         if np.any((stops >= here) & (stops < leave)):
             break
-        if (
-            not stop[int(leave) : int(enter)].any()
-            and np.abs(np.diff(points[int(leave) + 1 : int(enter) + 1])).sum() < 4 * snap
-        ):
-            continue  # ends that overlap by a hair
-        guess = np.interp([leave, enter], np.arange(len(w)), w)
-        a, b = _refined(evaluate, around(int(leave)), around(int(enter)), guess)
-        if abs(evaluate(np.array([a, a]))[0] - evaluate(np.array([b, b]))[0]) > snap:
-            continue  # only the polylines cross
-        runs.append((begin, a))
-        begin, here = b, enter
+        if not line.is_hair(leave, enter, snap) and (crossing := line.true_crossing(leave, enter, snap)):
+            runs.append((begin, crossing[0]))
+            begin, here = crossing[1], enter
     if np.any(stops >= here):
         return []
-    return [*runs, (begin, float(w[-1]))]
+    return [*runs, (begin, float(line.w[-1]))]
 
 
 def _sample(strand: Strand, loose_start: bool, loose_end: bool, flatness: float) -> tuple[Array, Array]:
@@ -122,6 +134,7 @@ def _crossings(points: Array, chord: Array) -> list[tuple[float, float]]:
     index = np.flatnonzero(chord)
     start, step = points[index], points[index + 1] - points[index]
     middles = as_xy(start + step / 2)
+    # Chords i < j can meet only if their middles are no farther apart than the longer is long.
     near = cKDTree(middles).query_ball_point(middles, 1.001 * np.abs(step))
     i = np.repeat(np.arange(len(index)), [len(found) for found in near])
     j = np.fromiter(chain.from_iterable(near), int, len(i))

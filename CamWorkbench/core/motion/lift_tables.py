@@ -1,4 +1,4 @@
-"""Lift tables in a design: putting one in, and how the cam compares with it."""
+"""Putting a lift table into a design."""
 
 from __future__ import annotations
 
@@ -8,13 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.results import OK, WARNING, Check, Gauge, compared, position
-from ..design.checked import Design, DesignData
+from ..design.checked import DesignData
 from ..design.declaration import plain
-from ..design.parameters import SEGMENT_PARAMETERS
+from ..design.parameters import SEGMENT_PARAMETERS, leading_values, unit_of
 from ..errors import DesignError
-from ..geometry.arrays import Array
-from .programme import Programme
 
 Rows = Sequence[Sequence[float]]
 
@@ -48,7 +45,7 @@ def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any
         for key, value in options.items()
         if value != declared[key].default
     }
-    changed, cyclic = copy.deepcopy(data), data["cam"]["type"] != "linear"
+    changed, cyclic = copy.deepcopy(data), unit_of("span", leading_values(data)) == "deg"
     if segment is not None and not 1 <= segment <= len(data["motion"]):
         raise DesignError(f"There is no segment {segment}; the motion has {len(data['motion'])}.")
     if segment is None and cyclic and not data["cam"].get("stops"):
@@ -59,53 +56,3 @@ def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any
     entry = {"law": "table", "span": plain(span), "lift": plain(lift), **options, "points": plain(points)}
     changed["motion"][slice(None) if segment is None else slice(segment - 1, segment)] = [entry]
     return changed
-
-
-def deviations(design: Design, programme: Programme) -> tuple[Array, Array]:
-    """Cam positions of all table rows, and how far the motion is from each, in the table's unit."""
-    positions, misses, start = [np.empty(0)], [np.empty(0)], 0.0
-    for segment in design.motion:
-        if segment["law"] == "table":
-            x, y = np.array(segment["points"]).T
-            if not (programme.cyclic and len(design.motion) == 1 and not segment["lift"]):
-                x = start + (x - x[0]) / (x[-1] - x[0]) * segment["span"]
-            miss = programme.at(*programme.locate(x)).s[:, 0] / programme.s_unit * segment["ratio"] - y
-            positions.append(x)
-            misses.append(miss - np.median(miss))  # the table's zero need not be the lowest point
-        start += segment["span"]
-    return np.concatenate(positions), np.concatenate(misses)
-
-
-def table_checks(design: Design, programme: Programme) -> list[Check]:
-    """Whether the motion is still that of its table, if it has one."""
-    rows, misses = deviations(design, programme)
-    if not len(rows):
-        return []
-    worst, limit, unit = int(np.abs(misses).argmax()), design["max_deviation"], design.unit("lift")
-    value, at, span_unit = float(abs(misses[worst])), float(rows[worst]), design.unit("span")
-    label = f"{compared('Deviation from the table', value, limit, unit, value > limit)} at {position(at, span_unit)}"
-    edges = np.flatnonzero(np.diff(np.r_[False, np.abs(misses) > limit, False]))
-    ranges = tuple((float(rows[a]), float(rows[b - 1])) for a, b in edges.reshape(-1, 2))
-    advice = "Look for a faulty row there, or give a smaller smoothing."
-    status = WARNING if value > limit else OK
-    return [Check("table_deviation", status, value, limit, unit, label, advice, at, ranges, "", span_unit)]
-
-
-def table_figures(design: Design, programme: Programme) -> dict[str, float]:
-    """The deviation, and the timing of the longest lobe at the first table's checking lift."""
-    table = next((segment for segment in design.motion if segment["law"] == "table"), None)
-    if table is None:
-        return {}
-    figures = {"table_deviation": float(np.abs(deviations(design, programme)[1]).max())}
-    level = table["checking_lift"] / table["ratio"] * programme.s_unit
-    lobes = list(Gauge(programme, lambda motion: motion.s).ranges(level))
-    if programme.cyclic and len(lobes) > 1 and lobes[0][0] < 1e-6 and lobes[-1][1] > 360 - 1e-6:
-        lobes = [*lobes[1:-1], (lobes[-1][0], lobes[0][1] + 360)]
-    if lobes:
-        opening, closing = max(lobes, key=lambda lobe: lobe[1] - lobe[0])
-        figures |= {
-            "opening": opening,
-            "closing": closing % 360 if programme.cyclic else closing,
-            "duration": closing - opening,
-        }
-    return figures

@@ -12,7 +12,8 @@ import numpy as np
 from ..design.checked import Design
 from ..design.declaration import AUTO, Values
 from ..design.edits import cycle_gaps
-from ..design.parameters import JOINING_LAWS, advance_of
+from ..design.laws import JOINING_LAWS
+from ..design.parameters import advance_of
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.survey import GRID

@@ -1,14 +1,14 @@
-"""Motion laws: each turns a segment of a design into smooth pieces."""
+"""A segment of a design as smooth pieces."""
 
 from __future__ import annotations
 
 from functools import cache
 from itertools import pairwise
-from math import pi
 
 import numpy as np
 
 from ..design.declaration import AUTO, Values
+from ..design.laws import LAWS, Pulses
 from ..errors import DesignError
 from .pieces import Piece, Pieces, from_acceleration, from_spline, mirrored, split_at_reversals, with_inflection
 from .smoothing import fit_table
@@ -18,21 +18,6 @@ MAX_DEGREE = 15
 
 def _whole(*powers: float) -> Pieces:
     return (Piece(0, 1, powers),)
-
-
-# Rises from 0 to 1 over 0 to 1.
-UNIT_RISES: dict[str, Pieces] = {
-    "constant-velocity": _whole(0, 1),
-    "parabolic": (Piece(0, 0.5, (0, 0, 0.5)), Piece(0.5, 1, (0.5, 1, -0.5))),
-    "harmonic": (Piece(0, 1, (0.5,), ((-0.5, pi, pi / 2),)),),
-    "double-harmonic": (Piece(0, 1, (3 / 8,), ((-0.5, pi, pi / 2), (1 / 8, 2 * pi, pi / 2))),),
-    "cycloidal": (Piece(0, 1, (0, 1), ((-1 / (2 * pi), 2 * pi, 0),)),),
-    "modified-trapezoid": from_acceleration((0, 1 / 8, 3 / 8, 5 / 8, 7 / 8, 1), (0, 1, 1, 3, 3, 4)),
-    "modified-sine": from_acceleration((0, 1 / 8, 7 / 8, 1), (0, 1, 3, 4)),
-    "modified-constant-velocity": from_acceleration((0, 1 / 16, 1 / 4, 3 / 4, 15 / 16, 1), (0, 1, 2, 2, 3, 4)),
-    "poly-345": _whole(0, 0, 0, 10, -15, 6),
-    "poly-4567": _whole(0, 0, 0, 0, 35, -84, 70, -20),
-}
 
 
 def segment_pieces(segment: Values) -> Pieces:
@@ -53,7 +38,7 @@ def segment_pieces(segment: Values) -> Pieces:
 @cache
 def peak_factors(law: str) -> tuple[float, float, float] | None:
     """Peak velocity, acceleration and jerk inside a unit rise, for a law whose shape needs no further input."""
-    if law not in UNIT_RISES and law != "cruise":
+    if law not in LAWS or LAWS[law].rise is None:
         return None
     rise, t = _standard({"law": law, "lift": 1, "ramps": 0.4}), np.linspace(0, 1, 2001)
     velocity, acceleration, jerk = (max(float(np.abs(p.value(t, order)).max()) for p in rise) for order in (1, 2, 3))
@@ -62,16 +47,12 @@ def peak_factors(law: str) -> tuple[float, float, float] | None:
 
 
 def _standard(segment: Values) -> Pieces:
-    law, natural = segment["law"], 0.5
-    if law == "cruise":
-        ramp = segment["ramps"] / 2
-        rise = from_acceleration((0, ramp, 1 - ramp, 1), (0, 2, 2, 4))
-    else:
-        rise = UNIT_RISES[law]
-    if law == "double-harmonic":
-        # Its gentle end belongs at the bottom, so that a rise and a return meet at the top without a step.
-        rise, natural = (rise, 2 / 3) if segment["lift"] >= 0 else (mirrored(rise), 1 / 3)
-    wanted = segment.get("inflection", AUTO)
+    law = LAWS[segment["law"]]
+    given = law.rise(segment) if callable(law.rise) else law.rise
+    rise = from_acceleration(*given) if isinstance(given, Pulses) else tuple(Piece(*part) for part in given or ())
+    natural, wanted = law.inflection or 0.5, segment.get("inflection", AUTO)
+    if law.mirrored and segment["lift"] < 0:
+        rise, natural = mirrored(rise), 1 - natural
     return rise if wanted == AUTO else with_inflection(rise, natural, wanted)
 
 

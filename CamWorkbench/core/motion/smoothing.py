@@ -4,18 +4,17 @@ from __future__ import annotations
 
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from .penalised import smoothing_spline
 from .pieces import Piece, Pieces, from_spline
 
 Points = tuple[tuple[float, float], ...]
 Ends = tuple[tuple[float, float], tuple[float, float]]  # first and second derivative, at the start and the end
 AT_REST: Ends = ((0.0, 0.0), (0.0, 0.0))
-USUAL_SPANS, MAX_SPANS = 64, 512  # of one spline
 WIDEST_GAP = 45.0  # degrees without a point, away from the base circle
 
 
@@ -48,15 +47,22 @@ def fit_table(points: Points, span: float, scatter: float | None, ends: Ends | N
 Flat = tuple[float, float, float]  # start, end and level
 
 
-def _flats(x: Array, y: Array) -> list[Flat]:
-    """Runs of the base circle, or of any other one level, less a margin in which rounding may hide the motion."""
+def _levelled(y: Array) -> Array:
+    """The lifts, with those that only scatter about the base circle put on it."""
     level, low = y.copy(), y <= y.min() + 0.01 * np.ptp(y)
-    quiet = np.convolve(low, np.ones(5), "valid") == 5 if len(y) > 16 else np.zeros(0, bool)
-    if quiet.sum() > 40:  # a measured base circle scatters about its level
+    quiet = np.convolve(low, np.ones(5), "valid") == 5 if len(y) > 16 else np.zeros(0, bool)  # five low rows running
+    if quiet.sum() > 40:
+        # A fourth difference has √70 times the noise's deviation, which is 1.48 times its median size.
         noise = 1.48 * np.median(np.abs(np.diff(y, 4)[quiet])) / np.sqrt(70)
         base = np.median(y[low])
         if 0 < np.median(np.abs(y[low] - base)) < 2 * noise:  # and these are not just the feet of a lobe
             level[y <= base + 4.5 * noise] = base
+    return level
+
+
+def _flats(x: Array, y: Array) -> list[Flat]:
+    """Runs of the base circle, or of any other one level, less a margin in which rounding may hide the motion."""
+    level = _levelled(y)
     edges = np.r_[0, np.flatnonzero(np.diff(level)) + 1, len(y)]
     flats = []
     for first, last in zip(edges[:-1], edges[1:] - 1, strict=True):
@@ -76,6 +82,7 @@ def _flats(x: Array, y: Array) -> list[Flat]:
 
 
 def _between(x: Array, y: Array, anchors: list[Flat], scatter: float | None, ends: Ends) -> list[Piece]:
+    """Each of the anchors as a dwell, and a spline from each to the next."""
     pieces = []
     for index, ((before, start, low), (end, _, high)) in enumerate(pairwise(anchors)):
         if start > before:
@@ -86,7 +93,7 @@ def _between(x: Array, y: Array, anchors: list[Flat], scatter: float | None, end
             fixed = np.array(
                 [[level, v * width, a * width**2] for level, (v, a) in zip((low, high), given, strict=True)]
             )
-            spline = _spline((x[within] - start) / width, y[within], scatter, fixed)
+            spline = smoothing_spline((x[within] - start) / width, y[within], scatter, fixed)
             pieces += [p.placed(start + p.start * width, start + p.end * width) for p in from_spline(spline)]
     return pieces
 
@@ -95,23 +102,18 @@ def _cycle(x: Array, y: Array, flats: list[Flat], scatter: float | None, span: f
     """`x` runs over several cycles, so that a lobe through zero is in one piece."""
     if np.ptp(y) == 0:
         return [Piece(0, 1, (0.0,))]
-    for a, b in pairwise(x[(x > -1) & (x < 2)].tolist()):
-        if (
-            (b - a) * span > WIDEST_GAP + 1e-9
-            and not any(start <= a and b <= end for start, end, _ in flats)
-            and b > 0
-            and a < 1
-        ):
-            raise DesignError(
-                f"The table has no rows from {a % 1 * span:g}° to {b % 1 * span:g}°, and does not rest on the base "
-                "circle at both ends of that gap."
-            )
+    _refuse_gaps(x, flats, span)
     own = [flat for flat in flats if 0 <= flat[0] < 1]
     if not own:
         within = (x >= 0) & (x < 1)
-        return list(from_spline(_spline(x[within], y[within], scatter, None)))
+        return list(from_spline(smoothing_spline(x[within], y[within], scatter, None)))
     start, end, level = own[0]
     pieces = _between(x, y, [*own, (start + 1, end + 1, level)], scatter, AT_REST)
+    return _cut_at_zero(pieces)
+
+
+def _cut_at_zero(pieces: list[Piece]) -> list[Piece]:
+    """A cycle that starts somewhere between 0 and 1, with what lies beyond 1 brought to the front."""
     early, late = [], []
     for piece in pieces:
         t = (1 - piece.start) / (piece.end - piece.start)
@@ -124,72 +126,15 @@ def _cycle(x: Array, y: Array, flats: list[Flat], scatter: float | None, span: f
     return [first.placed(0.0, first.end), *others]
 
 
-def _rounding(y: Array) -> float:
-    """The step to which the lifts were rounded, in mm or inches; 0 if none, or if they are round numbers by design."""
-    steps = (0.05, 0.0254, 0.02, 0.0127, 0.01, 0.005, 0.00254, 0.002, 0.001) if len(y) > 8 else ()
-    rises = np.diff(y)
-    return next(
-        (q for q in steps if q < np.ptp(y) / 100 and np.allclose(rises / q, np.round(rises / q), atol=1e-4)), 0.0
-    )
-
-
-def _spline(x: Array, y: Array, scatter: float | None, fixed: Array | None) -> Any:
-    """With twice the knots, again and again, for as long as the spline misses detail of the table."""
-    spans, most = int(np.clip(len(x) + 1, 6, USUAL_SPANS)), min(len(x) + 1, MAX_SPANS)
-    spline, error = _penalised(x, y, scatter, fixed, spans)
-    while spans < most and error > max(scatter or 0, _rounding(y) / 2, 1e-5 * np.ptp(y)):
-        misses = spline(x) - y
-        if scatter is None and misses[1:] @ misses[:-1] < 0.3 * (misses @ misses):
-            break  # they follow no pattern from row to row, so they are noise
-        spans = min(2 * spans, most)
-        spline, error = _penalised(x, y, scatter, fixed, spans)
-    return spline
-
-
-def _penalised(x: Array, y: Array, scatter: float | None, fixed: Array | None, spans: int) -> tuple[Any, float]:
-    """Least squares with a penalty on the fourth derivative, over 0 to 1: periodic, or with both ends `fixed`.
-
-    Returns the spline and its RMS residual. scipy's smoothing splines are cubic, or take no end conditions.
-    """
-    from scipy.interpolate import BSpline
-    from scipy.linalg import eigh
-    from scipy.optimize import lsq_linear
-
-    knots = np.arange(-5, spans + 6) / spans
-    knots, count = knots if fixed is None else np.clip(knots, 0, 1), spans + 5
-    basis = BSpline(knots, np.eye(count), 5)
-    # Coefficients = known + free @ unknowns.
-    known, free = np.zeros(count), np.eye(spans)[np.arange(count) % spans]
-    if fixed is not None:
-        free = np.eye(count)[:, 3:-3]
-        for end, columns in ((0, slice(0, 3)), (1, slice(-3, None))):
-            known[columns] = np.linalg.solve([basis(end, order)[columns] for order in range(3)], fixed[end])
-    gauss = (np.arange(spans)[:, None] + 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)).ravel() / spans
-    rows, rough = basis(x).reshape(len(x), count), basis(gauss, 4) / spans**4
-    design, penalty, wanted, bias = rows @ free, rough @ free, y - rows @ known, -rough @ known
-    # Diagonalised, so that many weights of the penalty cost little.
-    shares, vectors = eigh(design.T @ design, design.T @ design + penalty.T @ penalty + 1e-13 * np.eye(free.shape[1]))
-    weights = np.geomspace(1e-7, 1e7, 85)[:, None]
-    damping = np.clip(shares, 0, 1) + weights * np.clip(1 - shares, 0, 1)
-    trials = (vectors.T @ design.T @ wanted + weights * (vectors.T @ penalty.T @ bias)) / damping @ vectors.T
-    squares = ((trials @ design.T - wanted) ** 2).sum(axis=1)
-    if scatter is None:  # by cross-validation, inflated because rounding errors are not independent
-        freedom = len(x) - 1.4 * (shares / damping).sum(axis=1)
-        best = int(np.argmin(np.where(freedom > 1, squares / np.maximum(freedom, 1) ** 2, np.inf)))
-        allowed = max(squares[best] * 1.3 if freedom[0] > 1 else 0, len(x) * _rounding(y) ** 2 / 12)
-    else:
-        allowed = scatter**2 * len(x)
-    best = int(np.flatnonzero(squares <= max(allowed, squares[0])).max())
-    unknowns = trials[best]
-    if fixed is not None:
-        # Next to the base circle the spline must not dip under it.
-        lowest, floor = min(y.min(initial=np.inf), *fixed[:, 0]), np.full(len(unknowns), -np.inf)
-        for end, near in ((0, slice(0, spans // 6 + 1)), (1, slice(-(spans // 6) - 1, None))):
-            if fixed[end, 0] <= lowest + 0.01 * np.ptp(np.r_[y, fixed[:, 0]]) and not fixed[end, 1:].any():
-                floor[near] = fixed[end, 0]
-        if np.any(unknowns < floor):
-            weight = np.sqrt(weights[best, 0])
-            system = np.r_[design, weight * penalty], np.r_[wanted, weight * bias]
-            unknowns = lsq_linear(*system, bounds=(floor, np.inf), method="bvls").x
-    residual = np.sqrt(np.sum((design @ unknowns - wanted) ** 2) / max(len(x), 1))
-    return BSpline(knots, known + free @ unknowns, 5), float(residual)
+def _refuse_gaps(x: Array, flats: list[Flat], span: float) -> None:
+    for a, b in pairwise(x[(x > -1) & (x < 2)].tolist()):
+        if (
+            (b - a) * span > WIDEST_GAP + 1e-9
+            and not any(start <= a and b <= end for start, end, _ in flats)
+            and b > 0
+            and a < 1
+        ):
+            raise DesignError(
+                f"The table has no rows from {a % 1 * span:g}° to {b % 1 * span:g}°, and does not rest on the base "
+                "circle at both ends of that gap."
+            )

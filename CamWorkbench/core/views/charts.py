@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import singledispatch
 from typing import NamedTuple
 
 import numpy as np
 
-from ..cams.cam import Cam
 from ..checks.results import OK
 from ..design.declaration import translatable
 from ..geometry.arrays import Array
 from ..geometry.survey import Range
-from ..motion.lift_tables import deviations
-from .readings import Reading, readings
+from .readings import Reading
+from .subject import Subject
 
 # By reading: the chart's title, and the checks whose limits and failing ranges belong on it.
 CHART_KINDS = {
@@ -57,29 +55,10 @@ class Chart:
     picture: bool = False
 
 
-def places(cam: Cam, total: int = 600) -> tuple[Array, Array, Array]:
-    """Pieces, t and the positions they stand for: evenly spread in each piece, and on both sides of every step."""
-    programme = cam.programme
-    piece, t = np.arange(programme.count), np.linspace(0, 1, int(np.clip(total // programme.count, 3, total // 8)))
-    return piece, t, (programme.edges[:-1, None] + programme.widths[:, None] * t).ravel() / programme.x_unit
-
-
-def boundaries(cam: Cam) -> list[float]:
-    """Positions where one segment ends and the next begins."""
-    programme = cam.programme
-    return list(programme.edges[np.flatnonzero(np.diff(programme.segment)) + 1] / programme.x_unit)
-
-
-@singledispatch
-def charts(cam: Cam) -> list[Chart]:
-    return cycle_charts(cam)
-
-
-def cycle_charts(cam: Cam) -> list[Chart]:
-    piece, t, x = places(cam)
-    found = readings(cam, piece, t)
+def cycle_charts(cam: Subject, x: Array, found: list[Reading]) -> list[Chart]:
+    """From the readings at the positions x."""
     shown = [_chart(cam, x, same) for key in CHART_KINDS if (same := [r for r in found if r.key == key])]
-    rows, misses = deviations(cam.design, cam.programme)
+    rows, misses = cam.deviations
     if len(rows):
         shown.append(
             Chart(
@@ -92,12 +71,12 @@ def cycle_charts(cam: Cam) -> list[Chart]:
     return shown
 
 
-def failing_ranges(cam: Cam, *ids: str) -> tuple[Range, ...]:
+def failing_ranges(cam: Subject, *ids: str) -> tuple[Range, ...]:
     """Of the checks with these ids."""
     return tuple(span for check in cam.checks if check.id in ids and check.status != OK for span in check.ranges)
 
 
-def _chart(cam: Cam, x: Array, same: list[Reading]) -> Chart:
+def _chart(cam: Subject, x: Array, same: list[Reading]) -> Chart:
     key, unit, view = same[0].key, same[0].unit, None
     title, ids = CHART_KINDS[key]
     checks = [check for check in cam.checks if check.id in ids]
@@ -126,7 +105,7 @@ def _radius(curvature: Array, largest: float) -> Array:
     return radius
 
 
-def _pressure_limits(cam: Cam) -> list[Limit]:
+def _pressure_limits(cam: Subject) -> list[Limit]:
     programme, by_id = cam.programme, {check.id: check.limit for check in cam.checks}
     edges = programme.edges / programme.x_unit
     values = np.where(programme.returning, by_id.get("pressure_angle_return", 0), by_id.get("pressure_angle", 0))

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import singledispatch
 from typing import NamedTuple
 
 import numpy as np
 
-from ..cams.cam import Cam
-from ..cams.planar.plate_cam import PlanarCam
 from ..envelope.walls import Wall
 from ..geometry.arrays import Array
+from .subject import Subject
 
 
 class Reading(NamedTuple):
@@ -21,12 +19,7 @@ class Reading(NamedTuple):
     part: str = ""
 
 
-def readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
-    """Motion, geometry and loads. Derivatives are per degree of the cam, or per mm of its travel."""
-    return [*_motion_readings(cam, piece, t), *geometry_readings(cam, piece, t), *_load_readings(cam, piece, t)]
-
-
-def _motion_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+def motion_readings(cam: Subject, piece: Array, t: Array) -> list[Reading]:
     programme, unit = cam.programme, cam.design.unit
     motion = programme.at(piece, t)
     kinds = (
@@ -39,18 +32,6 @@ def _motion_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
         Reading(key, unit(declared), motion[2 + order] * programme.x_unit**order / programme.s_unit)
         for order, (key, declared) in enumerate(kinds)
     ]
-
-
-@singledispatch
-def geometry_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
-    """`pitch` and `profile` are complex points; `normal` points out of the cam."""
-    raise NotImplementedError(type(cam))
-
-
-@geometry_readings.register
-def _planar(cam: PlanarCam, piece: Array, t: Array) -> list[Reading]:
-    found = wall_readings(cam.walls, cam.followed, piece, t)
-    return [reading for reading in found if reading.key != "pitch" or cam.design["tip"] == "roller"]
 
 
 def wall_readings(walls: Sequence[Wall], followed: Sequence[Wall], piece: Array, t: Array) -> list[Reading]:
@@ -71,7 +52,7 @@ def wall_readings(walls: Sequence[Wall], followed: Sequence[Wall], piece: Array,
     return found
 
 
-def _load_readings(cam: Cam, piece: Array, t: Array) -> list[Reading]:
+def load_readings(cam: Subject, piece: Array, t: Array) -> list[Reading]:
     if not cam.forces:
         return []
     load = cam.forces.at(piece, t)

@@ -8,14 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..cams.cam import Cam
 from ..checks.results import OK, quantity
-from ..design.declaration import suggestion
-from ..errors import DesignError
 from ..geometry.arrays import Array
-from .readings import Reading, readings
-
-MAX_ROWS = 200_000
+from .readings import Reading
+from .subject import Subject
 
 
 class Column(NamedTuple):
@@ -24,24 +20,9 @@ class Column(NamedTuple):
     values: Array
 
 
-def positions(cam: Cam, step: float) -> Array:
-    """From the start to the end of the cycle, both included."""
-    length = cam.programme.length
-    if length / step > MAX_ROWS:
-        raise DesignError(f"step {step:g} would give more than the limit of {MAX_ROWS} rows.")
-    return np.r_[step * np.arange(math.ceil(length / step - 1e-9)), length]
-
-
-def readings_at(cam: Cam, at: Array) -> list[Reading]:
-    """One value or point for each position. In batches, since a spatial cam's take much memory."""
-    batches = [readings(cam, *cam.programme.locate(at[start : start + 2000])) for start in range(0, len(at), 2000)]
-    return [
-        same[0]._replace(values=np.concatenate([r.values[:, 0] for r in same])) for same in zip(*batches, strict=True)
-    ]
-
-
-def columns(cam: Cam, at: Array, cutter_radius: float | None = None) -> list[Column]:
-    found, unit = readings_at(cam, at), cam.design.unit("span")
+def columns(cam: Subject, at: Array, found: list[Reading], cutter_radius: float | None) -> list[Column]:
+    """From the readings at these positions."""
+    unit = cam.design.unit("span")
     table = [Column("travel" if unit == "mm" else "angle", unit, at)]
     profiles = {reading.part: reading.values for reading in found if reading.key == "profile"}
     for key, unit, values, part in found:
@@ -76,25 +57,7 @@ def _point_columns(name: str, points: Array) -> Iterator[Column]:
     yield Column(f"{name}_polar_angle", "deg", np.round(np.degrees(np.arctan2(y, x)), 9) % 360)
 
 
-def curves(cam: Cam, at: Array) -> dict[str, Array]:
-    """Profile and pitch curves by name, profiles first."""
-    found = readings_at(cam, at)
-    return {
-        "-".join([*r.part.split()[:1], key]): in_space(r.values)
-        for key in ("profile", "pitch")
-        for r in found
-        if r.key == key
-    }
-
-
-def curve(cam: Cam, at: Array, name: str | None) -> Array:
-    known = curves(cam, at)
-    if name is not None and name not in known:
-        raise DesignError(f"This cam's curves are {', '.join(known)}, not {name!r}{suggestion(name, known)}")
-    return known[name or next(iter(known))]
-
-
-def cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
+def cautions(cam: Subject, cutter_radius: float | None) -> list[str]:
     """What someone who machines from the table must know."""
     found = [
         f"{check.label}: there the table gives the exact envelope, which is not on the part."

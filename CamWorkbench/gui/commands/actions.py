@@ -7,9 +7,10 @@ from pathlib import Path
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ... import api
+from ... import api, resources
+from ...core.cams.table import type_of
 from ...core.design.checked import DesignData
-from ...objects.cam import add_cam
+from ...objects.cam import add_cam, store_design
 from ...requirements import require
 from ..qt import tr
 from ..widgets import dialogs
@@ -20,15 +21,15 @@ def new_cam(source: Path | DesignData) -> None:
     """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo."""
     require("matplotlib")
     data = api.load_design(source) if isinstance(source, Path) else source
-    api.synthesis_of(data)
+    cam = api.synthesis_of(data)
     document = App.ActiveDocument or App.newDocument()
     view = Gui.getDocument(document.Name).ActiveView
     body, part = (view.getActiveObject(key) if hasattr(view, "getActiveObject") else None for key in ("pdbody", "part"))
-    if data["cam"]["type"] == "linkage":
-        body = None  # its two plates are separate solids
+    if not type_of(cam.design.values).one_solid:
+        body = None
     selection = Gui.Selection.getSelectionEx()
     App.setActiveTransaction(tr("New cam"), True)
-    obj = add_cam(document, data, body=body)
+    obj = add_cam(document, data, body=body, cam=cam)
     if body:
         _attach(obj, selection)
         if obj.BaseFeature:
@@ -66,3 +67,18 @@ def save_design() -> None:
     obj = chosen_cams()[0]
     if path := dialogs.ask_save(tr("Save design"), obj.Label, tr("Cam design"), "json"):
         api.save_design(api.design_of(obj), path)
+
+
+def import_table() -> None:
+    """Into the selected cam, or else a new disc cam."""
+    require("matplotlib")
+    from ..panel.table_dialog import ask_table
+
+    obj = next(iter(chosen_cams()), None) if Gui.Selection.getSelection() else None
+    data = ask_table(api.design_of(obj) if obj else api.load_design(resources.example("disc-roller")))
+    if data and obj:
+        App.setActiveTransaction(tr("Import lift table"), True)
+        store_design(obj, data)
+        Gui.getDocument(obj.Document.Name).setEdit(obj)
+    elif data:
+        new_cam(data)

@@ -84,7 +84,7 @@ def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWi
 
 
 def _step_field() -> QtWidgets.QDoubleSpinBox:
-    return _spin("step", 1, 0.0001, " mm" if chosen_cams()[0].CamType == "linear" else "°")
+    return _spin("step", 1, 0.0001, "°" if api.synthesis_of(chosen_cams()[0]).programme.cyclic else " mm")
 
 
 def export_dxf() -> None:
@@ -124,10 +124,10 @@ def export_table() -> None:
 
 
 def export_points() -> None:
-    from ...core.views.tables import curves, positions
+    from ...core.views.subject import positions
 
     cam = api.synthesis_of(chosen_cams()[0])
-    names = {name: name for name in curves(cam, positions(cam, cam.programme.length))}
+    names = {name: name for name in cam.views.curves(positions(cam, cam.programme.length))}
     rows = {tr("Step"): _step_field(), tr("Curve"): dialogs.choice("curve", names)}
     _export(tr("Export points"), tr("Point list"), "txt", api.export_points, rows)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import FreeCADGui as Gui
 
 from ... import resources
-from ...core.cams.table import STARTERS
+from ...core.cams.table import TYPES
 from ...core.design.declaration import camel_case
 from ...requirements import require
 from ..qt import tr
@@ -38,13 +38,6 @@ class Command:
             attempt(self.action)
 
 
-def _import_table() -> None:
-    require("matplotlib")
-    from ..panel.table_dialog import import_table
-
-    import_table()
-
-
 class Groups(NamedTuple):
     new: list[str]
     toolbar: list[str]
@@ -57,7 +50,7 @@ def register() -> Groups:
         camel_case(kind): Command(
             tr(starter.title), tr(starter.help), kind, partial(actions.new_cam, resources.example(starter.example))
         )
-        for kind, starter in STARTERS.items()
+        for kind, starter in TYPES.items()
     }
     toolbar = {
         "ExportStep": Command(
@@ -76,7 +69,7 @@ def register() -> Groups:
     }
     menu = {
         "ImportTable": Command(
-            tr("Import lift table…"), tr("Take the motion from measured rows"), "table", _import_table
+            tr("Import lift table…"), tr("Take the motion from measured rows"), "table", actions.import_table
         ),
         "Edit": Command(tr("Edit cam"), tr("Open the design panel"), "cam-design", actions.edit_chosen, chosen_cams),
         "OpenDesign": Command(tr("Open design…"), tr("Make a cam from a design file"), "open", actions.open_design),

@@ -9,8 +9,8 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ...core.design.declaration import AUTO, Values, choice_name, plain
-from ...core.design.parameters import unit_of
+from ...core.design.declaration import AUTO, Values, plain
+from ...core.design.parameters import choice_name, unit_of
 from ...objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
 from ..qt import QtWidgets, tr
 from ..widgets.basics import label, named, shrinkable, steady

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ... import api, resources
-from ...core.cams.table import STARTERS
+from ...core.cams.table import TYPES
 from ...core.design.checked import DesignData
 from ...core.design.declaration import Values
 from ...core.design.figures import FIGURES
-from ...core.design.parameters import PARAMETERS, ROTATING_PLANAR
+from ...core.design.parameters import PARAMETERS, leading_values, unit_of
 from ...core.errors import CamError
 from ...objects.combining import in_body
 from ...objects.slots import Slot
@@ -33,8 +33,12 @@ def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
 
 def _motion_units(data: DesignData) -> object:
     """Designs that agree in this can have the same motion."""
-    cam = data["cam"]
-    return cam["type"] == "linear", cam.get("stops", 0), data.get("follower", {}).get("type")
+    values = leading_values(data)
+    return unit_of("span", values), values["stops"], values["follower_type"]
+
+
+def _share_sizes(one: str, other: str) -> bool:
+    return one == other or TYPES[one].family == TYPES[other].family != ""
 
 
 class MechanismPage:
@@ -43,8 +47,8 @@ class MechanismPage:
         self.kind = steady(shrinkable(QtWidgets.QComboBox()))
         self._left: dict[str, DesignData] = {}  # by cam type, as the user left it
         named(self.kind, "CamType", tr("Cam type"))
-        for kind in STARTERS:
-            self.kind.addItem(tr(STARTERS[kind].title), kind)
+        for kind in TYPES:
+            self.kind.addItem(tr(TYPES[kind].title), kind)
         self.kind.activated.connect(lambda _: self._change_type(self.kind.currentData()))
         slots = [slot for slot in _slots("cam", "follower") if slot.name != "CamType"]
         self.form = Form(editor, sorted(slots, key=lambda slot: slot.parameter.key.startswith(_LAST)))
@@ -54,12 +58,12 @@ class MechanismPage:
     def _change_type(self, kind: str) -> None:
         """Discs of all kinds share their sizes. Another cam starts from its example, with this motion if that fits."""
         present, old = self.editor.obj.CamType, self.editor.design()
-        if {kind, present} <= set(ROTATING_PLANAR):
+        if _share_sizes(kind, present):
             self.editor.set_property("CamType", kind)
-        elif kind != present:
+        else:
             self._left[present] = old
-            family = [name for name in self._left if {name, kind} <= set(ROTATING_PLANAR) or name == kind]
-            new = self._left[family[-1]] if family else api.load_design(resources.example(STARTERS[kind].example))
+            family = [name for name in self._left if _share_sizes(name, kind)]
+            new = self._left[family[-1]] if family else api.load_design(resources.example(TYPES[kind].example))
             if _motion_units(new) == _motion_units(old):
                 new = new | {"motion": old["motion"]}
             self.editor.apply(new)

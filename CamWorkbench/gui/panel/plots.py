@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.errors import CamError
-from ...core.views.charts import boundaries
+from ...core.views.subject import boundaries
 from ...exchange.files import write_files
 from ...exchange.plotting import ChartSheet, write_charts
 from ...objects.segments import bound_keys

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ...core.advice.optimising import default_bounds, optimise
+from ...core.advice.optimising import optimise
 from ...core.design.checked import DesignData
 from ...core.design.declaration import AUTO, Values
 from ...core.design.edits import with_values
@@ -60,7 +60,7 @@ class SizingPage:
         self.smallest.setVisible(bool(self._size))
         self.map.setVisible("base_radius" in values)
         self.map.refresh()
-        bounds = default_bounds(cam.asked, cam.programme) if cam else {}
+        bounds = cam.bounds(cam.asked, cam.programme) if cam else {}
         if list(bounds) != list(self._bounds):
             self._make_bounds(list(bounds))
         if not self._optimised or self._optimised != self.editor.design():  # a result leaves its bounds on view

@@ -2,11 +2,38 @@
 
 from __future__ import annotations
 
+from ...core.cams.table import type_of
 from ...core.design.declaration import Values
-from ..mechanism_sketches import draw_mechanism
-from ..pen import HEIGHT, WIDTH, Pen
-from ..qt import QtGui, QtWidgets, tr
+from ...core.views.sketches import HEIGHT, WIDTH, Caption, Fill, Pen, Stroke
+from ..qt import Qt, QtCore, QtGui, QtWidgets, tr
 from ..widgets.basics import colours, named
+
+_CAM, _FOLLOWER = QtGui.QColor(240, 160, 50, 110), QtGui.QColor(70, 140, 220, 150)
+
+
+def _point(point: complex) -> QtCore.QPointF:
+    return QtCore.QPointF(point.real, HEIGHT - point.imag)
+
+
+def _paint_stroke(painter: QtGui.QPainter, stroke: Stroke, ink: QtGui.QColor) -> None:
+    polygon = QtGui.QPolygonF([_point(point) for point in stroke.points])
+    if stroke.width:
+        painter.setPen(QtGui.QPen(_FOLLOWER.darker(105), stroke.width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
+    else:
+        painter.setPen(QtGui.QPen(ink, 1, Qt.PenStyle.DotLine if stroke.dashed else Qt.PenStyle.SolidLine))
+    if stroke.fill:
+        fills = {Fill.CAM: _CAM, Fill.TRACK: _CAM.darker(130), Fill.FOLLOWER: _FOLLOWER, Fill.INK: ink}
+        painter.setBrush(fills[stroke.fill])
+        painter.drawPolygon(polygon)
+    else:
+        painter.drawPolyline(polygon)
+
+
+def _paint_caption(painter: QtGui.QPainter, caption: Caption, ink: QtGui.QColor) -> None:
+    text = tr(caption.text)
+    shift = painter.fontMetrics().horizontalAdvance(text) * {"left": 0, "centre": 0.5, "right": 1}[caption.align]
+    painter.setPen(ink)
+    painter.drawText(_point(caption.at - shift - 3.5j), text)
 
 
 class Sketch(QtWidgets.QWidget):
@@ -14,27 +41,30 @@ class Sketch(QtWidgets.QWidget):
         super().__init__()
         named(self, "Sketch", tr("Sketch of the mechanism"))
         self.setFixedHeight(HEIGHT)
-        self.labels: list[str] = []
-        self._values: Values = {}
+        self._drawn: list[Stroke | Caption] = []
         self._colours: tuple[QtGui.QColor, QtGui.QColor] | None = None
 
+    @property
+    def labels(self) -> list[str]:
+        return [tr(item.text) for item in self._drawn if isinstance(item, Caption)]
+
     def show_mechanism(self, values: Values) -> None:
-        choices = {name: value for name, value in values.items() if isinstance(value, str | bool) or name == "stops"}
-        if choices != self._values:
-            self._values = choices
+        pen = Pen()
+        type_of(values).kind.views.sketch(pen, values)
+        if pen.drawn != self._drawn:
+            self._drawn = pen.drawn
             self.update()
 
     def paintEvent(self, _event: QtGui.QPaintEvent) -> None:
-        if not self._values:
-            return
-        background, text = self._colours = self._colours or colours(self)
+        background, ink = self._colours = self._colours or colours(self)
         painter = QtGui.QPainter(self)
         painter.fillRect(self.rect(), background)
         painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
-        scale = min(self.width() / WIDTH, 1.0)
+        scale, font = min(self.width() / WIDTH, 1.0), painter.font()
         painter.translate((self.width() - WIDTH * scale) / 2, HEIGHT * (1 - scale) / 2)
         painter.scale(scale, scale)
-        pen = Pen(painter, text)
-        draw_mechanism(pen, self._values)
-        self.labels = pen.labels
+        font.setPixelSize(10)
+        painter.setFont(font)
+        for item in self._drawn:
+            _paint_stroke(painter, item, ink) if isinstance(item, Stroke) else _paint_caption(painter, item, ink)
         painter.end()

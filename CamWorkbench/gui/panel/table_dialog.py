@@ -4,23 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD as App
-import FreeCADGui as Gui
-
-from ... import api, resources
+from ... import api
 from ...core.cams.cam import Cam
+from ...core.checks.table_fit import deviations, table_figures
 from ...core.design.checked import DesignData, parse_design
 from ...core.errors import CamError
-from ...core.motion.lift_tables import table_figures
 from ...core.motion.programme import programme_of
-from ...core.views.charts import cycle_charts
 from ...exchange.files import read_text
 from ...exchange.lift_tables.reader import parse_lift_table
 from ...exchange.lift_tables.titles import Ambiguous
 from ...exchange.plotting import ChartSheet
-from ...objects.cam import store_design
-from ..commands import actions
-from ..commands.selection import chosen_cams
 from ..qt import QtWidgets, tr
 from ..widgets import dialogs
 from ..widgets.basics import button, label, row
@@ -32,7 +25,7 @@ class _Preview(Canvas):
 
     def render_pixels(self, width: int, height: int, dpi: float) -> Any:
         keys = ("displacement", "acceleration", "deviation")
-        shown = [chart for chart in cycle_charts(self.cam) if chart.key in keys] if self.cam else []
+        shown = [chart for chart in self.cam.views.cycle_charts() if chart.key in keys] if self.cam else []
         return ChartSheet(self.theme, 8, tr).draw(self.cam, width, height, dpi=dpi, shown=shown) if self.cam else None
 
 
@@ -115,7 +108,8 @@ class TableDialog:
         text = tr("{} rows.").format(count)
         try:
             design = parse_design(data)
-            figures = table_figures(design, programme_of(design))
+            programme = programme_of(design)
+            figures = table_figures(design, programme, deviations(design, programme))
         except CamError as problem:
             if self.target.currentData() is None:
                 raise
@@ -135,15 +129,3 @@ class TableDialog:
 def ask_table(data: DesignData, segment: int | None = None) -> DesignData | None:
     dialog = TableDialog(data, segment)
     return dialog.result if dialogs.run(dialog.dialog) else None
-
-
-def import_table() -> None:
-    """Into the selected cam, or else a new disc cam."""
-    obj = next(iter(chosen_cams()), None) if Gui.Selection.getSelection() else None
-    data = ask_table(api.design_of(obj) if obj else api.load_design(resources.example("disc-roller")))
-    if data and obj:
-        App.setActiveTransaction(tr("Import lift table"), True)
-        store_design(obj, data)
-        Gui.getDocument(obj.Document.Name).setEdit(obj)
-    elif data:
-        actions.new_cam(data)

@@ -10,6 +10,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ... import resources
+from ...core.design.parameters import has_motion
 from ...objects.combining import in_body
 from ...objects.parts import finished_part
 from ...objects.storage import stored_values
@@ -79,12 +80,12 @@ class DesignPanel:
 
     def _refresh(self) -> None:
         values = stored_values(self.editor.obj)
-        linkage = values["cam_type"] == "linkage"
-        for page in (self.mechanism, self.limits, self.loads, *(() if linkage else (self.motion,))):
+        segments = has_motion(values)
+        for page in (self.mechanism, self.limits, self.loads, *((self.motion,) if segments else ())):
             page.refresh(values)
         for widget, shown in (
-            (self.motion.widget, not linkage),
-            (self.loads.widget, not linkage),
+            (self.motion.widget, segments),
+            (self.loads.widget, segments),
             (self.sizing.widget, self.sizing.refresh(values)),
         ):
             if self.tabs.isTabVisible(self.tabs.indexOf(widget)) != shown:

@@ -9,7 +9,6 @@ from pivy import coin
 
 from ...core.advice.fixes import Fix, fix_for
 from ...core.errors import CamError
-from ...core.views.scenes import stretches
 from ...objects.cam import cam_frame, is_cam, store_design
 from ...objects.storage import read_design
 from ..qt import QtCore, tr
@@ -25,7 +24,7 @@ def highlight_node(obj: App.DocumentObject, check_id: str, part: str) -> coin.So
         cam = obj.Proxy.cam(obj) if is_cam(obj) else None
         for check in cam.checks if cam else ():
             if cam and (check.id, check.part) == (check_id, part) and check.status in _COLOURS:
-                grids = stretches(cam, part, list(check.ranges) or [(0, cam.programme.length)])
+                grids = cam.views.stretches(part, list(check.ranges) or [(0, cam.programme.length)])
                 frame = coin_nodes.transform(obj.getGlobalPlacement() * cam_frame(obj))
                 return coin_nodes.group(frame, coin_nodes.strips(grids, _COLOURS[check.status]))
     return coin_nodes.group()

@@ -12,7 +12,6 @@ import numpy as np
 from pivy import coin
 
 from ...core.cams.cam import Cam
-from ...core.views import scenes
 from ...objects.cam import cam_frame
 from . import coin_nodes
 
@@ -43,7 +42,7 @@ class Overlay:
     def bring_into_view(self, cam: Cam, isometric: bool = False) -> None:
         """Zoom so that the mechanism is on the screen all through the cycle, unless it is already."""
         frame = self.obj.getGlobalPlacement() * cam_frame(self.obj)
-        points = np.array([tuple(frame.multVec(App.Vector(*point))) for point in scenes.sweep(cam).tolist()])
+        points = np.array([tuple(frame.multVec(App.Vector(*point))) for point in cam.views.sweep().tolist()])
         for view in self._views():
             if isometric:
                 view.getCameraNode().orientation.setValue(*_ISOMETRIC)
@@ -61,7 +60,7 @@ class Overlay:
         if not parts and not position:
             coin_nodes.place(self.turn, App.Placement())
             return
-        scene = scenes.scene(cam, position)
+        scene = cam.views.scene(position)
         moved = App.Placement(
             App.Vector(scene.shift, 0, 0), App.Rotation(App.Vector(0, 0, 1), math.degrees(scene.turn))
         )
@@ -74,8 +73,8 @@ class Overlay:
             self.node.addChild(coin_nodes.lines(scene.normals, (0.9, 0.2, 0.2), on_top=True))
         key = cam, PITCH in parts, OUTLINE in parts
         if not self._curves or self._curves[0] != key:
-            pitch = coin_nodes.lines(scenes.pitch_curves(cam) if PITCH in parts else [], (0.1, 0.7, 0.3))
-            outline = coin_nodes.lines(scenes.outlines(cam) if OUTLINE in parts else [], (1.0, 0.6, 0.0), on_top=True)
+            pitch = coin_nodes.lines(cam.views.pitch_curves() if PITCH in parts else [], (0.1, 0.7, 0.3))
+            outline = coin_nodes.lines(cam.views.outlines() if OUTLINE in parts else [], (1.0, 0.6, 0.0), on_top=True)
             self._curves = key, coin_nodes.group(pitch, outline)
         self.node.addChild(coin_nodes.transform(moved))
         self.node.addChild(self._curves[1])

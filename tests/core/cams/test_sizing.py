@@ -1,6 +1,6 @@
 import pytest
+from core.checks.test_checks import LEUVEN
 from designs import FLAT, FLAT_ROCKER, KNIFE, LOADS, ROCKER, ROLLER, changed, checks, design, failing, figures, lobe
-from test_checks import LEUVEN
 
 from CamWorkbench import DesignError, analyse, optimise
 

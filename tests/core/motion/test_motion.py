@@ -4,7 +4,7 @@ from designs import checks, design, lobe
 
 from CamWorkbench import DesignError, analyse
 from CamWorkbench.core.design.checked import parse_design
-from CamWorkbench.core.design.parameters import STANDARD_LAWS
+from CamWorkbench.core.design.laws import STANDARD_LAWS
 from CamWorkbench.core.motion.programme import programme_of
 from CamWorkbench.core.motion.shapes import peak_factors
 

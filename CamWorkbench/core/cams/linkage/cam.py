@@ -14,13 +14,16 @@ from typing import Any
 import numpy as np
 
 from ...checks.results import ERROR, OK, WARNING, Check, Gauge, Rule, position, quantity, titled
-from ...checks.rules import bore_rule, continuity_check, pressure_rule, steepness, with_default_limits
-from ...design.bore import shaft_of, with_standard_keyway
+from ...checks.rules import continuity_check, pressure_rule, steepness
+from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO, Values
 from ...design.parameters import LINKAGE_LAW_OPTIONS
 from ...envelope.profiles import Profile, slot_profile
+from ...envelope.wall_rules import bore_rule
 from ...errors import DesignError, GeometryError
+from ...followers.follower import Bounds
+from ...followers.table import with_default_limits
 from ...geometry.arrays import Array, distances_to_polyline, rounded_up
 from ...geometry.curves import circle, rectangle, reversed_edges, sampled
 from ...geometry.plates import Plate, Stack
@@ -46,7 +49,7 @@ class LinkageCam(Cam):
         self.design = design = with_default_limits(with_standard_keyway(design)).filled(
             swing=lambda: math.degrees(high - low), locating_diameter=lambda: rounded_up(design["roller_radius"], 1)
         )
-        self.shaft, self.forward_span = shaft_of(design), math.degrees(np.diff(four_bar.dead_centres)[0])
+        self.bore, self.forward_span = bore_of(design), math.degrees(np.diff(four_bar.dead_centres)[0])
         swing = math.radians(design["swing"])
         starts = (low + high - swing) / 2, (low + high + swing) / 2
         motions = self._stroke_motion(1, self.forward_span), self._stroke_motion(-1, 360 - self.forward_span)
@@ -69,6 +72,20 @@ class LinkageCam(Cam):
             SlotWall(programme, self.mechanism, [(0, turn - 1), (turn, programme.count - 1)], hand, f"{side} wall")
             for hand, side in ((1, "right"), (-1, "left"))
         )
+
+    @classmethod
+    def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
+        return cls(design)  # whose motion follows from its four-bar
+
+    @classmethod
+    def bounds(cls, design: Design, programme: Programme) -> Bounds:
+        arms = {name: (design[name] / 2, design[name] * 1.5) for name in ("slot_arm", "roller_arm")}
+        return arms | {"arm_angle": (max(design["arm_angle"] - 45, -360), min(design["arm_angle"] + 45, 360))}
+
+    def cost(self) -> float:
+        """The peak pressure angle, and a radian more if the slots crowd the bore."""
+        angles = [rule.gauge.peak for rule in self.rules if rule.id.startswith("pressure_angle")]
+        return max(angles, default=math.inf) + any(rule.id == "bore" and rule.excess() > 0 for rule in self.rules)
 
     def _stroke_motion(self, way: int, span: float) -> list[Values]:
         design = self.design
@@ -149,8 +166,8 @@ class LinkageCam(Cam):
                 name, "Pressure angle", Gauge(wall, steepness), design["pressure_angle"], advice, wall.part
             )
             rules.append(replace(rule, fatal=math.radians(89.9)))
-        if self.shaft:
-            rules.append(bore_rule(self.walls[0], self.shaft, design["min_wall"], "Enlarge the pivot radius", ""))
+        if self.bore:
+            rules.append(bore_rule(self.walls[0], self.bore, design["min_wall"], "Enlarge the pivot radius", ""))
         return rules
 
     def _checks(self) -> list[Check]:
@@ -196,7 +213,7 @@ class LinkageCam(Cam):
             raise GeometryError("The slot arm does not reach, so the roller has no path.")
         design, rim = self.design, max(self.design["roller_radius"], self.design["min_wall"])
         slots = [reversed_edges(stroke.profile().edges) for stroke in self.strokes]
-        points = np.concatenate([*map(sampled, slots), sampled(circle(self.shaft.reach if self.shaft else rim))])
+        points = np.concatenate([*map(sampled, slots), sampled(circle(self.bore.reach if self.bore else rim))])
         pin = design["locating_diameter"] / 2
         low = complex(
             math.floor(points.real.min() - rim), math.floor(points.imag.min() - rim - (pin and 2 * pin + rim))
@@ -205,7 +222,7 @@ class LinkageCam(Cam):
         high = complex(math.ceil(right), math.ceil(points.imag.max() + rim))
         inset = rim + pin
         pins = (low + inset * (1 + 1j), complex(high.real - inset, low.imag + inset)) if pin else ()
-        holes = (*([self.shaft.outline] if self.shaft else []), *(circle(pin, centre) for centre in pins))
+        holes = (*([self.bore.outline] if self.bore else []), *(circle(pin, centre) for centre in pins))
         return tuple(
             Stack(
                 (Plate(stroke.name, rectangle(low, high), stroke.bottom, stroke.bottom + design["width"]),),

@@ -1,35 +1,91 @@
-"""Rotating planar cams: disc, groove and conjugate."""
+"""The disc cam, on which the other rotating planar cams build."""
 
 from __future__ import annotations
 
+import cmath
+import math
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
+
+import numpy as np
 
 from ...checks.results import ERROR, OK, WARNING, Check, Rule, compared, titled, wall_check
-from ...checks.rules import bore_rule
-from ...design.bore import shaft_of, with_standard_keyway
+from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
-from ...envelope.guides import counter_guide, least_radius, main_guide, with_matched_counter
+from ...design.declaration import AUTO, LARGEST, Values
+from ...design.parameters import SMALLEST
+from ...envelope.guides import least_radius
 from ...envelope.profiles import Profile, closed_profile
+from ...envelope.wall_rules import bore_rule
 from ...envelope.walls import Wall
 from ...errors import DesignError
-from ...geometry.arrays import rounded_up
+from ...followers.follower import Bounds
+from ...followers.table import follower_in
+from ...followers.tips import TIPS, PlaneWall
 from ...geometry.curves import Outline, circle, reversed_edges
-from ...geometry.plates import Groove, Plate, Stack
-from ...motion.programme import Programme
-from .plate_cam import PlanarCam, PlaneWall
+from ...geometry.plates import Plate, Stack
+from ...motion.programme import Programme, programme_of
+from ...views.dimensions import MARGIN, Compass, Marks, box_corners, nose_dimension, rotating_marks
+from ...views.sketches import BASE, Pen, arc
+from ..cam import Cam, Kind
+from ..sizing import growing, smallest
+from .plate_cam import PlanarCam
+from .views import PlanarViews
 
 
 class DiscCam(PlanarCam):
     def __init__(self, design: Design, programme: Programme) -> None:
         super().__init__(with_standard_keyway(design), programme)
-        self.shaft = shaft_of(self.design)
-        self.guide = main_guide(self.design, programme)
+        self.bore = bore_of(self.design)
+        self.guide = self.follower.on_disc(self.design, programme)
         self._profiles: dict[Wall, Profile] = {}
         self.walls = self._make_walls()
         for key in ("hub_diameter", "spacer_diameter"):
             if 0 < self.design.get(key, 0) <= self.design["bore"] + 0.01:
                 raise DesignError(f"{key} {self.design[key]:g} mm must be larger than the bore.")
+
+    @classmethod
+    def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
+        motion = programme or programme_of(design)
+        return cls._smallest(design, motion) if design["base_radius"] == AUTO else cls(design, motion)
+
+    @classmethod
+    def _smallest(cls, design: Design, programme: Programme) -> Cam:
+        follower = follower_in(design.values)
+        least, most = follower.base_radius_window(design)
+        if most <= least:
+            raise DesignError("base_radius is automatic, but the arm cannot reach a base circle of any size.")
+        reached = False  # whether the sizes start where the pressure angles are met
+        if math.isfinite(most):
+            shares = np.r_[np.geomspace(1e-4, 0.02, 8, endpoint=False), np.linspace(0.02, 0.999, 48)]
+            sizes = least + (most - least) * shares
+        else:
+            start = max(least * (1 + 1e-6), follower.least_base_radius(design, programme), SMALLEST)
+            sizes, reached = growing(start), start < LARGEST / 1.3
+
+        def assured(rule: Rule) -> bool:
+            return reached and rule.id.startswith("pressure") and "counter" not in rule.part
+
+        return smallest(lambda size: cls(design.replace(base_radius=size), programme), sizes, "base_radius", assured)
+
+    @classmethod
+    def bounds(cls, design: Design, programme: Programme) -> Bounds:
+        return follower_in(design.values).bounds(design, programme)
+
+    def cost(self) -> float:
+        """The base radius if that is automatic; else the worst excess, or the pressure angles' if none is broken."""
+        pivot = self.design["pivot_distance"] if self._has_pivot_beside else math.inf
+        crowding = max(max(map(self.largest, self.walls)) / pivot - 0.98, 0)  # the pivot must stay outside the disc
+        if self.asked["base_radius"] == AUTO:
+            return float(self.design["base_radius"] * (1 + 100 * crowding))
+        steepness = max(rule.excess() for rule in self.rules if rule.id.startswith("pressure_angle"))
+        broken = max(rule.excess() for rule in self.rules)
+        return float(1 + (broken if broken > 0 else steepness) + 100 * crowding)
+
+    @property
+    def _has_pivot_beside(self) -> bool:
+        """Whether an arm's pivot is in the plane of the disc, which must then keep clear of it."""
+        return "pivot_distance" in self.design.values
 
     def _make_walls(self) -> tuple[PlaneWall, ...]:
         return (self._wall(self.guide),)
@@ -56,19 +112,19 @@ class DiscCam(PlanarCam):
         return ends - self.design.get("clearance", 0.0) / 2
 
     def _material_rules(self) -> list[Rule]:
-        if not self.shaft:
+        if not self.bore:
             return []
         named = len(self.followed) > 1
-        return [bore_rule(w, self.shaft, self.design["min_wall"], self.remedy, w.part * named) for w in self.followed]
+        return [bore_rule(w, self.bore, self.design["min_wall"], self.remedy, w.part * named) for w in self.followed]
 
     def _material_checks(self) -> list[Check]:
         design, checks = self.design, []
         for name in ("hub", "spacer"):
             diameter = design.get(f"{name}_diameter")
-            if diameter and self.shaft:
-                thickness, advice = diameter / 2 - self.shaft.reach, f"Enlarge the {name}."
+            if diameter and self.bore:
+                thickness, advice = diameter / 2 - self.bore.reach, f"Enlarge the {name}."
                 checks.append(wall_check(name, f"Wall of the {name}", thickness, design["min_wall"], advice))
-        return checks + (self._pivot_checks() if "pivot_distance" in design.values else [])
+        return checks + (self._pivot_checks() if self._has_pivot_beside else [])
 
     def _pivot_checks(self) -> list[Check]:
         checks, pivot = [], self.design["pivot_distance"]
@@ -99,7 +155,7 @@ class DiscCam(PlanarCam):
             plates = [Plate("hub", circle(design["hub_diameter"] / 2), -design["hub_length"], 0.0, boss=True), *plates]
         boss = max(design["hub_diameter"], design.get("spacer_diameter", 0)) / 2
         nested = boss < least_radius - 0.01 and not any(check.status == ERROR for check in self.checks)
-        return Stack(tuple(plates), (self.shaft.outline,) if self.shaft else (), nested)
+        return Stack(tuple(plates), (self.bore.outline,) if self.bore else (), nested)
 
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
@@ -107,63 +163,52 @@ class DiscCam(PlanarCam):
         return (self._stack([plate], self.design["base_radius"]),)
 
 
-class GrooveCam(DiscCam):
-    def _make_walls(self) -> tuple[PlaneWall, ...]:
-        design = self.design
-        if design["clearance"] / 2 >= design["base_radius"]:
-            raise DesignError(f"clearance {design['clearance']:g} mm leaves nothing inside the groove.")
-        inner, outer = self._wall(self.guide, "inner wall"), self._wall(self.guide, "outer wall", outer=True)
-        rim = max(design["roller_radius"], design["min_wall"])
-        self.design = design.filled(outer_radius=lambda: rounded_up(self.largest(outer) + rim, 3))
-        return inner, outer
-
-    def _pivot_checks(self) -> list[Check]:
-        return []  # the arm works above the plate
-
-    def _material_checks(self) -> list[Check]:
-        design = self.design
-        rim = design["outer_radius"] - self.largest(self.walls[1])
-        advice = "Enlarge the outer radius, or leave it automatic."
-        return [
-            *super()._material_checks(),
-            wall_check("rim", "Rim", rim, design["min_wall"], advice),
-            floor_check(design),
-        ]
-
-    @cached_property
-    def stacks(self) -> tuple[Stack, ...]:
-        design, (inner, outer) = self.design, self.walls
-        groove = Groove(self.outline(outer), self.outline(inner), design["groove_depth"])
-        plate = Plate("cam", circle(design["outer_radius"]), 0.0, design["width"], groove)
-        return (self._stack([plate], design["outer_radius"]),)
+D = TypeVar("D", bound=DiscCam)
 
 
-def floor_check(design: Design) -> Check:
-    thickness, advice = design["width"] - design["groove_depth"], "Use a wider plate or a shallower groove."
-    return wall_check("floor", "Floor under the groove", thickness, design["min_wall"], advice)
+def sketched_lobe(centre: complex, radius: float, heading: float) -> list[complex]:
+    angles = (math.radians(5 * i) for i in range(72))
+    return [centre + cmath.rect(radius + 15 * max(math.cos(a - math.radians(heading)), 0) ** 3, a) for a in angles]
 
 
-class ConjugateCam(DiscCam):
-    def _make_walls(self) -> tuple[PlaneWall, ...]:
-        if self.design["tip"] == "knife":
-            raise DesignError("tip is 'knife', but a conjugate cam needs rollers or flat faces to carry its preload.")
-        if self.design["spacer_diameter"] and self.design["gap"] < 0.01:
-            raise DesignError("spacer_diameter needs a gap of at least 0.01 mm to fill.")
-        self.design = with_matched_counter(self.design, self.guide, self.programme)
-        counter = counter_guide(self.design, self.guide, self.programme)
-        return self._wall(self.guide, "main disc"), self._wall(counter, "counter disc")
+class DiscViews(PlanarViews[D]):
+    two_followers = False
+    label_indent = 36  # of the base radius in the sketch
 
-    def _figures(self) -> dict[str, Any]:
-        return super()._figures() | {"counter_base_radius": self.smallest(self.walls[1])}
+    @classmethod
+    def sketch(cls, pen: Pen, values: Values) -> None:
+        centre = complex(112 if "pivot_distance" in values else 135, 68 if cls.two_followers else 58)
+        cls.sketch_behind(pen, centre)
+        pen.shape(sketched_lobe(centre, BASE, 180))
+        pen.line(*arc(centre, BASE), dashed=True)
+        pen.pivot(centre)
+        pen.arrow(*arc(centre, 17, *((20, 170) if values["rotation"] == "ccw" else (170, 20))))
+        pen.arrow(centre, centre + cmath.rect(BASE, math.radians(225)))
+        pen.name(centre - cls.label_indent - 42j, "base_radius", "right")
+        pen.line(centre + cmath.rect(BASE, math.radians(225)), centre - 34 - 40j, dashed=True)
+        for direction, axis in ((22, "X"), (22j, "Y")):
+            pen.arrow(10 + 104j, 10 + 104j + direction)
+            pen.text(10 + 104j + 1.28 * direction, axis)
+        follower_in(values).sketch_on_disc(pen, TIPS[values["tip"]], centre, cls.two_followers)
 
-    @cached_property
-    def stacks(self) -> tuple[Stack, ...]:
-        width, gap, spacer = (self.design[key] for key in ("width", "gap", "spacer_diameter"))
-        main = Plate("main", self.outline(self.walls[0]), 0.0, width)
-        counter = Plate("counter", self.outline(self.walls[1]), width + gap, 2 * width + gap)
-        least = min(map(self.smallest, self.walls))
-        if spacer:
-            return (
-                self._stack([main, Plate("spacer", circle(spacer / 2), width, width + gap, boss=True), counter], least),
-            )
-        return self._stack([main], least), self._stack([counter], least)
+    @classmethod
+    def sketch_behind(cls, pen: Pen, centre: complex) -> None:
+        """What there is besides the one disc."""
+
+    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
+        cam, profile, outer = self.cam, self.profile_in_plan(), self.cam.design.get("outer_radius")
+        bare = not outer and not self.two_followers  # then the profile is the outline
+        compass = Compass(
+            profile if bare else box_corners(low, high), outer or cam.figures["max_radius"], MARGIN / scale
+        )
+        zero = compass.take(cmath.phase(profile[0]))
+        nose = nose_dimension(compass, profile, cam.largest(cam.walls[0]))
+        radii = {"BaseRadius": cam.smallest(cam.walls[0])} | ({"OuterDiameter": outer} if outer else {})
+        marks = rotating_marks(
+            cam.design, compass, profile[0] if bare else cmath.rect(compass.reach(zero), zero), radii
+        )
+        marks.dimensions["GreatestRadius"] = nose
+        return marks
+
+
+KIND = Kind(DiscCam, DiscViews)

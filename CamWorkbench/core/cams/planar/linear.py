@@ -5,17 +5,24 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+import numpy as np
+
 from ...checks.results import ERROR, Check, wall_check
 from ...design.checked import Design
-from ...envelope.guides import linear_guide
+from ...design.declaration import Values, translatable
 from ...envelope.profiles import Profile, slot_profile, wall_strands, whole_spans
 from ...envelope.walls import Wall
 from ...errors import DesignError
+from ...followers.table import follower_in
+from ...followers.tips import TIPS
 from ...geometry.curves import Line, rectangle, reversed_edges, sampled
 from ...geometry.plates import Groove, Plate, Stack
-from ...motion.programme import Programme
-from .disc import floor_check
+from ...motion.programme import Programme, programme_of
+from ...views.dimensions import MARGIN, Marks, Measured, arrow_head, plate_sizes
+from ...views.sketches import ROLLER, Pen
+from ..cam import Cam, Kind
 from .plate_cam import PlanarCam
+from .views import PlanarViews
 
 
 class LinearCam(PlanarCam):
@@ -29,9 +36,13 @@ class LinearCam(PlanarCam):
         self.design = self.design.filled(
             pivot_height=lambda: level + design["arm_length"] * math.sin(programme.stroke / 2)
         )
-        guide, grooved = linear_guide(self.design, programme), design["groove"]
+        guide, grooved = self.follower.on_plate(self.design, programme), design["groove"]
         self._sides = self._wall(guide, "lower wall" if grooved else ""), self._wall(guide, "upper wall", outer=True)
         self.walls = self._sides if grooved else self._sides[:1]
+
+    @classmethod
+    def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
+        return cls(design, programme or programme_of(design))
 
     @cached_property
     def _profile(self) -> Profile:
@@ -48,7 +59,7 @@ class LinearCam(PlanarCam):
         if not design["groove"]:
             return []
         rim = design["base_height"] - design["clearance"] / 2
-        return [wall_check("rim", "Rim", rim, design["min_wall"], "Enlarge the base height."), floor_check(design)]
+        return [wall_check("rim", "Rim", rim, design["min_wall"], "Enlarge the base height."), self._floor_check()]
 
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
@@ -64,3 +75,34 @@ class LinearCam(PlanarCam):
             left, right = top[-1].end, top[0].start
             outline = (Line(left, left.real), Line(left.real, right.real), Line(right.real, right), *top)
         return (Stack((Plate("cam", outline, 0.0, design["width"], groove),), nested=self.status != ERROR),)
+
+
+class LinearViews(PlanarViews[LinearCam]):
+    @classmethod
+    def sketch(cls, pen: Pen, values: Values) -> None:
+        shares = {x: min(max((x - 130) / 80, 0), 1) for x in range(80, 262, 4)}
+        edge = [complex(x, 50 + 12 * (1 - math.cos(math.pi * share))) for x, share in shares.items()]
+        if values["groove"]:
+            pen.shape([80 + 20j, 260 + 20j, 260 + 98j, 80 + 98j])
+            pen.line(*edge)
+            pen.line(*(point + 2j * ROLLER for point in edge))
+        else:
+            pen.shape([*edge, 260 + 20j, 80 + 20j])
+        follower_in(values).sketch_on_plate(pen, TIPS[values["tip"]].sketch(pen, 104 + 50j, 1j))
+        pen.arrow(88 + 104j, 88 + 128j)
+        pen.text(82 + 116j, translatable("Lift"), "right")
+        pen.dimension(72 + 20j, 72 + 50j, "base_height", 67 + 35j, "right")
+        pen.arrow(170 + 10j, 120 + 10j)
+        pen.text(176 + 10j, translatable("Travel"), "left")
+
+    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
+        gap, profile = MARGIN / scale, self.profile_in_plan()
+        found, lowest = plate_sizes(low, high, gap), profile[np.argmin(profile.imag)]
+        found["BaseHeight"] = Measured(Line(lowest.real, lowest), complex(lowest.real + gap, lowest.imag / 2))
+        tail = complex((low + high).real / 2 + 1.5 * gap, high.imag + gap)
+        foot = complex(0, high.imag if self.cam.design["groove"] else profile[0].imag)
+        lines = [Line(tail, tail - 3 * gap), *arrow_head(tail - 3 * gap, -1, gap / 3), Line(foot, foot + 1j * gap)]
+        return Marks(found, [*lines, *arrow_head(foot, -1j, gap / 3)], foot + gap * (0.4 + 0.9j))
+
+
+KIND = Kind(LinearCam, LinearViews)

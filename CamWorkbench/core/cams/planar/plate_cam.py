@@ -10,25 +10,19 @@ from typing import Any
 import numpy as np
 
 from ...checks.forces import Forces, Seat, with_materials
-from ...checks.results import ERROR, Check, Gauge, Rule, position, titled
-from ...checks.rules import (
-    continuity_check,
-    curvature_rules,
-    pressure_rules,
-    with_corners,
-    with_default_limits,
-    with_play,
-)
+from ...checks.results import ERROR, Check, Gauge, Rule, position, titled, wall_check
+from ...checks.rules import continuity_check, pressure_rules
 from ...design.checked import Design
-from ...envelope.guides import Guide, Rocker, sense_of
+from ...envelope.guides import Guide, sense_of
 from ...envelope.profiles import Play, Profile
-from ...envelope.walls import Contact, FlatWall, RollerWall, Wall
+from ...envelope.wall_rules import curvature_rules, with_corners, with_play
+from ...envelope.walls import FlatWall, Wall
 from ...errors import DesignError, GeometryError
+from ...followers.table import follower_in, with_default_limits
+from ...followers.tips import TIPS, PlaneWall, along_face
 from ...geometry.arrays import cross, dot
 from ...motion.programme import Kinematics, Programme
 from ..cam import Cam
-
-PlaneWall = RollerWall | FlatWall
 
 
 class PlanarCam(Cam):
@@ -45,17 +39,14 @@ class PlanarCam(Cam):
             )
         track = min(design.get("groove_depth", math.inf), design["width"])
         self.design, self.programme = with_materials(with_default_limits(design), track), programme
-        self.sense = sense_of(design)
+        self.sense, self.follower, self.tip = sense_of(design), follower_in(design.values), TIPS[design["tip"]]
 
     @abstractmethod
     def profile(self, wall: Wall) -> Profile:
         """The finished boundary that holds this wall."""
 
     def _wall(self, guide: Guide, part: str = "", outer: bool = False) -> PlaneWall:
-        if self.design["tip"] == "flat":
-            return FlatWall(self.programme, guide, self.sense, part)
-        radius = self.design.get("roller_radius", 0.0) + self.design.get("clearance", 0.0) / 2
-        return RollerWall(self.programme, guide, self.sense, radius, part, outer)
+        return self.tip.wall(self.design, self.programme, guide, part, outer)
 
     @cached_property
     def sharpness(self) -> dict[Wall, Gauge]:
@@ -81,12 +72,17 @@ class PlanarCam(Cam):
     def _material_checks(self) -> list[Check]:
         return []
 
+    def _floor_check(self) -> Check:
+        design = self.design
+        thickness, advice = design["width"] - design["groove_depth"], "Use a wider plate or a shallower groove."
+        return wall_check("floor", "Floor under the groove", thickness, design["min_wall"], advice)
+
     def is_undercut(self, wall: Wall) -> bool:
         return self.sharpness[wall].peak >= wall.sharpness_at(0) or self._stall(wall) is not None
 
     def _stall(self, wall: Wall) -> Gauge | None:
         """Set if a flat rocker keeps pace with the cam somewhere, so that its face has no envelope."""
-        if not isinstance(wall, FlatWall) or not isinstance(wall.guide, Rocker):
+        if not isinstance(wall, FlatWall) or not wall.guide.face(0.0)[1]:
             return None
         gauge = Gauge(wall, lambda contact: 1 - wall.spin(contact.motion))
         return gauge if gauge.peak >= 1 else None
@@ -143,15 +139,9 @@ class PlanarCam(Cam):
             figures["max_roller_radius"] = max(roller, 0.0)
         return figures
 
-    @staticmethod
-    def along_face(wall: PlaneWall, contact: Contact) -> Any:
-        """The contact's place on a flat face, from the follower's line or pivot."""
-        origin = wall.guide.pivot if isinstance(wall.guide, Rocker) else wall.guide.offset
-        return cross(contact.point - origin, contact.normal)
-
     def _face_width(self, wall: PlaneWall) -> float:
-        ahead = Gauge(wall, lambda contact: self.along_face(wall, contact))
-        return ahead.peak + Gauge(wall, lambda contact: -self.along_face(wall, contact)).peak
+        ahead = Gauge(wall, lambda contact: along_face(wall, contact))
+        return ahead.peak + Gauge(wall, lambda contact: -along_face(wall, contact)).peak
 
     @cached_property
     def forces(self) -> Forces | None:
@@ -165,7 +155,7 @@ class PlanarCam(Cam):
         surface = 1j * self.sense * contact.point if self.sense else -1.0  # the cam's velocity at the contact
         guide_load = turns = np.zeros_like(contact.lever)
         if design.get("friction") and design["tip"] == "flat":
-            guide_load = 2 * np.abs(self.along_face(wall, contact)) / design["guide_length"]
+            guide_load = 2 * np.abs(along_face(wall, contact)) / design["guide_length"]
         elif design.get("friction"):
             guide_load = np.abs(contact.normal.real) * (1 + 2 * design["overhang"] / design["guide_length"])
         roller = design.get("roller_radius", math.inf)

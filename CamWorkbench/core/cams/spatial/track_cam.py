@@ -1,94 +1,125 @@
-"""Barrel, end, conical and globoidal cams."""
+"""What barrel, end, conical and globoidal cams share: a roller in a track round a blank."""
 
 from __future__ import annotations
 
 import math
+from abc import abstractmethod
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
 from ...checks.forces import Forces, Seat, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule, position, wall_check
-from ...checks.rules import continuity_check, curvature_rules, pressure_rules, wall_rule, with_default_limits
-from ...design.bore import shaft_of, with_standard_keyway
+from ...checks.rules import continuity_check, pressure_rules, wall_rule
+from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
-from ...envelope.carriers import blank_of, carrier_of
+from ...design.declaration import AUTO
+from ...envelope.carriers import Carrier
 from ...envelope.flanks import Flanks
 from ...envelope.guides import sense_of
 from ...envelope.ribs import rib_thickness
-from ...envelope.tracks import Flank, Track
+from ...envelope.tracks import Flank, Track, TrackedBlank
+from ...envelope.wall_rules import curvature_rules
 from ...envelope.walls import RoundTip
 from ...errors import DesignError
-from ...geometry.arrays import TURN, rounded_up
-from ...geometry.blanks import Hourglass
-from ...motion.programme import Kinematics, Programme
+from ...followers.table import follower_in, with_default_limits
+from ...geometry.arrays import Array, rounded_up
+from ...geometry.blanks import Blank, Cone
+from ...motion.programme import Kinematics, Programme, programme_of
 from ..cam import Cam
+from ..sizing import growing, smallest
 
 REMEDY = "Enlarge the radius"
 
 
+def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:
+    """A share that should be `least` and must be above 0. The gauge reads minus the share."""
+    return Rule(name, title, gauge, -least, 1, lambda x: 0 - 100 * x, "%", advice, fatal=0)
+
+
 class SpatialCam(Cam):
+    """A type gives its blank. The defaults are those of a groove or rib in a cylinder or cone."""
+
+    name: ClassVar[str]  # in messages
+    only_follower: ClassVar[str] = ""  # the type that it needs, if it does not take both
+    depth_key: ClassVar[str] = "groove_depth"
+    rib_advice: ClassVar[str] = "Set the rollers farther apart."
+
     def __init__(self, design: Design, programme: Programme) -> None:
-        _refuse_foreign_followers(design)
-        self.programme, self.rib = programme, bool(design.get("rib"))
-        depth = design.get("groove_depth") or design["wall_thickness"]
-        design = with_materials(with_default_limits(with_standard_keyway(design)), depth)
-        index, roller = TURN / design["stops"] if design.get("stops") else 0.0, design["roller_radius"]
-        blank, taper = blank_of(design, programme.stroke), math.radians(design["taper_angle"])
-        end_radius = roller - depth * math.tan(taper)
-        if end_radius < 0.05 * roller:
+        self._refuse_foreign_followers(design)
+        self.programme, self.rib, depth = programme, bool(design.get("rib")), design[self.depth_key]
+        self.design = design = with_materials(with_default_limits(with_standard_keyway(design)), depth)
+        blank, roller, taper = self._blank(), design["roller_radius"], math.radians(design["taper_angle"])
+        if roller - depth * math.tan(taper) < 0.05 * roller:
             raise DesignError(f"taper_angle {design['taper_angle']:g}° brings the roller to a point within the track.")
-        arm = blank.tube(0) if isinstance(blank, Hourglass) else design.get("arm_length", 1.0)
-        # Rollers so far apart that the rib is as thick as their radius even at the greatest pressure angle allowed.
-        apart = (2 * roller + max(roller, design["min_wall"])) / math.cos(
-            math.radians(min(design["pressure_angle"], 60))
-        )
-        self.design = design = design.filled(
-            spacing=lambda: rounded_up(apart, 2),
-            arm_angle=lambda: rounded_up(math.degrees(apart / arm), 2),
-            base_thickness=lambda: design["base_height"] / 2 if design["bore"] else 0.0,
-        )
-        ahead = design.get("spacing", 0.0) + math.radians(design.get("arm_angle", 0.0))
-        swing = index or programme.stroke + ahead
-        self.design = design = design.filled(pivot_distance=lambda: arm * (1 + math.cos(swing / 2)) / 2)
-        self.shaft, sense = shaft_of(design), sense_of(design)
-        flanks = Flanks(blank, carrier_of(design, blank, swing), sense, roller, taper, design.get("clearance", 0.0))
-        # In a hollow the rim of the roller's end reaches deeper than its middle.
-        floor = arm - math.hypot(arm + depth, end_radius) if isinstance(blank, Hourglass) else -depth
-        walls: tuple[Flank, ...] = Flank("lower wall", -1), Flank("upper wall", 1)
+        ahead = self._settle_rollers(blank)
+        self.bore, carrier = bore_of(self.design), self._carrier(blank, programme.stroke + ahead)
+        flanks = Flanks(blank, carrier, sense_of(design), roller, taper, design.get("clearance", 0.0))
+        walls = Flank("lower wall", -1), Flank("upper wall", 1)
         if self.rib:
             walls = Flank("lower wall", 1), Flank("upper wall", -1, ahead)
-        self.track = Track(programme, flanks, (Flank("", -1),) if design["cam_type"] == "end" else walls, depth, floor)
-        if index:
-            self.track = self._indexing(index)
+        self.track = self._own_track(Track(programme, flanks, walls, depth, -depth))
         self._refuse_impossible_sizes()
 
-    def _indexing(self, index: float) -> Track:
-        blank, flanks = self.track.flanks.blank, self.track.flanks
-        assert isinstance(blank, Hourglass)
-        half = math.asin(min((flanks.radius + flanks.clearance) / math.cos(flanks.taper) / blank.tube(0), 1))
-        clear = blank.ends(0)[1] + 1.15 * half + 0.03
-        if clear >= math.radians(88):
+    @classmethod
+    def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
+        motion = programme or programme_of(design)
+        if design["radius"] != AUTO:
+            return cls(design, motion)
+        return smallest(lambda size: cls(design.replace(radius=size), motion), cls._radii_to_try(design), "radius")
+
+    @classmethod
+    def _radii_to_try(cls, design: Design) -> Array:
+        return growing(1.05 * design[cls.depth_key])
+
+    def _refuse_foreign_followers(self, design: Design) -> None:
+        if design["tip"] != "roller":
             raise DesignError(
-                "length is too great for the turret: its rollers would never come clear of the cam's ends."
+                f"tip is '{design['tip']}', but a {self.name} cam needs a roller: its walls twist with depth."
             )
-        way = -flanks.sense * (1 if self.design["hand"] == "right" else -1)
-        return replace(self.track, index=index, way=way, clear=clear)
+        if self.only_follower not in ("", design["follower_type"]):
+            raise DesignError(f"The follower's type must be '{self.only_follower}' on a {self.name} cam.")
+
+    @abstractmethod
+    def _blank(self) -> Blank: ...
+
+    def _arm(self, blank: Blank) -> float:
+        """From the pivot to the blank's surface; 1 for a follower that slides."""
+        return float(self.design.get("arm_length", 1.0))
+
+    def _start(self) -> float:
+        """The z of the roller's axis at s = 0."""
+        return float(self.design["track_position"])
+
+    def _settle_rollers(self, blank: Blank) -> float:
+        """Fill in where the rollers stand. Returns the displacement by which a rib's second one is ahead."""
+        design, roller, arm = self.design, self.design["roller_radius"], self._arm(blank)
+        # So far apart that the rib is as thick as their radius even at the greatest pressure angle allowed.
+        steepest = math.radians(min(design["pressure_angle"], 60))
+        apart = (2 * roller + max(roller, design["min_wall"])) / math.cos(steepest)
+        design = design.filled(
+            spacing=lambda: rounded_up(apart, 2), arm_angle=lambda: rounded_up(math.degrees(apart / arm), 2)
+        )
+        ahead: float = design.get("spacing", 0.0) + math.radians(design.get("arm_angle", 0.0))
+        half_swing = (self.programme.stroke + ahead) / 2
+        self.design = design.filled(pivot_distance=lambda: arm * (1 + math.cos(half_swing)) / 2)
+        return ahead
+
+    def _carrier(self, blank: Blank, swing: float) -> Carrier:
+        """`swing` is the displacement over which an arm is centred."""
+        assert isinstance(blank, Cone)
+        return follower_in(self.design.values).on_blank(self.design, blank, self._start(), swing)
+
+    def _own_track(self, track: Track) -> Track:
+        """With whatever this type has otherwise."""
+        return track
 
     def _refuse_impossible_sizes(self) -> None:
-        design, track, blank = self.design, self.track, self.track.flanks.blank
-        key = "wall_thickness" if design["cam_type"] == "end" else "groove_depth"
-        if blank.radius + track.floor < 0.01 or self._floor_radius < 0.01:
-            raise DesignError(f"{key} {design[key]:g} mm reaches the cam's axis; radius is {blank.radius:g} mm.")
-        if isinstance(blank, Hourglass) and not track.index and self.programme.stroke + track.walls[1].ahead > 3:
-            raise DesignError("The lift swings the arm round to the far side of its pivot. For a turret set stops.")
-        if design["cam_type"] == "end":
-            if design["base_thickness"] >= design["base_height"]:
-                raise DesignError("base_thickness must be less than base_height, or the roller would hit the base.")
-            if self.shaft and not design["base_thickness"]:
-                raise DesignError("A bore needs a base to go through: base_thickness is 0.")
+        key, radius = self.depth_key, self.track.flanks.blank.radius
+        if radius + self.track.floor < 0.01 or self._floor_radius < 0.01:
+            raise DesignError(f"{key} {self.design[key]:g} mm reaches the cam's axis; radius is {radius:g} mm.")
 
     @cached_property
     def _floor_radius(self) -> float:
@@ -106,38 +137,27 @@ class SpatialCam(Cam):
         tip = RoundTip(track.flanks.cutter_radius)
         sharpness = Gauge(track, lambda s: s.sharpness)
         rules = pressure_rules(design, track, REMEDY) + curvature_rules(design, tip, sharpness, REMEDY)
-
-        def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:
-            return Rule(name, title, gauge, -least, 1, lambda x: 0 - 100 * x, "%", advice, fatal=0)
-
-        if track.index:
-            advice = "A roller leaves its wall before the next is fully on. Lengthen the cam, or use more stops."
-            rules.append(share_rule("hand_over", "Hand-over: contact", Gauge(track, lambda s: -s.hand_over), 1, advice))
-        elif design["cam_type"] != "end":
-            advice = "The blank curves away from the roller. Enlarge the radius, deepen the track or lengthen the arm."
-            rules.append(
-                share_rule("engagement", "Depth in contact", Gauge(track, lambda s: -s.engagement), 0.5, advice)
-            )
-        if self.shaft:
+        rules += self._contact_rules()
+        if self.bore:
             blank, least = track.flanks.blank, design["min_wall"]
-            wall = min(self._floor_radius, blank.least_radius(0, *blank.ends(0))) - self.shaft.reach
+            wall = min(self._floor_radius, blank.least_radius(0, *blank.ends(0))) - self.bore.reach
             gauge = Gauge(self.programme, lambda motion: 0 * motion.s - wall)
             advice = f"At 0 mm the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
             rules.append(wall_rule("bore", "Wall at the bore", gauge, least, advice))
         return rules + (self.forces.rules if self.forces else [])
 
+    def _contact_rules(self) -> list[Rule]:
+        """On how much of the roller touches."""
+        advice = "The blank curves away from the roller. Enlarge the radius, deepen the track or lengthen the arm."
+        return [share_rule("engagement", "Depth in contact", Gauge(self.track, lambda s: -s.engagement), 0.5, advice)]
+
     def _checks(self) -> list[Check]:
         checks = [rule.check() for rule in self.rules]
         if self.programme.velocity_steps.any():
             checks = [self._cornered(check) if check.id == "undercut" else check for check in checks]
-        checks.append(continuity_check(self.design, self.programme))
-        if self.track.index:
-            advice = "Use smaller rollers, fewer stops or a larger turret."
-        else:
-            checks += self._end_checks()
-            advice = "Set the rollers farther apart."
+        checks += [continuity_check(self.design, self.programme), *self._end_checks()]
         if self.rib or self.track.index:
-            checks.append(wall_check("rib", "Rib", rib_thickness(self.track), self.design["min_wall"], advice))
+            checks.append(wall_check("rib", "Rib", rib_thickness(self.track), self.design["min_wall"], self.rib_advice))
         return checks
 
     def _cornered(self, undercut: Check) -> Check:
@@ -155,7 +175,7 @@ class SpatialCam(Cam):
     def _end_checks(self) -> list[Check]:
         length, least = self.track.flanks.blank.length, self.design["min_wall"]
         ends = [("lower end", Gauge(self.track, lambda s: -s.lowest), "Raise the track.")]
-        if self.design["cam_type"] != "end":
+        if len(self.track.walls) > 1:
             ends.append(("upper end", Gauge(self.track, lambda s: s.highest - length), "Lengthen the cam."))
         return [
             wall_rule("end_wall", "Wall", gauge, least, f"At 0 mm the track breaks out. {remedy}", part).check()
@@ -172,6 +192,22 @@ class SpatialCam(Cam):
             "min_convex_radius": least,
             "max_cutter_radius": self.track.flanks.cutter_radius,
         }
+
+    @cached_property
+    def turned(self) -> TrackedBlank:
+        faults, track = {check.id for check in self.checks if check.status == ERROR}, self.track
+        standing = self.rib or len(track.walls) == 1  # a rib or a rim, which cannot break out as a groove can
+        return TrackedBlank(
+            track,
+            self.design["tolerance"],
+            self.rib,
+            self.bore.outline if self.bore else (),
+            self.design.get("base_thickness", track.flanks.blank.length),
+            crossed=bool(faults & {"undercut", "rib"}) or ("end_wall" in faults and standing),
+            undercut="undercut" in faults,
+            breaks_out="end_wall" in faults,
+            hole_breaks_out="bore" in faults,
+        )
 
     @cached_property
     def forces(self) -> Forces | None:
@@ -191,12 +227,3 @@ class SpatialCam(Cam):
         turns = rolling / (touch.reach * math.cos(flanks.taper) ** 2)
         seat = lever, -touch.normal.dot(surface), guide, flanks.bend(stance, touch).relative, turns
         return Seat(*(values[..., 0] for values in seat))
-
-
-def _refuse_foreign_followers(design: Design) -> None:
-    kind = design["cam_type"]
-    if design["tip"] != "roller":
-        raise DesignError(f"tip is '{design['tip']}', but a {kind} cam needs a roller: its walls twist with depth.")
-    needed = {"conical": "translating", "globoidal": "oscillating"}.get(kind, design["follower_type"])
-    if design["follower_type"] != needed:
-        raise DesignError(f"The follower's type must be '{needed}' on a {kind} cam.")

@@ -1,0 +1,181 @@
+"""The follower that swings about a pivot."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..design.checked import Design
+from ..design.declaration import translatable
+from ..envelope.carriers import Carrier
+from ..envelope.guides import Guide
+from ..errors import DesignError
+from ..geometry.arrays import Array
+from ..geometry.blanks import Cone
+from ..geometry.vectors import Vec
+from ..motion.programme import Programme
+from ..views.scenes import BAR, Rod, Slab, lifted, pin
+from ..views.sketches import BASE, Pen, arc
+from .follower import Bounds, Follower, refuse_no_counter_disc
+from .tips import Tip
+
+
+@dataclass(frozen=True)
+class Rocker(Guide):
+    """Swings about `pivot`, from `angle` above the -X direction."""
+
+    pivot: complex
+    angle: float
+    arm: float = 0.0
+    face_offset: float = 0.0
+    side: int = 1
+
+    def tip(self, s: Any) -> tuple[Any, Any, Any]:
+        reach = self.arm * np.exp(-1j * (self.angle + s))
+        return self.pivot - reach, 1j * reach, reach
+
+    def face(self, s: Any) -> tuple[Any, float, Any, Any, Any]:
+        normal = self.side * 1j * np.exp(-1j * (self.angle + s))
+        distance = self.pivot.real * normal.real
+        return normal, -1.0, distance - self.face_offset, self.pivot.real * normal.imag, -distance
+
+    def velocity(self, point: Array) -> Any:
+        return -1j * (point - self.pivot)
+
+    @property
+    def origin(self) -> complex:
+        return self.pivot
+
+
+def _arm_angle(pivot: float, arm: float, radius: float) -> float:
+    """From the line of centres, with the tip at this radius from the cam's axis."""
+    return math.acos((pivot**2 + arm**2 - radius**2) / (2 * pivot * arm))
+
+
+class Oscillating(Follower):
+    pressure_angle = 35.0
+
+    def base_radius_window(self, design: Design) -> tuple[float, float]:
+        pivot, roller = design["pivot_distance"], design.get("roller_radius", 0.0)
+        if design["tip"] == "flat":
+            return max(-pivot - design["face_offset"], 0.0), pivot - design["face_offset"]
+        return max(abs(pivot - design["arm_length"]) - roller, 0.0), pivot + design["arm_length"] - roller
+
+    def bounds(self, design: Design, programme: Programme) -> Bounds:
+        names = [name for name in ("pivot_distance", "arm_length") if name in design.values]
+        return {name: (design[name] / 2, design[name] * 1.5) for name in names}
+
+    def on_disc(self, design: Design, programme: Programme) -> Rocker:
+        base, pivot, flat = design["base_radius"], design["pivot_distance"], design["tip"] == "flat"
+        least, most = self.base_radius_window(design)
+        if not least < base < most:
+            other = "face_offset" if flat else "arm_length"
+            raise DesignError(
+                f"The arm cannot reach base_radius {base:g} mm: with pivot_distance {pivot:g} mm and {other} "
+                f"{design[other]:g} mm it must lie between {least:g} and {most:g} mm."
+            )
+        if flat:
+            guide = Rocker(pivot, math.asin((base + design["face_offset"]) / pivot), face_offset=design["face_offset"])
+        else:
+            prime = base + design.get("roller_radius", 0.0)
+            guide = Rocker(pivot, _arm_angle(pivot, design["arm_length"], prime), design["arm_length"])
+        room = (math.pi / 2 if flat else math.pi) - guide.angle
+        if programme.stroke >= room:
+            raise DesignError(
+                f"The lift swings the arm {math.degrees(programme.stroke):g}°, but after {math.degrees(room):.4g}° it "
+                "stops moving away from the cam. Use less lift, a smaller base_radius or a longer pivot_distance."
+            )
+        return guide
+
+    def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
+        main, flat = self.on_disc(design, programme), design["tip"] == "flat"
+        design = design.filled(second_arm_length=lambda: main.arm)
+
+        def matching_angle() -> float:
+            nearest = main.angle
+            if not flat:
+                pivot, arm = design["pivot_distance"], design["second_arm_length"]
+                prime = design["base_radius"] + design["roller_radius"]
+                if not abs(pivot - arm) < prime < pivot + arm:
+                    raise DesignError(f"second_arm_length {arm:g} mm cannot reach a disc as large as the main one.")
+                nearest = _arm_angle(pivot, arm, prime)
+            return math.degrees(main.angle + programme.stroke + nearest)
+
+        design = design.filled(arm_angle=matching_angle)
+        angle = main.angle - math.radians(design["arm_angle"])
+        guide = Rocker(main.pivot, angle, design.get("second_arm_length", 0.0), main.face_offset, side=-1)
+        if angle <= (-math.pi / 2 if flat else -math.pi):
+            raise DesignError(
+                f"arm_angle {design['arm_angle']:g}° is too large: the second arm swings past the counter disc."
+            )
+        beyond = angle + programme.stroke < (math.pi / 2 if flat else 0)
+        refuse_no_counter_disc(design, programme, guide, "arm_angle", beyond)
+        return design, guide
+
+    def on_plate(self, design: Design, programme: Programme) -> Guide:
+        height, arm = design["base_height"] + design.get("roller_radius", 0.0), design["arm_length"]
+        sine = (height - design["pivot_height"]) / arm
+        if not -1 < sine < 1 or math.asin(sine) + programme.stroke >= math.pi / 2:
+            raise DesignError(
+                f"An arm_length of {arm:g} mm at pivot_height {design['pivot_height']:g} mm cannot make this swing "
+                "without standing upright."
+            )
+        return Rocker(complex(arm * math.sqrt(1 - sine**2), design["pivot_height"]), math.asin(sine), arm)
+
+    def on_blank(self, design: Design, blank: Cone, start: float, swing: float) -> Carrier:
+        arm = design["arm_length"]
+        if swing >= math.pi:
+            raise DesignError(f"The lift swings the arm {math.degrees(swing):g}°; it must stay under 180°.")
+        pivot = Vec(blank.radius, design["pivot_distance"], start + arm * math.sin(swing / 2))
+
+        def axis(s: Any) -> tuple[Vec, Vec]:
+            return pivot + Vec(0.0, -np.cos(s - swing / 2), np.sin(s - swing / 2)) * arm, Vec(1.0, 0.0, 0.0)
+
+        return Carrier(axis, spin=Vec(-1.0, 0.0, 0.0), pivot=pivot, arm=arm)
+
+    def stem(self, guide: Guide, start: Array, bottom: float, size: float) -> list[Rod | Slab]:
+        bar, pivot = size * BAR, lifted(guide.origin, start[2])
+        arms = [Slab(start, pivot, 1.6 * bar, bar)] if np.linalg.norm(start - pivot) > 1e-9 else []
+        return [*arms, pin(guide.origin, bar, bottom, start[2] + bar)]
+
+    def sketch_on_disc(self, pen: Pen, tip: Tip, centre: complex, both: bool) -> None:
+        pivot = centre + 130
+        for side in (1, -1)[: 1 + both]:
+            normal = cmath.rect(1, side * math.acos((BASE + 12) / 130))
+            if tip.is_flat:
+                foot = pivot - 12 * normal
+                pen.bar(pivot, foot + 2 * normal, centre + (BASE + 2) * normal + side * 22j * normal)
+            else:
+                pen.bar(tip.sketch(pen, centre + BASE * normal, normal), pivot)
+        pen.pivot(pivot)
+        normal = cmath.rect(1, math.acos((BASE + 12) / 130))
+        if tip.is_flat:
+            pen.line(pivot, centre + (BASE + 12) * normal, dashed=True)
+            middle = pivot + 60j * normal
+            pen.dimension(middle, middle - 12 * normal, "face_offset", middle + 4 + 9j, "left")
+        else:
+            start = centre + (BASE + 22) * normal
+            pen.dimension(start, pivot + 13 * normal, "arm_length", (start + pivot) / 2 + 8 + 17j, "left")
+        pen.arrow(*arc(pivot, 142, 160, 151))
+        pen.text(centre - 6 + 60j, translatable("Lift"), "right")
+        for point in (centre, pivot):
+            pen.line(point, point.real + 4j, dashed=True)
+        pen.dimension(centre.real + 6j, pivot.real + 6j, "pivot_distance", centre.real + 88 + 14j)
+        if both:
+            pen.line(*arc(pivot, 34, 163, 197))
+            pen.name(pivot - 4 - 24j, "arm_angle", "right")
+
+    def sketch_on_plate(self, pen: Pen, start: complex) -> None:
+        pen.bar(start, 274 + 112j)
+        pen.pivot(274 + 112j)
+        pen.name(190 + 106j, "arm_length", "right")
+        pen.dimension(280 + 20j, 280 + 112j, "pivot_height", 286 + 126j, "right")
+
+    def sketch_on_blank(self, pen: Pen, centre: complex, outward: complex) -> None:
+        pen.bar(centre + 22, centre + 100 + 26j)
+        pen.pivot(centre + 100 + 26j)
+        pen.name(centre + 60 + 4j, "arm_length", "left")

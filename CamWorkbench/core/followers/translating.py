@@ -1,0 +1,129 @@
+"""The follower that slides along a line."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..checks.results import Gauge
+from ..design.checked import Design
+from ..design.declaration import translatable
+from ..envelope.carriers import Carrier
+from ..envelope.guides import Guide, sense_of
+from ..errors import DesignError
+from ..geometry.arrays import Array
+from ..geometry.blanks import Cone
+from ..geometry.vectors import Vec
+from ..motion.programme import Kinematics, Programme
+from ..views.scenes import BAR, Rod, Slab, lifted
+from ..views.sketches import BASE, Pen
+from .follower import Bounds, Follower, refuse_no_counter_disc
+from .tips import Tip
+
+
+@dataclass(frozen=True)
+class Slider(Guide):
+    """Slides along +Y on x = `offset`, from y = `height`. `side` is -1 where it works below the cam."""
+
+    offset: float
+    height: float
+    side: int = 1
+
+    def tip(self, s: Any) -> tuple[Any, Any, Any]:
+        return self.offset + 1j * (self.height + s), 1j, 0.0
+
+    def face(self, s: Any) -> tuple[Any, float, Any, Any, Any]:
+        return self.side * 1j + 0 * s, 0.0, self.side * (self.height + s), self.side, 0.0
+
+    def velocity(self, point: Array) -> Any:
+        return 1j
+
+    @property
+    def origin(self) -> complex:
+        return self.offset
+
+
+class Translating(Follower):
+    pressure_angle = 30.0
+
+    def base_radius_window(self, design: Design) -> tuple[float, float]:
+        roller = design.get("roller_radius", 0.0)
+        return (0.0 if design["tip"] == "flat" else max(abs(design["offset"]) - roller, 0.0)), math.inf
+
+    def least_base_radius(self, design: Design, programme: Programme) -> float:
+        if design["tip"] == "flat":
+            return 0.0
+        design = design.filled(pressure_angle=lambda: self.pressure_angle)
+        rise, back = (
+            design["pressure_angle"],
+            design["pressure_angle" if design.form_closed else "pressure_angle_return"],
+        )
+        slopes = np.tan(np.radians(np.where(programme.returning, back, rise)))
+        lean = sense_of(design) * design["offset"]
+
+        def height(motion: Kinematics) -> Array:
+            return np.asarray(np.abs(motion.velocity - lean) / slopes[motion.piece, None] - motion.s)
+
+        prime = math.hypot(max(Gauge(programme, height).peak, 0), lean)
+        return prime * (1 + 1e-7) - float(design.get("roller_radius", 0.0))
+
+    def bounds(self, design: Design, programme: Programme) -> Bounds:
+        reach = float(math.ceil(np.abs(programme.grid.velocity).max())) or 1.0
+        return {} if design["tip"] == "flat" else {"offset": (-reach, reach)}
+
+    def on_disc(self, design: Design, programme: Programme) -> Slider:
+        base, offset = design["base_radius"], design["offset"]
+        prime = base + design.get("roller_radius", 0.0)
+        if base <= self.base_radius_window(design)[0]:
+            raise DesignError(
+                f"The follower misses the cam: offset {offset:g} mm must be less in size than "
+                f"base_radius plus roller radius, {prime:g} mm."
+            )
+        return Slider(offset, base if design["tip"] == "flat" else math.sqrt(prime**2 - offset**2))
+
+    def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
+        main = self.on_disc(design, programme)
+        design = design.filled(spacing=lambda: 2 * main.height + programme.stroke)
+        guide = Slider(main.offset, main.height - design["spacing"], side=-1)
+        refuse_no_counter_disc(design, programme, guide, "spacing", guide.height + programme.stroke < 0)
+        return design, guide
+
+    def on_plate(self, design: Design, programme: Programme) -> Guide:
+        return Slider(0.0, design["base_height"] + design.get("roller_radius", 0.0))
+
+    def on_blank(self, design: Design, blank: Cone, start: float, swing: float) -> Carrier:
+        sine, cosine = math.sin(blank.angle), math.cos(blank.angle)
+        side, outward = Vec(-sine, 0.0, cosine), Vec(cosine, 0.0, sine)
+        return Carrier(lambda s: (Vec(blank.radius, 0.0, 0.0) + side * (start / cosine + s), outward), slide=side)
+
+    def stem(self, guide: Guide, start: Array, bottom: float, size: float) -> list[Rod | Slab]:
+        return [Rod(start, start + lifted(guide.velocity(start) * guide.side * size, 0.0), size * BAR / 1.5)]
+
+    def yoke(self, starts: list[Array], size: float) -> list[Rod | Slab]:
+        return [Rod(starts[0], starts[1], size * BAR / 1.5)]
+
+    def sketch_on_disc(self, pen: Pen, tip: Tip, centre: complex, both: bool) -> None:
+        offset, ends = 16, []
+        for side in (1, -1)[: 1 + both]:
+            normal = cmath.rect(1, side * math.acos(offset / (BASE + tip.sketched_radius)))
+            contact, facing = (
+                (centre + offset + side * 1j * BASE, side * 1j) if tip.is_flat else (centre + BASE * normal, normal)
+            )
+            ends.append(tip.sketch(pen, contact, facing if tip.sketched_radius else side * 1j))
+            pen.bar(ends[-1], complex(ends[-1].real, 138 if side > 0 else 8))
+        pen.line(centre, centre.real + 134j, dashed=True)
+        pen.dimension(centre.real + 126j, centre.real + offset + 126j, "offset", centre.real - 4 + 126j, "right")
+        pen.arrow(centre.real + 30 + 114j, centre.real + 30 + 136j)
+        pen.text(centre.real + 36 + 126j, translatable("Lift"), "left")
+        if both:
+            pen.dimension(ends[0] + 44, ends[1] + 44, "spacing", centre + 65, "left")
+
+    def sketch_on_plate(self, pen: Pen, start: complex) -> None:
+        pen.bar(start, 104 + 132j)
+
+    def sketch_on_blank(self, pen: Pen, centre: complex, outward: complex) -> None:
+        pen.bar(centre + (22 - 2j) * outward, centre + (22 + 64j) * outward)
