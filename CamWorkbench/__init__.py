@@ -23,9 +23,14 @@ from .api import (
     export_report,
     export_step,
     export_table,
+    export_timing_chart,
+    find_clash,
+    follower_of,
     load_design,
     make_cam,
     make_drawing,
+    make_shaft,
+    move_with,
     optimise,
     read_lift_table,
     save_design,
@@ -49,9 +54,14 @@ __all__ = [
     "export_report",
     "export_step",
     "export_table",
+    "export_timing_chart",
+    "find_clash",
+    "follower_of",
     "load_design",
     "make_cam",
     "make_drawing",
+    "make_shaft",
+    "move_with",
     "optimise",
     "parse_lift_table",
     "read_lift_table",
@@ -63,9 +73,9 @@ __all__ = [
 
 
 def _view_provider(name: str) -> type:
-    from .gui import views
+    from .gui import shaft_views, views
 
-    return getattr(views, name)
+    return getattr(views, name, None) or getattr(shaft_views, name)
 
 
 _find_providers_with(_view_provider)

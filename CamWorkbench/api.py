@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .core.design.checked import DesignData, parse_design
 from .core.design.edits import with_values
+from .core.design.shafts import check_design, is_shaft_data, parse_shaft
 from .core.errors import CamError, DesignError
 from .exchange import outputs
 from .exchange.design_file import design_text, read_design
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
     import FreeCAD as App
 
     from .core.cams.cam import Cam
+    from .core.machine.shaft import Shaft
+    from .objects.machine.clashes import Clash
 
 
 def load_design(path: PathLike) -> DesignData:
@@ -28,7 +31,7 @@ def load_design(path: PathLike) -> DesignData:
 
 def save_design(design: DesignData, path: PathLike) -> None:
     """Check a design and write its file."""
-    parse_design(design)
+    check_design(design)
     write_files([(path, text_writer(design_text(design)))])
 
 
@@ -44,9 +47,30 @@ def synthesis_of(source: Any) -> Cam:
     return current_cam(source)
 
 
+def is_a_shaft(source: Any) -> bool:
+    """Whether it is a shaft's design or a shaft object."""
+    if isinstance(source, Mapping) or not hasattr(source, "Document"):
+        return is_shaft_data(source)
+    from .objects.machine.shaft import is_shaft
+
+    return is_shaft(source)
+
+
+def shaft_analysis(source: Any) -> Shaft:
+    """The shaft of a design or of a document object."""
+    require()
+    if isinstance(source, Mapping):
+        from .core.machine.shaft import synthesise_shaft
+
+        return synthesise_shaft(parse_shaft(source))
+    from .objects.machine.shaft import current_shaft
+
+    return current_shaft(_shaft_object(source))
+
+
 def analyse(source: Any) -> dict[str, Any]:
-    """The report of a design or a cam object: its status, figures and checks. A design needs no FreeCAD."""
-    return synthesis_of(source).report()
+    """The report of a design, a cam or a shaft: its status, figures and checks. A design needs no FreeCAD."""
+    return (shaft_analysis(source) if is_a_shaft(source) else synthesis_of(source)).report()
 
 
 def optimise(
@@ -89,32 +113,95 @@ def make_cam(
 
 
 def design_of(cam: App.DocumentObject) -> DesignData:
-    """The design that a cam object holds, with the present values of any expressions."""
-    from .objects import storage
+    """The design that a cam or shaft object holds, with the present values of any expressions."""
+    from .objects.machine.storage import read_shaft
+    from .objects.storage import read_design
 
-    return storage.read_design(_cam_object(cam))
+    return read_shaft(cam) if is_a_shaft(cam) else read_design(_cam_object(cam))
 
 
 def set_design(cam: App.DocumentObject, design: DesignData) -> None:
-    """Give a cam object another design and recompute. A bad design changes nothing."""
+    """Give a cam or shaft object another design and recompute. A bad design changes nothing."""
     from .objects.cam import store_design
+    from .objects.machine.editing import store_shaft
 
-    synthesis = synthesis_of(design)
-    store_design(_cam_object(cam), design, synthesis)
+    if is_a_shaft(cam):
+        store_shaft(cam, design)
+    else:
+        store_design(_cam_object(cam), design, synthesis_of(design))
     cam.Document.recompute()
+
+
+def make_shaft(document: App.Document, cams: Any, *, name: str = "Shaft") -> App.DocumentObject:
+    """Add a shaft and recompute. `cams` is a list of cam objects, or a shaft's design, whose cams are then made too.
+
+    Cam objects are given the first one's direction, and the first bore, key and speed among them.
+    """
+    from .objects.machine.editing import add_designed_shaft, add_shaft
+
+    if isinstance(cams, Mapping):
+        obj = add_designed_shaft(document, dict(cams), name)
+    else:
+        obj = add_shaft(document, list(cams) if isinstance(cams, list | tuple) else [cams], name)
+    document.recompute()
+    return obj
+
+
+def follower_of(cam: App.DocumentObject) -> App.DocumentObject:
+    """The follower object of a cam that is on a shaft."""
+    from .objects.machine.followers import cam_of, sync_followers
+    from .objects.machine.shaft import shaft_of
+    from .objects.machine.storage import enrol, followers_of
+
+    shaft = shaft_of(_cam_object(cam))
+    if shaft is None:
+        raise CamError(f"{cam.Label} is on no shaft, so it has no follower object. Use make_shaft first.")
+    enrol(shaft)
+    sync_followers(shaft)
+    return next(follower for follower in followers_of(shaft) if cam_of(follower) is cam)
+
+
+def move_with(
+    part: App.DocumentObject, carrier: App.DocumentObject, body: str | None = None, *, snap: bool = False
+) -> App.DocumentObject:
+    """Make a part or Link move with a follower or a shaft, and return the object that does so.
+
+    `body` is "follower", "roller", "link" or "tool" of a follower, or "shaft" or "frame" of a shaft. The part stays
+    where it is, or with `snap` goes to that body's frame.
+    """
+    from .objects.checked import bring_up_to_date
+    from .objects.machine.riders import add_rider
+
+    if hasattr(carrier, "Document"):
+        bring_up_to_date(carrier)
+    rider = add_rider(part, carrier, body, snap)
+    rider.Document.recompute()
+    return rider
+
+
+def find_clash(shaft: App.DocumentObject, *, progress: Callable[[float], object] | None = None) -> Clash | None:
+    """The first clash in a turn of the parts that move with a shaft: `angle`, `first`, `second` and `volume`."""
+    from .objects.machine.clashes import first_clash
+
+    shaft_analysis(_shaft_object(shaft))
+    return first_clash(shaft, progress or (lambda _: None))
+
+
+def export_timing_chart(source: Any, path: PathLike, *, in_time: bool = False) -> None:
+    """Write the timing chart of a shaft or its design as a PNG image."""
+    write_files([(path, outputs.timing_chart(shaft_analysis(source), in_time))])
 
 
 def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
     """Write cam objects, or solids made from them, as STEP: one or a list. For a feature of a Body, that Body.
 
-    A cam with a check in error needs `force`.
+    A shaft stands for its cams, each a named part. A cam with a check in error needs `force`.
     """
     from .exchange.step import write_step
-    from .objects.parts import cams_in, finished_part, placed_solids
+    from .objects.parts import cams_in, placed_solids
 
     shapes = {}
-    for obj in cams if isinstance(cams, list | tuple) else [cams]:
-        part = finished_part(obj)
+    for obj, part in _named_parts(cams if isinstance(cams, list | tuple) else [cams]):
         for cam in cams_in(part):
             refuse_errors(synthesis_of(cam), force)
             if cam.Shape.isNull():
@@ -124,6 +211,18 @@ def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
     if not shapes:
         raise CamError("There is no cam to export.")
     write_files([(path, lambda draft: write_step(list(shapes.values()), draft))])
+
+
+def _named_parts(objects: Sequence[Any]) -> Iterator[tuple[App.DocumentObject, App.DocumentObject]]:
+    """What gives each part its name, and the part."""
+    from .objects.parts import finished_part, turning_part
+
+    for obj in objects:
+        if hasattr(obj, "Document") and is_a_shaft(obj):
+            shaft_analysis(obj)
+            yield from ((cam, turning_part(cam)[0]) for cam in obj.Cams)
+        else:
+            yield obj, finished_part(obj)
 
 
 def export_dxf(
@@ -152,11 +251,12 @@ def export_table(
     separator: str = ",",
     decimal_comma: bool = False,
     cutter_radius: float | None = None,
+    in_time: bool = False,
     force: bool = False,
 ) -> list[str]:
     """Write motion, coordinates and loads as CSV. Returns warnings, such as that the cutter is too large."""
     cam = _sound(source, force)
-    write_files([(path, outputs.table(cam, step, separator, decimal_comma, cutter_radius))])
+    write_files([(path, outputs.table(cam, step, separator, decimal_comma, cutter_radius, in_time))])
     return outputs.table_cautions(cam, cutter_radius)
 
 
@@ -171,11 +271,20 @@ def export_points(
 
 def export_report(source: Any, path: PathLike) -> None:
     """Write inputs, a picture, plots and every check as one HTML file."""
-    write_files([(path, outputs.html(synthesis_of(source), getattr(source, "Label", None) or Path(path).stem))])
+    name = getattr(source, "Label", None) or Path(path).stem
+    if is_a_shaft(source):
+        write_files([(path, outputs.shaft_html(shaft_analysis(source), name))])
+    else:
+        write_files([(path, outputs.html(synthesis_of(source), name))])
 
 
 def make_drawing(cam: App.DocumentObject) -> App.DocumentObject:
-    """Add a TechDraw page that follows the cam object, and return it."""
+    """Add a TechDraw page that follows the cam object, and return it. For a shaft it holds the timing chart."""
+    if hasattr(cam, "Document") and is_a_shaft(cam):
+        shaft_analysis(cam)
+        from .drawing.timing import add_timing_sheet
+
+        return add_timing_sheet(cam)
     synthesis_of(_cam_object(cam))
     from .drawing.page import add_drawing
 
@@ -189,7 +298,7 @@ def export_pdf(page: App.DocumentObject, path: PathLike) -> None:
     if getattr(page, "TypeId", "") != "TechDraw::DrawPage":
         raise CamError("Expected a drawing page, as make_drawing returns it.")
     page.Document.recompute(None, True)
-    for obj in page.OutListRecursive:
+    for obj in (*page.OutListRecursive, *filter(None, (getattr(view, "CamShaft", None) for view in page.Views))):
         if not obj.isValid() and not obj.TypeId.startswith("TechDraw"):
             raise CamError(f"The drawing is out of date. {obj.Label}: {obj.getStatusString()}")
     write_files([(path, lambda draft: write_pdf(page, draft))])
@@ -234,4 +343,10 @@ def _cam_object(obj: Any) -> App.DocumentObject:
 
     if not is_cam(obj):
         raise CamError(f"Expected a cam object, not {getattr(obj, 'Label', type(obj).__name__)!r}.")
+    return obj
+
+
+def _shaft_object(obj: Any) -> App.DocumentObject:
+    if not hasattr(obj, "Document") or not is_a_shaft(obj):
+        raise CamError(f"Expected a shaft object, not {getattr(obj, 'Label', type(obj).__name__)!r}.")
     return obj

@@ -13,7 +13,11 @@ class _Reviver:
             return
         for obj in document.findObjects("Part::Feature", "Cam.*"):
             if hasattr(obj, "Proxy") and not hasattr(obj.Proxy, "execute"):
-                if hasattr(obj, "CamDesignSchema"):
+                if obj.Name.startswith("CamShaft"):
+                    from .objects.machine import keeper
+
+                    keeper.revive(obj)
+                elif hasattr(obj, "CamDesignSchema"):
                     from .objects import cam
 
                     cam.revive(obj)

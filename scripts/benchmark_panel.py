@@ -1,4 +1,4 @@
-"""From an edit in the panel to repainted plots and solid. Runs in a window; see scripts/benchmark."""
+"""From an edit in the panel to new plots and solid, and a turning shaft. Runs in a window; see scripts/benchmark."""
 
 from __future__ import annotations
 
@@ -7,6 +7,10 @@ import sys
 import time
 
 import driving
+import FreeCAD as App
+
+import CamWorkbench
+from CamWorkbench import resources
 
 driving.prepare()
 driving.toolbar("Disc")
@@ -31,4 +35,24 @@ print(
 )
 print(
     f"| The same, painted by software OpenGL | {statistics.median(painted[1:]):.3g} ms | | | | |", file=sys.__stdout__
+)
+
+driving.press("Cancel")
+data = CamWorkbench.load_design(resources.example("machines/packaging"))
+cams = [data["cams"][n % 3] | {"name": f"Cam {n}", "axial_position": 30 * n} for n in range(10)]
+document = App.newDocument()
+shaft = CamWorkbench.make_shaft(document, data | {"cams": cams, "rules": []})
+for cam in shaft.Cams:
+    CamWorkbench.move_with(document.addObject("Part::Box"), CamWorkbench.follower_of(cam), snap=True)
+frames = []
+for angle in range(1, 360, 4):
+    start = time.perf_counter()
+    shaft.Angle = angle
+    document.recompute()
+    frames.append(time.perf_counter() - start)
+    driving.wait(0)
+rate = 1 / statistics.median(frames)
+verdict = "met" if rate >= 30 else "missed"
+print(
+    f"| Turning ten cams and ten parts, before painting | {rate:.3g} /s | | | 30 /s | {verdict} |", file=sys.__stdout__
 )

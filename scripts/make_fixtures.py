@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import json
 import shutil
+from functools import partial
 from pathlib import Path
 
 import CamWorkbench
 from CamWorkbench import resources
-from CamWorkbench.api import synthesis_of
 from CamWorkbench.cli.documents import write_document
-from CamWorkbench.objects.cam import SCHEMA
+from CamWorkbench.objects.checked import SCHEMA
 
 FOLDER = Path(__file__).parents[1] / "tests" / "fixtures" / f"schema-{SCHEMA}"
 
-FOLDER.mkdir(parents=True, exist_ok=True)
-for path in sorted(resources.EXAMPLES.glob("*.json")):
-    if not (FOLDER / path.name).exists():
-        data = CamWorkbench.load_design(shutil.copy(path, FOLDER))
-        write_document(
-            data, synthesis_of(data), path.stem, FOLDER / f"{path.stem}.FCStd", drawing=path.stem == "disc-rocker"
-        )
-        (FOLDER / f"{path.stem}.figures").write_text(json.dumps(CamWorkbench.analyse(data)["figures"]) + "\n")
+for path in sorted(resources.EXAMPLES.rglob("*.json")):
+    copy = FOLDER / path.relative_to(resources.EXAMPLES)
+    if not copy.exists():
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        data = CamWorkbench.load_design(shutil.copy(path, copy))
+        if "cams" in data:
+            add = partial(CamWorkbench.make_shaft, cams=data, name=path.stem)
+        else:
+            add = partial(CamWorkbench.make_cam, design=data, name=path.stem)
+        write_document(add, copy.with_suffix(".FCStd"), drawing=path.stem in ("disc-rocker", "packaging"))
+        copy.with_suffix(".figures").write_text(json.dumps(CamWorkbench.analyse(data)["figures"]) + "\n")

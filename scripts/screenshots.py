@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import runpy
 from pathlib import Path
 
 import driving
@@ -40,6 +41,21 @@ def panel() -> None:
     driving.press("Cancel")
 
 
+def shaft() -> None:
+    """The example machine with its lever, turned a little, and a clash on its chart."""
+    machine = runpy.run_path(str(resources.EXAMPLES / "machines" / "packaging.py"))["shaft"]
+    for cam in machine.Cams:
+        cam.ViewObject.ShapeColor = BRASS
+    machine.Cams[1].Phase, machine.Angle = 140, 215
+    Gui.ActiveDocument.setEdit(machine)
+    view = Gui.ActiveDocument.ActiveView
+    view.setViewDirection((-0.1, 0.55, -1))
+    view.fitAll()
+    driving.screenshot(IMAGES / "shaft.png")
+    driving.press("Cancel")
+    App.closeDocument(machine.Document.Name)
+
+
 def cam_types() -> None:
     width, height = 190, 170
     sheet = QtGui.QImage(5 * width, 2 * height, QtGui.QImage.Format.Format_RGB32)
@@ -67,4 +83,5 @@ def cam_types() -> None:
 IMAGES.mkdir(exist_ok=True)
 driving.prepare()
 cam_types()
+shaft()
 panel()

@@ -8,8 +8,9 @@ from xml.sax.saxutils import escape
 
 from CamWorkbench import resources
 from CamWorkbench.core.cams.table import TYPES
-from CamWorkbench.core.design.figures import FIGURES
+from CamWorkbench.core.design.figures import FIGURES, SHAFT_FIGURES
 from CamWorkbench.core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS, choice_name
+from CamWorkbench.core.design.shafts import AXIAL_POSITION, SHAFT_PARAMETERS
 from CamWorkbench.core.views.charts import CHART_KINDS
 
 TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
@@ -17,9 +18,11 @@ TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
 
 def template() -> str:
     """The literals given to `tr`, and the declared texts that reach it as data."""
-    texts = {title for title, _ in CHART_KINDS.values()} | {figure.label for figure in FIGURES.values()}
+    texts = {title for title, _ in CHART_KINDS.values()} | {
+        figure.label for figure in (*FIGURES.values(), *SHAFT_FIGURES.values())
+    }
     texts |= {text for starter in TYPES.values() for text in starter[:2]}
-    for parameter in (*PARAMETERS, *SEGMENT_PARAMETERS):
+    for parameter in (*PARAMETERS, *SEGMENT_PARAMETERS, *SHAFT_PARAMETERS, AXIAL_POSITION):
         texts |= {parameter.label, parameter.help, *map(choice_name, parameter.choices)}
     for path in Path(resources.__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):

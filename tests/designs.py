@@ -15,6 +15,8 @@ ROCKER = {"type": "oscillating", "tip": "roller", "roller_radius": 10, "pivot_di
 KNIFE_ROCKER = {"type": "oscillating", "tip": "knife", "pivot_distance": 100, "arm_length": 85}
 FLAT_ROCKER = {"type": "oscillating", "tip": "flat", "pivot_distance": 110, "face_offset": 6}
 LOADS = {"speed": 400, "mass": 0.8, "spring_preload": 60, "spring_rate": 4}
+SLIDER = {"type": "slider", "lever": 130, "lever_angle": -67, "link": 140, "x": 100, "y": 126}
+TOOL_ROCKER = {"type": "rocker", "lever": 130, "lever_angle": -67, "link": 140, "x": 240, "y": 30, "tool_arm": 100}
 
 
 def example(name):
@@ -49,6 +51,23 @@ def changed(data, section="cam", **values):
     data = copy.deepcopy(data)
     data.setdefault(section, {}).update(values)
     return data
+
+
+def with_tool(output=SLIDER, lift=20, follower=ROCKER, **options):
+    return design(follower, lobe(lift=lift), **options) | {"output": dict(output)}
+
+
+def shaft(*cams, rules=(), **values):
+    """Named A, B, C and so on, 30 mm apart."""
+    entries = [{"name": chr(65 + n), "axial_position": 30 * n} | copy.deepcopy(cam) for n, cam in enumerate(cams)]
+    entries = [{key: value for key, value in entry.items() if key != "format"} for entry in entries]
+    data = {"format": 1, "shaft": {"speed": 100} | values, "cams": entries}
+    return data | ({"rules": list(rules)} if rules else {})
+
+
+def waits(cam="B", other="A", **changes):
+    rule = {"type": "interlock", "cam": cam, "stays": "under", "level": 2, "other": other}
+    return rule | {"while": "above", "other_level": 5} | changes
 
 
 def checks(source):

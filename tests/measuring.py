@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 import Part
 from matplotlib.path import Path
+from scipy.interpolate import CubicSpline
 
 from CamWorkbench.api import synthesis_of
 from CamWorkbench.exchange.step import write_step
@@ -77,10 +78,40 @@ def inside(loops, points):
     return sum(Path(np.c_[loop.real, loop.imag]).contains_points(xy).astype(int) for loop in loops) % 2 == 1
 
 
-def follower_places(data, second=False):
+def in_machine(follower, point):
+    return (np.conj(point) if follower.get("mirrored") else point) * np.exp(
+        1j * np.radians(follower.get("position_angle", 0))
+    )
+
+
+def tool_place(data, angle):
+    """From the arm forwards, at its angle from the line of centres: the slider's travel, or the rocker's angle."""
+    follower, output = data["follower"], data["output"]
+    lever = output["lever"] * np.exp(1j * np.radians(output.get("lever_angle", 0)))
+    end = in_machine(follower, follower["pivot_distance"]) + lever * in_machine(follower, -np.exp(-1j * angle))
+    apart, link = complex(output["x"], output["y"]) - end, output["link"]
+    if output["type"] == "slider":
+        apart = apart * np.exp(-1j * np.radians(output.get("direction", 0)))
+        return np.sqrt(link**2 - apart.imag**2) - apart.real
+    along = (output["tool_arm"] ** 2 - link**2 + np.abs(apart) ** 2) / (2 * np.abs(apart))
+    aside = np.sqrt(output["tool_arm"] ** 2 - along**2) * (-1 if output.get("elbow") == "right" else 1)
+    return np.degrees(np.unwrap(np.angle(apart * (1j * aside - along))))
+
+
+def arm_swing(data, first, s):
+    """In degrees from the arm's `first` angle, for displacements of its tool."""
+    swings = np.linspace(0, 1.2, 24001)
+    with np.errstate(invalid="ignore"):
+        travel = tool_place(data, first + swings)
+    travel = np.abs(travel - travel[0])
+    rising = np.cumprod(np.r_[True, np.diff(travel) > 0]).astype(bool)
+    return np.degrees(CubicSpline(travel[rising], swings[rising])(s))
+
+
+def follower_places(data, second=False, per_segment=41):
     """In the cam's frame: the roller's centres, or a point on each flat face and its outward normal."""
     cam, follower, sizes = data["cam"], data["follower"], synthesis_of(data).figures
-    x, s = displacement(data)
+    x, s = displacement(data, per_segment)
     r, arm, flat = follower.get("roller_radius", 0), follower.get("arm_length"), follower["tip"] == "flat"
     if cam["type"] == "linear":
         low = cam["base_height"] + r
@@ -89,20 +120,25 @@ def follower_places(data, second=False):
         first = np.arcsin((low - sizes["pivot_height"]) / arm)
         angle = first + np.radians(s)
         return x + arm * (np.cos(first) - np.cos(angle)) + 1j * (sizes["pivot_height"] + arm * np.sin(angle)), None
-    back = np.exp(1j * np.radians(x if cam.get("rotation") == "cw" else -x))
+    back = np.exp(1j * np.radians(x + cam.get("phase", 0)) * (1 if cam.get("rotation") == "cw" else -1))
     base, side = sizes["base_radius"], -1 if second else 1
+
+    def seen(point):
+        return in_machine(follower, point) * back
+
     if follower["type"] == "translating":
         e = follower.get("offset", 0)
         y = (base if flat else np.sqrt((base + r) ** 2 - e**2)) + s - (sizes["spacing"] if second else 0)
-        return (e + 1j * y) * back, side * 1j * back
+        return seen(e + 1j * y), seen(side * 1j)
     a, offset = follower["pivot_distance"], follower.get("face_offset", 0)
     first = np.arcsin((base + offset) / a) if flat else np.arccos((a**2 + arm**2 - (base + r) ** 2) / (2 * a * arm))
+    s = arm_swing(data, first, s) if "output" in data else s
     angle = first + np.radians(s - (sizes["arm_angle"] if second else 0))
     normal = side * (np.sin(angle) + 1j * np.cos(angle))
     if flat:
-        return (a - offset * normal) * back, normal * back
+        return seen(a - offset * normal), seen(normal)
     arm = follower.get("second_arm_length", arm) if second else arm
-    return (a - arm * np.cos(angle) + 1j * arm * np.sin(angle)) * back, None
+    return seen(a - arm * np.cos(angle) + 1j * arm * np.sin(angle)), None
 
 
 def roller_gaps(loops, centres, radius, walls=1):

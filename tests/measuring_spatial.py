@@ -16,7 +16,7 @@ def roller_places(data, per_segment):
     stroke, radius, rib = displacement(data)[1].max(), sizes["radius"], cam.get("rib")
     apart = sizes.get("spacing") or sizes.get("arm_angle") or 0
     rollers = [(0, (1,)), (apart, (-1,))] if rib else [(0, (-1,) if cam["type"] == "end" else (-1, 1))]
-    back = np.radians(x if cam.get("rotation") == "cw" else -x)
+    back = np.radians(x + cam.get("phase", 0)) * (1 if cam.get("rotation") == "cw" else -1)
     if cam.get("stops"):
         index = 360 / cam["stops"]
         way = (1 if cam.get("rotation") == "cw" else -1) * (1 if cam.get("hand", "right") == "right" else -1)

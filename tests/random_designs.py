@@ -149,7 +149,12 @@ def draw(seed):
         "travel_speed" if kind == "linear" else "speed": dice.size(10, 3000),
         "inertia" if swings else "mass": dice.size(0.01, 100),
     }
-    return data | dice.sometimes(0.2, loads=loads)
+    data |= dice.sometimes(0.2, loads=loads)
+    if kind != "linear":
+        cam |= dice.sometimes(phase=dice.uniform(-360, 360))
+    if kind != "linear" and kind not in SPATIAL:
+        follower |= dice.sometimes(position_angle=dice.uniform(-360, 360)) | dice.sometimes(mirrored=True)
+    return data
 
 
 def linkage_gaps(data, shape):

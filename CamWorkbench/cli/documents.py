@@ -1,39 +1,38 @@
-"""A FreeCAD document that holds one cam."""
+"""A FreeCAD document that holds one cam or one shaft."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCAD as App
 
-from ..core.cams.cam import Cam
-from ..core.design.checked import DesignData
+from .. import api
 from ..core.errors import GeometryError
-from ..objects.cam import add_cam
+
+Adder = Callable[[App.Document], App.DocumentObject]
 
 
 @contextmanager
-def document_with(data: DesignData, cam: Cam, name: str) -> Iterator[App.DocumentObject]:
-    """The cam, in a document that lasts as long as the context."""
+def document_with(add: Adder) -> Iterator[App.DocumentObject]:
+    """What `add` makes, in a document that lasts as long as the context."""
     document = App.newDocument("CamDesign")
     try:
-        obj = add_cam(document, data, name, cam=cam)
+        obj = add(document)
         document.recompute()
-        if not obj.isValid():
-            raise GeometryError(obj.getStatusString())
+        for made in document.Objects:
+            if not made.isValid():
+                raise GeometryError(made.getStatusString())
         yield obj
     finally:
         App.closeDocument(document.Name)
 
 
-def write_document(data: DesignData, cam: Cam, name: str, path: Path, drawing: bool) -> None:
+def write_document(add: Adder, path: Path, drawing: bool) -> None:
     draft = path.with_suffix(".FCStd")  # FreeCAD insists on the ending
-    with document_with(data, cam, name) as obj:
+    with document_with(add) as obj:
         if drawing:
-            from ..drawing.page import add_drawing
-
-            add_drawing(obj)
+            api.make_drawing(obj)
         obj.Document.saveAs(str(draft))
     draft.replace(path)

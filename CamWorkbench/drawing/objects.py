@@ -83,7 +83,7 @@ class ViewMarks(_Helper):
         self._arrange(obj, marks, centre, corners)
 
     def _arrange(self, obj: App.DocumentObject, marks: Marks, centre: complex, corners: Corners) -> None:
-        from .svg import Picture
+        from ..exchange.svg import Picture
 
         scale = obj.Source.Scale
         plan, side = (scale * (high - low).real for low, high in corners.values())

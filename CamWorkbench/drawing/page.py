@@ -66,12 +66,9 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
         if not helper.isValid():
             raise GeometryError(f"The drawing could not be made: {helper.getStatusString()}")
 
-    page = document.addObject("TechDraw::DrawPage", "CamDrawing")
-    page.Label = f"{cam.Label} drawing"
-    page.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
-    page.Template.Template = str(TEMPLATE)
+    page = add_page(document, f"{cam.Label} drawing")
     for name, (x, y, *_) in BOXES.items():
-        symbol = _add(page, "DrawViewSymbol", name, x, y)
+        symbol = add_view(page, "DrawViewSymbol", name, x, y)
         symbol.setExpression("Symbol", f"{source.Name}.{name}")
     for name, lines in marks.items():
         solid, lines.View = _view(page, name, source, source), _view(page, name, lines, source)
@@ -80,7 +77,7 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
         lines.Outline = solid
         for axis in "XY":
             solid.setExpression(axis, f"{lines.View.Name}.{axis}")
-    zero = _add(page, "DrawViewSymbol", "Zero", 0, 0)
+    zero = add_view(page, "DrawViewSymbol", "Zero", 0, 0)
     zero.setExpression("Symbol", f"{marks['Plan'].Name}.ZeroText")
     for axis in "XY":
         zero.setExpression(axis, f"{marks['Plan'].View.Name}.{axis} + {marks['Plan'].Name}.Zero{axis}")
@@ -91,6 +88,13 @@ def add_drawing(cam: App.DocumentObject) -> App.DocumentObject:
     for helper in (source, *marks.values()):
         ensure_view(helper, "HelperView")
     settle(document)
+    return page
+
+
+def add_page(document: App.Document, label: str) -> App.DocumentObject:
+    page = document.addObject("TechDraw::DrawPage", "CamDrawing")
+    page.Label, page.Template = label, document.addObject("TechDraw::DrawSVGTemplate", "Template")
+    page.Template.Template = str(TEMPLATE)
     return page
 
 
@@ -106,7 +110,7 @@ def _helper(folder: App.DocumentObject, name: str, proxy: object, **kinds: str) 
     return obj
 
 
-def _add(page: App.DocumentObject, kind: str, name: str, x: float, y: float) -> App.DocumentObject:
+def add_view(page: App.DocumentObject, kind: str, name: str, x: float, y: float) -> App.DocumentObject:
     view = page.Document.addObject(f"TechDraw::{kind}", name)
     page.addView(view)
     view.ScaleType, view.Scale, view.X, view.Y = "Custom", 1.0, x, y
@@ -116,7 +120,7 @@ def _add(page: App.DocumentObject, kind: str, name: str, x: float, y: float) -> 
 def _view(
     page: App.DocumentObject, name: str, shown: App.DocumentObject, source: App.DocumentObject
 ) -> App.DocumentObject:
-    view = _add(page, "DrawViewPart", name if shown is not source else f"{name}Outline", 0, 0)
+    view = add_view(page, "DrawViewPart", name if shown is not source else f"{name}Outline", 0, 0)
     view.Source, view.Direction, view.XDirection = [shown], *(App.Vector(*way) for way in _DIRECTIONS[name])
     if hasattr(view, "ScrubCount"):
         view.ScrubCount = 0

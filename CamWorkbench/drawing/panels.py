@@ -10,7 +10,7 @@ from ..core.design.declaration import AUTO
 from ..core.design.parameters import PARAMETERS
 from ..core.geometry.arrays import rounded_up
 from ..core.views.subject import boundaries, places, positions
-from . import svg
+from ..exchange import svg
 
 # Centre, width and height on the A3 sheet, in mm from its lower left corner.
 BOXES = {
@@ -64,7 +64,8 @@ def _segments(cam: Cam, width: float, height: float) -> str:
 def _data(cam: Cam) -> list[str]:
     design, facts = cam.design, []
     for parameter in PARAMETERS:
-        wanted = parameter.section == "follower" or parameter.key in (
+        wanted = parameter.section in ("follower", "output") or parameter.key in (
+            "phase",
             "clearance",
             "tolerance",
             "keyway_angle",
@@ -80,10 +81,15 @@ def _data(cam: Cam) -> list[str]:
             "locating_diameter",
         )
         value = design.get(parameter.name)
-        if wanted and parameter.applies(design.values) and value and value != AUTO and not isinstance(value, tuple):
-            facts.append(
-                f"{parameter.label} {quantity(value, parameter.unit, 6) if isinstance(value, float) else value}"
-            )
+        if (
+            wanted
+            and parameter.applies(design.values)
+            and value
+            and value not in (AUTO, "none")
+            and not isinstance(value, tuple)
+        ):
+            text = quantity(value, parameter.unit, 6) if isinstance(value, float) else value
+            facts.append(parameter.label if value is True else f"{parameter.label} {text}")
     if "max_cutter_radius" in cam.figures:
         facts.append(f"Largest cutter radius {cam.figure_text('max_cutter_radius')}")
     together = 3 if len(facts) > 12 else 2 if len(facts) > 6 else 1
@@ -93,7 +99,8 @@ def _data(cam: Cam) -> list[str]:
 
 def _coordinates(cam: Cam, width: float, height: float) -> str:
     step = 5.0 if cam.programme.cyclic else rounded_up(cam.programme.length / 72, 1)
-    first, lift, *others = cam.views.columns(positions(cam, step))
+    first, *others = cam.views.columns(positions(cam, step))
+    lift = next(column for column in others if column.name == "displacement")
     profiles = [column for column in others if "profile_" in column.name and "developed" not in column.name]
     endings = cam.views.coordinates
     if len(profiles) == 4 and cam.programme.cyclic:

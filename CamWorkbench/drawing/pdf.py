@@ -51,7 +51,7 @@ def _paint(page: App.DocumentObject, path: Path) -> None:
 
 def paint_saved(arguments: list[str]) -> int:
     # FreeCAD restores proxies only from add-on folders or from modules that are loaded already.
-    from ..objects import cam  # noqa: F401
+    from ..objects import cam, machine  # noqa: F401
 
     document = App.openDocument(arguments[0], True)
     for obj in document.Objects:

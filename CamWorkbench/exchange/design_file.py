@@ -6,8 +6,9 @@ import json
 import re
 from typing import Any
 
-from ..core.design.checked import DesignData, parse_design
+from ..core.design.checked import DesignData
 from ..core.design.declaration import shown
+from ..core.design.shafts import check_design
 from ..core.errors import DesignError
 from .files import PathLike, read_text
 
@@ -25,19 +26,24 @@ def read_design(path: PathLike) -> DesignData:
         data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
     except json.JSONDecodeError as problem:
         raise DesignError(f"{path}, line {problem.lineno}, column {problem.colno}: not JSON ({problem.msg}).") from None
-    parse_design(data)
+    check_design(data)
     return dict(data)
 
 
 def design_text(data: DesignData) -> str:
-    """JSON with one line for each section and segment."""
+    """JSON with one line for each section, segment and rule."""
+    return _object_text(data, "") + "\n"
 
+
+def _object_text(data: DesignData, indent: str) -> str:
     def entry(key: str, value: Any) -> str:
-        if key == "motion":
-            return '  "motion": [\n' + ",\n".join(f"    {json.dumps(segment)}" for segment in value) + "\n  ]"
-        return f"  {json.dumps(key)}: {json.dumps(value)}"
+        start, inner = f"{indent}  {json.dumps(key)}: ", indent + "    "
+        if key not in ("motion", "cams", "rules") or not value:
+            return start + json.dumps(value)
+        items = (inner + (_object_text(item, inner) if key == "cams" else json.dumps(item)) for item in value)
+        return start + "[\n" + ",\n".join(items) + f"\n{indent}  ]"
 
-    return "{\n" + ",\n".join(entry(*item) for item in data.items()) + "\n}\n"
+    return "{\n" + ",\n".join(entry(*item) for item in data.items()) + f"\n{indent}}}"
 
 
 def _integer(digits: str) -> int | float:

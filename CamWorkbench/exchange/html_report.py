@@ -14,12 +14,15 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from ..core.cams.cam import Cam
-from ..core.checks.results import quantity
+from ..core.checks.results import Check, quantity
 from ..core.design.declaration import AUTO, Parameter, plain
-from ..core.design.figures import FIGURES
+from ..core.design.figures import FIGURES, SHAFT_FIGURES
 from ..core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
+from ..core.design.shafts import SHAFT_PARAMETERS
 from ..core.errors import GeometryError
 from ..core.geometry.curves import sampled
+from ..core.machine.shaft import Shaft
+from ..core.views.charts import Plot
 from .plotting import Theme, write_charts
 
 _STYLE = """
@@ -31,42 +34,79 @@ th, td { border-bottom: 1px solid #ddd; padding: .2em .8em .2em .4em; text-align
 """
 _VERDICTS = {
     "ok": "Every check passes.",
-    "warning": "The cam can produce its motion, but has warnings.",
-    "error": "This cam cannot produce its motion. Do not make it.",
+    "warning": "The motion can be produced, but there are warnings.",
+    "error": "A check is in error: a cam cannot produce its motion. Do not make it.",
 }
 
 
 def report_html(cam: Cam, name: str) -> str:
-    design, plots = cam.design, io.BytesIO()
-    write_charts(cam, plots)
+    return _page(name, cam.status, _cam_parts(cam, "h2"))
+
+
+def shaft_report_html(shaft: Shaft, name: str) -> str:
+    """With that of each cam after the shaft's own."""
+    declared = [p for p in SHAFT_PARAMETERS if p.name in shaft.values]
+    inputs = [(p.label, _text(shaft.values[p.name], p.unit)) for p in declared]
+    places = [(m.name, _text(m.phase, "deg"), _text(m.axial_position, "mm"), m.cam.status) for m in shaft.members]
+    figures = [(figure.label, shaft.figure_text(key)) for key, figure in SHAFT_FIGURES.items() if key in shaft.figures]
+    parts = [
+        _plots(shaft.plot(), 1, "The timing chart"),
+        "<h2>Checks</h2>" + _checks(shaft.checks),
+        "<h2>Drive</h2>" + _table(("Figure", "Value"), figures) if figures else "",
+        "<h2>Shaft</h2>" + _table(("Parameter", "Value"), inputs),
+        _table(("Cam", "Phase", "Axial position", "Status"), places, [member.cam.status for member in shaft.members]),
+    ]
+    for member in shaft.members:
+        parts += [f"<h2>{escape(member.name)}</h2>", *_cam_parts(member.cam, "h3")]
+    return _page(name, shaft.status, parts)
+
+
+def _page(name: str, status: str, parts: list[str]) -> str:
+    head = f'<meta charset="utf-8"><title>{escape(name)}</title><style>{_STYLE}</style>'
+    body = "\n".join([f"<h1>{escape(name)}</h1><p class='{status}'>{_VERDICTS[status]}</p>", *parts])
+    return f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n'
+
+
+def _cam_parts(cam: Cam, heading: str) -> list[str]:
+    design = cam.design
     inputs = [
-        (p.label, _value(cam, p, design[p.name], cam.asked[p.name])) for p in PARAMETERS if p.applies(design.values)
+        (p.label, _value(cam, p, design[p.name], cam.asked[p.name]))
+        for p in PARAMETERS
+        if p.applies(design.values) and not (p.advanced and design[p.name] == p.default and not p.required)
     ]
     figures = [(figure.label, cam.figure_text(key)) for key, figure in FIGURES.items() if key in cam.figures]
-    checks = [(c.status, c.message, quantity(c.limit, c.unit, 5)) for c in cam.checks]
-    parts = [
-        f"<h1>{escape(name)}</h1><p class='{cam.status}'>{_VERDICTS[cam.status]}</p>",
-        _image(_picture(cam), "The cam"),
-        "<h2>Checks</h2>" + _table(("Status", "Finding", "Limit"), checks, [check.status for check in cam.checks]),
-        "<h2>Results</h2>"
-        + _table(("Figure", "Value"), figures + [("Size set by", cam.sized_by)] * bool(cam.sized_by)),
-        "<h2>Plots</h2>" + _image(plots.getvalue(), "Motion, pressure angle, curvature and loads over the cycle"),
-        "<h2>Inputs</h2>" + _table(("Parameter", "Value"), inputs),
-        "<h2>Motion</h2>" + _table(("Segment", "Law", "Span", "Lift", "Options"), _segments(cam))
-        if design.motion
-        else "",
-    ]
-    head = f'<meta charset="utf-8"><title>{escape(name)}</title><style>{_STYLE}</style>'
-    return f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n' + "\n".join(parts) + "\n</body></html>\n"
+    sections = {
+        "Checks": _checks(cam.checks),
+        "Results": _table(("Figure", "Value"), figures + [("Size set by", cam.sized_by)] * bool(cam.sized_by)),
+        "Plots": _plots(cam.views.plot(), 2, "Motion, pressure angle, curvature and loads over the cycle"),
+        "Inputs": _table(("Parameter", "Value"), inputs),
+        "Motion": _table(("Segment", "Law", "Span", "Lift", "Options"), _segments(cam)) if design.motion else "",
+    }
+    titled = (f"<{heading}>{title}</{heading}>{content}" for title, content in sections.items() if content)
+    return [_image(_picture(cam), "The cam"), *titled]
+
+
+def _checks(checks: Sequence[Check]) -> str:
+    rows = [(check.status, check.message, quantity(check.limit, check.unit, 5)) for check in checks]
+    return _table(("Status", "Finding", "Limit"), rows, [check.status for check in checks])
+
+
+def _plots(plot: Plot, columns: int, description: str) -> str:
+    image = io.BytesIO()
+    write_charts(plot, image, columns)
+    return _image(image.getvalue(), description)
+
+
+def _text(value: Any, unit: str) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return quantity(value, unit, 7) if isinstance(value, float) else str(plain(value))
 
 
 def _value(cam: Cam, parameter: Parameter, value: Any, asked: Any = None) -> str:
     if parameter.kind == "points":
         return f"{len(value)} points"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    text = quantity(value, cam.design.unit(parameter.unit), 7) if isinstance(value, float) else str(plain(value))
-    return text + " (automatic)" * (asked == AUTO != value)
+    return _text(value, cam.design.unit(parameter.unit)) + " (automatic)" * (asked == AUTO != value)
 
 
 def _segments(cam: Cam) -> Iterable[Sequence[str]]:

@@ -12,6 +12,7 @@ from .files import Job, PathLike, Writer, text_writer
 
 if TYPE_CHECKING:
     from ..core.cams.cam import Cam
+    from ..core.machine.shaft import Shaft
 
 
 def _length(name: str, value: Any, low: float) -> float:
@@ -37,13 +38,17 @@ def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only:
     ]
 
 
-def table(cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_radius: float | None) -> Writer:
+def table(
+    cam: Cam, step: float, separator: str, decimal_comma: bool, cutter_radius: float | None, timed: bool
+) -> Writer:
     from ..core.views.subject import positions
     from .tables import csv_text
 
     cutter = None if cutter_radius is None else _length("The cutter radius", cutter_radius, 0.001)
     return text_writer(
-        csv_text(cam.views.columns(positions(cam, _length("step", step, 1e-6)), cutter), separator, decimal_comma)
+        csv_text(
+            cam.views.columns(positions(cam, _length("step", step, 1e-6)), cutter, timed), separator, decimal_comma
+        )
     )
 
 
@@ -65,3 +70,17 @@ def html(cam: Cam, name: str) -> Writer:
     from .html_report import report_html
 
     return text_writer(report_html(cam, name))
+
+
+def shaft_html(shaft: Shaft, name: str) -> Writer:
+    require("matplotlib")
+    from .html_report import shaft_report_html
+
+    return text_writer(shaft_report_html(shaft, name))
+
+
+def timing_chart(shaft: Shaft, timed: bool) -> Writer:
+    require("matplotlib")
+    from .plotting import write_charts
+
+    return lambda path: write_charts(shaft.plot(timed), path, columns=1)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,11 +11,9 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
+from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, MultipleLocator
 
-from ..core.cams.cam import Cam
-from ..core.views.charts import Chart
-from ..core.views.subject import boundaries
+from ..core.views.charts import Chart, Plot
 
 FAULT = "#e5484d"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -44,20 +42,18 @@ class ChartSheet:
         self._layout: object = None
         self._background: Any = None
 
-    def draw(
-        self, cam: Cam, width: int, height: int, columns: int = 1, dpi: float = 100, shown: Sequence[Chart] = ()
-    ) -> Any:
-        """Render the cam's charts, or those `shown`, at this size in pixels, and return the RGBA buffer."""
-        shown, length, unit = shown or cam.views.charts(), cam.programme.length, cam.design.unit("span")
-        layout = [(c.key, c.unit, [s.label for s in c.series]) for c in shown], length, width, height, columns, dpi
+    def draw(self, plot: Plot, width: int, height: int, columns: int = 1, dpi: float = 100) -> Any:
+        """Render at this size in pixels, and return the RGBA buffer."""
+        shown = plot.charts
+        contents = [(c.key, c.title, c.unit, [s.label for s in c.series]) for c in shown]
+        layout = contents, plot[1:], width, height, columns, dpi
         if layout != self._layout:
             self.figure.set_dpi(dpi)
             self.figure.set_size_inches(width / dpi, height / dpi)
-            self._arrange(shown, length, unit, columns)
+            self._arrange(plot, columns)
             self._layout, self._background = layout, None
-        marks = boundaries(cam)
         for chart in shown:
-            if self._fill(chart, marks):
+            if self._fill(chart):
                 self._label(chart)
                 self._background = None
         if self._background is None:
@@ -69,7 +65,8 @@ class ChartSheet:
                 self.axes[key].draw_artist(artist)
         return np.asarray(self.canvas.buffer_rgba())
 
-    def _arrange(self, shown: Sequence[Chart], length: float, unit: str, columns: int) -> None:
+    def _arrange(self, plot: Plot, columns: int) -> None:
+        shown = plot.charts
         self.figure.clear()
         self.axes, self._artists, self.pictures = {}, {}, {chart.key for chart in shown if chart.picture}
         theme, size = self.theme, self.font_size
@@ -94,9 +91,7 @@ class ChartSheet:
             for spine in axes.spines.values():
                 spine.set(color=theme.text, alpha=0.4)
             if not chart.picture:
-                axes.set_xlim(0, length)
-                axes.xaxis.set_major_locator(MultipleLocator(60) if unit == "deg" else MaxNLocator(6))
-                axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}" + "°" * (unit == "deg")))
+                _cycle_axis(axes, plot)
             across = axes.get_xaxis_transform()
             collections = [
                 PolyCollection([], transform=across, facecolor=FAULT, edgecolor=FAULT, alpha=0.25),
@@ -125,14 +120,16 @@ class ChartSheet:
         power = 0 if 0.1 <= size < 1e4 or chart.picture else 3 * math.floor(math.log10(size * 10) / 3)
         unit = f"{'10' + str(power).translate(_RAISED) if power else ''} {chart.unit}".strip()
         title = ", ".join(filter(None, [self.translate(chart.title), unit.replace("deg", "°").replace("*", "·")]))
-        axes.set_title(title, loc="left", fontsize=self.font_size, color=self.theme.text, pad=2, y=1)
+        axes.set_title(
+            title.replace("$", r"\$"), loc="left", fontsize=self.font_size, color=self.theme.text, pad=2, y=1
+        )
         axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(value / 10.0**power, 9) + 0.0:g}"))
 
-    def _fill(self, chart: Chart, marks: list[float]) -> bool:
+    def _fill(self, chart: Chart) -> bool:
         """Put in the data. Returns whether the scale had to change."""
         axes, (faults, borders, limits, *lines) = self.axes[chart.key], self._artists[chart.key]
         faults.set_verts([[(a, 0), (b, 0), (b, 1), (a, 1)] for a, b in chart.faults])
-        borders.set_segments([] if chart.picture else [[(x, 0), (x, 1)] for x in marks])
+        borders.set_segments([[(x, 0), (x, 1)] for x in chart.marks])
         limits.set_segments([[(a, y), (b, y)] for a, b, y in chart.limits])
         for collection in (faults, borders, limits):
             collection.set_visible(bool(collection.get_paths()))  # even an empty one takes time
@@ -154,8 +151,21 @@ class ChartSheet:
         return True
 
 
-def write_charts(cam: Cam, path: Path | Any) -> None:
-    """All of a cam's charts as a PNG image, to a path or an open file."""
+def _cycle_axis(axes: Any, plot: Plot) -> None:
+    """Its data are always positions. Over time, only the ticks say otherwise."""
+    axes.set_xlim(0, plot.length)
+    if plot.pace:
+        factor, unit = (1 / plot.pace, " s") if plot.length >= 2 * plot.pace else (1000 / plot.pace, " ms")
+        axes.xaxis.set_major_locator(FixedLocator(MaxNLocator(4).tick_values(0, plot.length * factor) / factor))
+    else:
+        factor, unit = 1, "°" * (plot.unit == "deg")
+        axes.xaxis.set_major_locator(MultipleLocator(60) if unit else MaxNLocator(6))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value * factor:g}{unit}"))
+
+
+def write_charts(plot: Plot, path: Path | Any, columns: int = 2) -> None:
+    """As a PNG image, to a path or an open file."""
     from matplotlib.image import imsave
 
-    imsave(path, ChartSheet(Theme(), 9).draw(cam, 1800, 1250, columns=2, dpi=150), format="png")
+    height = max(1250, 170 * len(plot.charts) // columns)
+    imsave(path, ChartSheet(Theme(), 9).draw(plot, 1800, height, columns, dpi=150), format="png")

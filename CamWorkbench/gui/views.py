@@ -29,13 +29,56 @@ def _expand(document: str, name: str) -> None:
         Gui.getDocument(document).toggleTreeItem(obj, 2)
 
 
-class CamView(StatelessProxy):
+class CheckedView(StatelessProxy):
+    """Of a cam or a shaft: it has a panel, and its failing checks stand under it."""
+
     view: Any = None
     panel: Any = None
     is_new = False  # then its panel brings it into view
 
     def attach(self, view: Gui.ViewProviderDocumentObject) -> None:
         self.view = view
+
+    def doubleClicked(self, view: Gui.ViewProviderDocumentObject) -> bool:
+        return _edit(view.Object)
+
+    def setEdit(self, view: Gui.ViewProviderDocumentObject, mode: int) -> bool | None:
+        if mode != 0:
+            return None  # FreeCAD's own: transform, colours
+        if Gui.Control.activeDialog():
+            return False
+        if not attempt(partial(require, "matplotlib")):
+            return False
+        self.panel, self.is_new = self.make_panel(view.Object), False
+        Gui.Control.showDialog(self.panel)
+        return True
+
+    def unsetEdit(self, _view: Gui.ViewProviderDocumentObject, mode: int) -> bool | None:
+        if mode != 0:
+            return None
+        panel, self.panel = self.panel, None
+        if panel:
+            panel.close()
+        return True
+
+    def make_panel(self, obj: App.DocumentObject) -> Any:
+        raise NotImplementedError
+
+    def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
+        menu.addAction(tr("Edit {}").format(view.Object.Label)).triggered.connect(lambda *_: _edit(view.Object))
+
+    def updateData(self, obj: App.DocumentObject, name: str) -> None:
+        if name in ("Status", "CamType"):
+            obj.ViewObject.signalChangeIcon()
+        elif name == "Entries" and obj.Entries and not obj.Document.Restoring:
+            QtCore.QTimer.singleShot(200, partial(_expand, obj.Document.Name, obj.Name))  # once the tree has them
+
+
+class CamView(CheckedView):
+    def make_panel(self, obj: App.DocumentObject) -> Any:
+        from .panel.task import DesignPanel
+
+        return DesignPanel(obj, self.is_new)
 
     def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
         """Called once, for an object that had no view provider."""
@@ -49,50 +92,20 @@ class CamView(StatelessProxy):
         faults = {"warning": "cam-warning", "error": "cam-error", "invalid": "cam-error"}
         return resources.icon(faults.get(status) or str(getattr(obj, "CamType", "disc")))
 
-    def updateData(self, obj: App.DocumentObject, name: str) -> None:
-        if name in ("Status", "CamType"):
-            obj.ViewObject.signalChangeIcon()
-        elif name == "Entries" and obj.Entries and not obj.Document.Restoring:
-            QtCore.QTimer.singleShot(200, partial(_expand, obj.Document.Name, obj.Name))  # once the tree has them
-
     def claimChildren(self) -> list[App.DocumentObject]:
         obj = self.view and self.view.Object
         return [*entries_of(obj), *([obj.Blank] if getattr(obj, "Blank", None) else [])]
 
-    def doubleClicked(self, view: Gui.ViewProviderDocumentObject) -> bool:
-        return _edit(view.Object)
 
-    def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
-        menu.addAction(tr("Edit cam")).triggered.connect(lambda *_: _edit(view.Object))
+class UnshapedView(StatelessProxy):
+    """Of an object without a shape. Without a display mode, the tree would show it as hidden."""
 
-    def setEdit(self, view: Gui.ViewProviderDocumentObject, mode: int) -> bool | None:
-        if mode != 0:
-            return None  # FreeCAD's own: transform, colours
-        if Gui.Control.activeDialog():
-            return False
-        if not attempt(partial(require, "matplotlib")):
-            return False
-        from .panel.task import DesignPanel
-
-        self.panel, self.is_new = DesignPanel(view.Object, self.is_new), False
-        Gui.Control.showDialog(self.panel)
-        return True
-
-    def unsetEdit(self, _view: Gui.ViewProviderDocumentObject, mode: int) -> bool | None:
-        if mode != 0:
-            return None
-        panel, self.panel = self.panel, None
-        if panel:
-            panel.close()
-        return True
-
-
-class EntryView(StatelessProxy):
     view: Any = None
-    node: Any = None  # holds the highlight
+    node: Any = None
 
     def attach(self, view: Gui.ViewProviderDocumentObject) -> None:
-        self.view, self.node = view, coin.SoGroup()
+        self.view, self.node = view, coin.SoSwitch()
+        self.node.whichChild = coin.SO_SWITCH_ALL
         view.addDisplayMode(self.node, "Default")
 
     def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
@@ -103,6 +116,10 @@ class EntryView(StatelessProxy):
 
     def getDefaultDisplayMode(self) -> str:
         return "Default"
+
+
+class EntryView(UnshapedView):
+    """Its node holds the highlight."""
 
     def getIcon(self) -> str:
         return resources.icon(
@@ -123,12 +140,12 @@ class EntryView(StatelessProxy):
         return view.Object not in entries_of(view.Object.Cam)
 
     def setupContextMenu(self, view: Gui.ViewProviderDocumentObject, menu: QtWidgets.QMenu) -> None:
-        from .scene.faults import apply_fix, find_fix, fix_text
+        from .scene.faults import apply_fix, find_fix
 
         entry = view.Object
         fix = find_fix(entry.Cam, entry.CheckId, entry.Part)
         action = menu.addAction(
-            QtGui.QIcon(resources.icon("fix")), fix_text(fix) if fix else tr("No single change clears this")
+            QtGui.QIcon(resources.icon("fix")), fix.text if fix else tr("No single change clears this")
         )
         action.setEnabled(fix is not None)
         cam = entry.Cam

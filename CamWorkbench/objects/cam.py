@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 import FreeCAD as App
@@ -11,55 +9,41 @@ import Part
 
 from ..core.design.checked import DesignData, parse_design
 from ..core.design.declaration import AUTO
+from ..core.design.figures import FIGURES
 from ..core.design.parameters import PARAMETERS
-from ..core.errors import CamError, DesignError
+from ..core.errors import CamError
 from ..requirements import require
 from . import combining, storage
-from .base import StatelessProxy, replaying
+from .base import add_property, replaying, set_shape
+from .checked import SCHEMA, CheckedProxy, bring_up_to_date, refuse_newer
 from .entries import CheckEntry, entries_of, sync_entries
-from .results import INVALID, add_results, write_results
+from .results import INVALID, add_results
 from .viewing import ensure_view
 
 if TYPE_CHECKING:
     from ..core.cams.cam import Cam
 
-SCHEMA = 1
 _SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
-_SHAPING = {"min_wall", *(p.name for p in PARAMETERS if p.section in ("cam", "follower"))}
+_SHAPING = {"min_wall", *(p.name for p in PARAMETERS if p.section in ("cam", "follower", "output"))}
 
 
-class CamFeature(StatelessProxy):
+class CamFeature(CheckedProxy):
     """Proxy of a cam. It remembers the last synthesis, which the panel and the recompute then share."""
 
-    _busy = False
+    figures = FIGURES
+    _fresh = False  # whether no property has changed since `_cam` was looked up
     _data: DesignData | None = None
     _cam: Cam
     spare: Cam | None = None  # a synthesis that was made to check a design before it was stored
     _built: tuple[object, Part.Shape] | None = None
 
-    @contextmanager
-    def writing(self) -> Iterator[None]:
-        """Changes made inside are our own, not the user's."""
-        before, self._busy = self._busy, True
-        try:
-            yield
-        finally:
-            self._busy = before
-
     def complete(self, obj: App.DocumentObject) -> None:
         """Add what a new object, or one saved by an older version, lacks."""
         with self.writing():
-            for kind, name, text, status in (
-                ("App::PropertyInteger", "CamDesignSchema", "Version of the saved form.", ["ReadOnly", "Hidden"]),
-                ("App::PropertyLinkListHidden", "Entries", "The failing checks.", ["Hidden", "Output"]),
-                ("App::PropertyBool", "CutFromBlank", "Cut only the groove, from the Body or the Blank.", []),
-                *([] if combining.in_body(obj) else [("App::PropertyLink", "Blank", "The solid to cut.", [])]),
-            ):
-                if not hasattr(obj, name):
-                    obj.addProperty(kind, name, "Cam", text)
-                    obj.setPropertyStatus(name, status)
-            if obj.CamDesignSchema < SCHEMA:
-                obj.CamDesignSchema = SCHEMA
+            self.add_bookkeeping(obj, "Cam")
+            add_property(obj, "Bool", "CutFromBlank", "Cam", "Cut only the groove, from the Body or the Blank.")
+            if not combining.in_body(obj):
+                add_property(obj, "Link", "Blank", "Cam", "The solid to cut.")
             storage.add_inputs(obj)
             if not hasattr(obj, "PartedFaces"):
                 _add_parted_faces(obj)
@@ -69,8 +53,7 @@ class CamFeature(StatelessProxy):
 
     def cam(self, obj: App.DocumentObject) -> Cam:
         """The synthesis of the present properties. Raises CamError if there is none."""
-        if obj.CamDesignSchema > SCHEMA:
-            raise DesignError("This cam was saved by a newer Cam Design. Update the add-on to change it.")
+        refuse_newer(obj, "cam")
         data = storage.read_design(obj)
         if data != self._data:
             require()
@@ -79,16 +62,12 @@ class CamFeature(StatelessProxy):
             design = parse_design(data)
             self._cam = self.spare if self.spare and self.spare.asked == design else synthesise(design)
             self._data, self.spare = data, None
+        self._fresh = True
         return self._cam
 
-    def execute(self, obj: App.DocumentObject) -> None:
-        try:
-            self.rebuild(obj)
-        except Exception as problem:
-            self._publish(obj, {"status": INVALID})
-            if isinstance(problem, CamError):
-                raise problem.with_traceback(None) from None
-            raise
+    def last_cam(self, obj: App.DocumentObject) -> Cam:
+        """The same, without reading the properties again if none has changed."""
+        return self._cam if self._fresh else self.cam(obj)
 
     def settle(self, obj: App.DocumentObject) -> Cam:
         """Synthesise the cam, and show its automatic values in their properties."""
@@ -102,22 +81,12 @@ class CamFeature(StatelessProxy):
         return cam
 
     def rebuild(self, obj: App.DocumentObject) -> None:
-        """Bring shape, results and entries up to date; on a CamError they stay as they were."""
         obj.positionBySupport()
         cam = self.settle(obj)
         report, shape = cam.report(), self._build(obj, cam)
-        if not shape.isNull():
-            shape = shape.transformed(App.Matrix())  # the same geometry under a placement of its own
-            shape.Placement = obj.Placement
-        placement, obj.Shape = obj.Placement, shape
-        if shape.isNull() and obj.Placement != placement:  # outside a recompute the placement follows the shape's
-            obj.Placement = placement
+        set_shape(obj, shape)
         self._publish(obj, report)
-
-    def _publish(self, obj: App.DocumentObject, report: dict[str, Any]) -> None:
-        with self.writing():
-            write_results(obj, report)
-        sync_entries(obj)
+        self._fresh = True
 
     def is_built(self, cam: Cam) -> bool:
         """Whether this cam's solid is at hand, as it is when only loads or limits have changed."""
@@ -141,16 +110,10 @@ class CamFeature(StatelessProxy):
             obj.AddSubShape = added
         return shape
 
-    def getSubObject(self, obj: App.DocumentObject, path: str, _kind: int, matrix: App.Matrix, *_: object) -> Any:
-        """Inside a Part or Body the tree selects an entry by a path through its cam, which hidden links do not give."""
-        if path.startswith("CamCheck"):
-            for entry in entries_of(obj):
-                if path == f"{entry.Name}.":
-                    return entry, matrix, None
-        return False
-
     def onChanged(self, obj: App.DocumentObject, name: str) -> None:
-        if self._busy or obj.Document.Restoring or not hasattr(obj, "CheckResults"):
+        if name not in ("Placement", "Shape", "Visibility"):
+            self._fresh = False
+        if name == "Placement" or self._busy or obj.Document.Restoring or not hasattr(obj, "CheckResults"):
             return
         if name == "PartedFaces":
             self._built = None
@@ -237,8 +200,7 @@ def current_cam(obj: Any) -> Cam:
     """The synthesis behind an object's shape, recomputed first if need be; never that of a stale shape."""
     if not is_cam(obj):
         raise CamError(f"{getattr(obj, 'Label', obj)!r} is not a cam.")
-    if obj.MustExecute or "Touched" in obj.State or obj.Document.mustExecute():
-        obj.Document.recompute(None, True)  # also where recomputes are frozen
+    bring_up_to_date(obj)
     if not obj.isValid() or obj.Status == INVALID:
         obj.Proxy.cam(obj)  # says why, if the design is at fault
         raise CamError(f"{obj.Label} has no valid shape: {obj.getStatusString()}")

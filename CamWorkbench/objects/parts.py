@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import FreeCAD as App
 import Part
 
 from ..core.errors import CamError, GeometryError
-from .cam import is_cam
+from .cam import cam_frame, is_cam
 from .combining import in_body
+
+_PLAIN_LINK = "App::PropertyLink(List)?(Child|Global)?"
 
 
 def finished_part(obj: Any) -> App.DocumentObject:
@@ -25,10 +28,36 @@ def cams_in(obj: App.DocumentObject) -> list[App.DocumentObject]:
 
 
 def made_from(cam: App.DocumentObject) -> list[App.DocumentObject]:
-    """The solids outside its own Body that use a cam, without the copy that a drawing keeps."""
-    users = (obj for obj in cam.InListRecursive if obj.isDerivedFrom("Part::Feature") and obj.Shape.Solids)
-    parts = dict.fromkeys(finished_part(obj) for obj in users if not obj.Name.startswith("CamSheet"))
-    return [part for part in parts if part is not finished_part(cam)]
+    """The solids outside its own Body that are made from a cam, without the copy that a drawing keeps."""
+    found = [finished_part(cam)]
+    for part in found:
+        found += [user for user in dict.fromkeys(map(finished_part, _users(part))) if user not in found]
+    return found[1:]
+
+
+def _users(part: App.DocumentObject) -> list[App.DocumentObject]:
+    """The solids that are made straight from it. One that only reads its values, in an expression, is not."""
+    sources = {part, *getattr(part, "Group", ())}
+    solids = (obj for source in sources for obj in source.InList if obj.isDerivedFrom("Part::Feature"))
+    others = [o for o in dict.fromkeys(solids) if o not in sources and not o.Name.startswith(("CamSheet", "CamShaft"))]
+    return [obj for obj in others if not obj.Shape.isNull() and obj.Shape.Solids and sources & _operands(obj)]
+
+
+def _operands(obj: App.DocumentObject) -> set[App.DocumentObject]:
+    """What its plain links name: not what it is attached to."""
+    names = [name for name in obj.PropertiesList if re.fullmatch(_PLAIN_LINK, obj.getTypeIdOfProperty(name))]
+    values = (getattr(obj, name) for name in names)
+    return {linked for value in values for linked in (value if isinstance(value, list) else [value])}
+
+
+def turning_part(cam: App.DocumentObject) -> tuple[App.DocumentObject, App.Placement]:
+    """The outermost solid that is made of a cam alone, which is what a shaft must move; and the cam's frame in it."""
+    part, inner = finished_part(cam), cam_frame(cam)
+    if part is not cam:
+        inner = cam.Placement * inner
+    while len(users := _users(part)) == 1 and not in_body(users[0]) and len(cams_in(users[0])) == 1:
+        part, inner = users[0], part.Placement * inner
+    return part, inner
 
 
 def placed_solids(part: App.DocumentObject) -> Part.Shape:

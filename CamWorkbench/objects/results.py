@@ -1,19 +1,19 @@
-"""The read-only properties in which a cam shows its results."""
+"""The read-only properties in which a cam or a shaft shows its results."""
 
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 import FreeCAD as App
 
 from ..core.design.declaration import Values, camel_case
-from ..core.design.figures import FIGURES
+from ..core.design.figures import FIGURES, Figure
 from .slots import number_type, set_unit, show, to_internal
 
 INVALID = "invalid"
 _HIDDEN, _OUTPUT = 4, 8
-NAMES = {name: camel_case(name) for name in FIGURES}
 
 
 def _fixed(unit: str) -> str:
@@ -21,7 +21,7 @@ def _fixed(unit: str) -> str:
     return "" if unit in ("span", "lift") else unit
 
 
-def add_results(obj: App.DocumentObject) -> None:
+def add_results(obj: App.DocumentObject, declared: Mapping[str, Figure] = FIGURES) -> None:
     """Add whichever are missing, and restore their units."""
     texts = (
         ("Status", "The worst check: ok, warning or error; invalid if there is no such cam.", 0),
@@ -32,8 +32,8 @@ def add_results(obj: App.DocumentObject) -> None:
         if not hasattr(obj, name):
             obj.addProperty("App::PropertyString", name, "Results", text, _OUTPUT | flags)
             obj.setPropertyStatus(name, "ReadOnly")
-    for key, figure in FIGURES.items():
-        name, kind = NAMES[key], "App::PropertyFloatList" if figure.is_list else number_type(_fixed(figure.unit))
+    for key, figure in declared.items():
+        name, kind = camel_case(key), "App::PropertyFloatList" if figure.is_list else number_type(_fixed(figure.unit))
         if not hasattr(obj, name):
             unit = f" In {figure.unit}." if kind == "App::PropertyFloat" and _fixed(figure.unit) else ""
             obj.addProperty(kind, name, "Results", f"{figure.label}. {figure.help}{unit}", _OUTPUT)
@@ -42,7 +42,7 @@ def add_results(obj: App.DocumentObject) -> None:
             set_unit(obj, name, _fixed(figure.unit))
 
 
-def write_results(obj: App.DocumentObject, report: Values) -> None:
+def write_results(obj: App.DocumentObject, report: Values, declared: Mapping[str, Figure] = FIGURES) -> None:
     """Figures that the report lacks are hidden and zero."""
     figures = report.get("figures", {})
     values = {
@@ -50,21 +50,17 @@ def write_results(obj: App.DocumentObject, report: Values) -> None:
         "SizedBy": report.get("sized_by", ""),
         "CheckResults": json.dumps(report.get("checks", [])),
     }
-    for key, figure in FIGURES.items():
-        values[NAMES[key]] = (
+    for key, figure in declared.items():
+        values[camel_case(key)] = (
             figures.get(key, []) if figure.is_list else to_internal(figures.get(key, 0.0), _fixed(figure.unit))
         )
     for name, value in values.items():
         old = getattr(obj, name)
         if getattr(old, "Value", old) != value:
             setattr(obj, name, value)
-    show_results(obj, figures)
-
-
-def show_results(obj: App.DocumentObject, figures: Values) -> None:
     show(obj, "SizedBy", bool(obj.SizedBy))
-    for key, name in NAMES.items():
-        show(obj, name, key in figures)
+    for key in declared:
+        show(obj, camel_case(key), key in figures)
 
 
 def stored_checks(obj: App.DocumentObject) -> list[dict[str, Any]]:

@@ -21,6 +21,7 @@ _EVERY_SLOT = [Slot(parameter) for parameter in PARAMETERS]
 DECIDING = {"UseLoads", "SegmentCount"} | {
     SLOTS[name].name for p in (*PARAMETERS, *SEGMENT_PARAMETERS) for c in p.when for name in c if name in SLOTS
 }
+_OPTIONAL = ("output", "limits")  # sections that a file may leave out
 SEGMENT_PROPERTY = re.compile(r"Segment(\d+)([A-Z]\w*)")
 
 
@@ -127,8 +128,7 @@ def read_design(obj: App.DocumentObject) -> DesignData:
     data: DesignData = {"format": FORMAT, "cam": sections["cam"], section_key("follower", values): sections["follower"]}
     if has_motion(values):
         data["motion"] = motion
-    if sections["limits"] or "limits" in stated:
-        data["limits"] = sections["limits"]
+    data |= {name: sections[name] for name in _OPTIONAL if sections[name] or name in stated}
     return data | ({"loads": sections["loads"]} if values["has_loads"] else {})
 
 
@@ -136,7 +136,7 @@ def write_design(obj: App.DocumentObject, data: DesignData) -> None:
     """Store a design whose keys and types are sound. An expression stays only where its value does."""
     bound = {name for name, _ in obj.ExpressionEngine}
     values: dict[str, Any] = {"has_loads": "loads" in data}
-    stated = ["limits"] if data.get("limits") == {} else []
+    stated = [name for name in _OPTIONAL if data.get(name) == {}]
 
     def put(slot: Slot, given: Values, context: dict[str, Any]) -> None:
         parameter = slot.parameter

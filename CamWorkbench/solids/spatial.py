@@ -181,7 +181,14 @@ def spatial_groove(cam: TrackedBlank, parted: bool) -> Part.Solid:
     """A closed groove as a solid."""
     if cam.undercut:
         raise GeometryError("The walls of this track cross, so it has no solid.")
-    return _whole(cam, sewn(_channel(cam, roofed=True)), parted)
+    return _turned(_whole(cam, sewn(_channel(cam, roofed=True)), parted), cam.turn)
+
+
+def _turned(shape: Part.Shape, angle: float) -> Part.Shape:
+    """About Z: its geometry, not its placement."""
+    if angle:
+        shape.transformShape(App.Placement(App.Vector(), App.Rotation(Z, math.degrees(angle))).toMatrix(), True)
+    return shape
 
 
 def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
@@ -195,8 +202,7 @@ def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
             *(Part.Face(make_wire(circle(float(r)), float(z))) for r, z in (blank.point(a, 0.0) for a in (low, high))),
         ]
     )
-    solid.transformShape(App.Placement(App.Vector(), App.Rotation(Z, seam)).toMatrix(), True)
-    return solid
+    return _turned(solid, math.radians(seam))
 
 
 def _by_boolean(cam: TrackedBlank) -> Part.Solid:
@@ -225,4 +231,4 @@ def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
         before, shape = shape.Volume, shape.cut(prism(cam.hole, -1.0, cam.track.flanks.blank.length + 1))
         if not shape.Solids or shape.Volume >= before:
             raise GeometryError("The bore could not be cut, or leaves nothing of the cam.")
-    return ends_first(shape)
+    return ends_first(_turned(shape, cam.turn))

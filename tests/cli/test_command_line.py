@@ -1,12 +1,15 @@
+import csv
+import html
 import json
 import os
 import subprocess
 import sys
 
 import FreeCAD as App
+import numpy as np
 import Part
 import pytest
-from designs import ROOT, changed, design, lobe
+from designs import LOADS, ROOT, changed, design, lobe, shaft, waits
 from measuring import worst_gap
 
 from CamWorkbench import design_of, load_design, save_design
@@ -98,3 +101,39 @@ def test_without_any_freecad_the_report_works_and_step_says_what_to_do(folder):
     run = run_without_freecad("build", "design.json", "--step", "cam.step", PATH="")
     assert run.returncode == 2
     assert "CAM_DESIGN_FREECAD" in run.stderr
+
+
+def test_a_shaft_is_built_with_all_its_files(folder, document):
+    data = shaft(design(), design(phase=90), rules=[waits()])
+    assert build(data, *OUTPUTS, "--html", "shaft.html", "--chart", "chart.png") == 0
+    first, second = Part.read("cam.step").Solids
+    assert worst_gap(design(), first) < 0.001
+    assert worst_gap(design(phase=90), second.translated(App.Vector(0, 0, -30))) < 0.001
+    assert design_of(App.openDocument(str(folder / "cam.FCStd")).CamShaft) == data
+    (clash,) = (c for c in json.loads((folder / "report.json").read_text())["checks"] if c["status"] != "ok")
+    assert html.escape(clash["label"]) in (folder / "shaft.html").read_text(encoding="utf-8")
+    assert (folder / "chart.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(
+    ("data", "flags", "status", "cause"),
+    [
+        (shaft(design(), UNDERCUT), OUTPUTS[:2], 1, "error: B: Undercut"),
+        (shaft(design()), ["--dxf", "cam.dxf"], 2, "--dxf"),
+        (design(), ["--chart", "chart.png"], 2, "--chart"),
+        (design(), ["--csv", "cam.csv", "--in-time"], 2, "needs a speed"),
+    ],
+)
+def test_what_a_shaft_or_a_cam_cannot_give_is_refused(folder, capsys, data, flags, status, cause):
+    assert (build(data, *flags), written()) == (status, [])
+    assert cause in capsys.readouterr().err
+
+
+def test_a_table_over_time_is_its_own_derivative(folder):
+    assert build(design(loads=LOADS, phase=350), "--csv", "cam.csv", "--in-time", "--interval", "0.1") == 0
+    titles, *rows = csv.reader((folder / "cam.csv").read_text(encoding="utf-8").splitlines())
+    assert " ".join(titles[1:6]) == "time[s] shaft_angle[deg] displacement[mm] velocity[mm/s] acceleration[m/s^2]"
+    _, time, turned, s, v, a = np.array([row[:6] for row in rows], float).T
+    assert (time[1800], turned[200]) == pytest.approx((0.075, 10))
+    assert np.abs(np.gradient(s, time[1]) - v).max() < 2
+    assert np.abs(np.gradient(v, time[1]) / 1000 - a).max() < 0.5

@@ -5,6 +5,7 @@ import time
 
 import FreeCAD as App
 import FreeCADGui as Gui
+from pivy import coin
 
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
@@ -216,6 +217,54 @@ def double_click(item):
     mouse(viewport, Event.MouseButtonDblClick, point)
     mouse(viewport, Event.MouseButtonRelease, point, Qt.MouseButton.NoButton)
     wait(0.2)
+
+
+def drawn_points(node):
+    """Each set of coordinates below a node, in the frame in which the node is drawn."""
+    import numpy as np  # not above, since a test of start-up looks whether it is loaded
+
+    search = coin.SoSearchAction()
+    search.setType(coin.SoCoordinate3.getClassTypeId())
+    search.setInterest(coin.SoSearchAction.ALL)
+    search.apply(Gui.ActiveDocument.ActiveView.getSceneGraph())
+    found = []
+    for path in search.getPaths():
+        if path.containsNode(node):
+            matrix = coin.SoGetMatrixAction(coin.SbViewportRegion())
+            matrix.apply(path)
+            points = np.array([[*point.getValue(), 1] for point in path.getTail().point.getValues()])
+            found.append((points @ np.array(matrix.getMatrix().getValue()))[:, :3])
+    return found
+
+
+def context_action(item, start):
+    """Right-click an item and trigger the action that starts with this text."""
+    texts = []
+
+    def pick():
+        popup = QtWidgets.QApplication.activePopupWidget()
+        action = next((action for action in popup.actions() if action.text().startswith(start)), None)
+        if action:
+            texts.append(action.text())
+            action.trigger()
+        popup.close()
+
+    point = tree_point(item)
+    click(tree().viewport(), point)
+    QtCore.QTimer.singleShot(100, pick)
+    event = QtGui.QContextMenuEvent(QtGui.QContextMenuEvent.Reason.Mouse, point, tree().viewport().mapToGlobal(point))
+    QtWidgets.QApplication.sendEvent(tree().viewport(), event)
+    wait(0.2)
+    return texts[0]
+
+
+def drag(canvas, key, start, end):
+    """On the chart of this key, between two positions in the cycle."""
+    wait(0.2)
+    axes = canvas.sheet.axes[key]
+    for kind, x in ((Event.MouseButtonPress, start), (Event.MouseMove, end), (Event.MouseButtonRelease, end)):
+        mouse(canvas, kind, canvas.to_widget(axes, x, sum(axes.get_ylim()) / 2))
+    settle()
 
 
 def report_view():

@@ -23,7 +23,7 @@ from driving import (
 from measuring import worst_gap
 
 from CamWorkbench import design_of, load_design, make_cam, save_design
-from CamWorkbench.core.cams.table import TYPES as STARTERS
+from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.core.design.declaration import camel_case
 from CamWorkbench.gui.qt import Qt
 
@@ -58,7 +58,7 @@ def test_from_the_toolbar_to_a_step_file(tmp_path):
     assert worst_gap(changed(example("disc-roller"), base_radius=35), shape) < 0.001
 
 
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize("kind", TYPES)
 def test_every_button_starts_a_sound_cam(kind):
     toolbar(camel_case(kind))
     assert find("Checks").item(0).text().startswith("All ")
@@ -68,7 +68,7 @@ def test_every_button_starts_a_sound_cam(kind):
     press("Ok")
     (cam,) = App.ActiveDocument.Objects
     assert (cam.CamType, cam.Status, cam.Shape.isValid()) == (kind, "ok", True)
-    assert design_of(cam) == example(STARTERS[kind].example)
+    assert design_of(cam) == example(TYPES[kind].example)
 
 
 def test_ok_is_one_undo_step_and_cancel_restores_everything():

@@ -7,12 +7,11 @@ import numpy as np
 import pytest
 from designs import ROCKER, design, example, failing, figures, lobe
 from driving import (
-    Event,
     choose,
     click,
+    drag,
     find,
     menu,
-    mouse,
     on_dialog,
     panel,
     press,
@@ -27,7 +26,7 @@ from driving import (
 from measuring import worst_gap
 
 from CamWorkbench import design_of, make_cam
-from CamWorkbench.core.cams.table import TYPES as STARTERS
+from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.core.design.declaration import camel_case
 from CamWorkbench.gui.panel import editor
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
@@ -151,12 +150,7 @@ def test_segments_are_added_removed_and_given_laws():
 
 def test_a_boundary_is_dragged_on_the_displacement_plot():
     cam, plots = edit(design()), find("Plots")
-    wait(0.2)
-    axes = plots.sheet.axes["displacement"]
-    mouse(plots, Event.MouseButtonPress, plots.to_widget(axes, 120, 10))
-    mouse(plots, Event.MouseMove, plots.to_widget(axes, 65, 10))
-    mouse(plots, Event.MouseButtonRelease, plots.to_widget(axes, 65, 10))
-    settle()
+    drag(plots, "displacement", 120, 65)
     assert design_of(cam)["motion"] == lobe(spans=(65, 115, 120, 60))
     shading, _, limits = plots.sheet.axes["pressure_angle"].collections
     assert len(shading.get_paths()) == 1
@@ -218,7 +212,7 @@ def test_smallest_and_optimise():
     assert find("AutoBaseRadius").isChecked()
 
 
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize("kind", TYPES)
 def test_the_panel_fits_a_small_screen(kind):
     toolbar(camel_case(kind))
     scroller = panel().form

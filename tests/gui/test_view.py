@@ -7,6 +7,8 @@ from designs import design, example, lobe
 from driving import (
     children,
     click,
+    context_action,
+    drawn_points,
     find,
     menu,
     panel,
@@ -19,50 +21,11 @@ from driving import (
     type_into,
     wait,
 )
-from pivy import coin
 
 from CamWorkbench import design_of, make_cam
-from CamWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from CamWorkbench.objects.entries import entries_of
 
 MOVED = App.Placement(App.Vector(30, -20, 50), App.Rotation(App.Vector(1, 2, 3), 40))
-
-
-def drawn_points(node):
-    """Each set of coordinates below a node, in the frame in which the node is drawn."""
-    search = coin.SoSearchAction()
-    search.setType(coin.SoCoordinate3.getClassTypeId())
-    search.setInterest(coin.SoSearchAction.ALL)
-    search.apply(Gui.ActiveDocument.ActiveView.getSceneGraph())
-    found = []
-    for path in search.getPaths():
-        if path.containsNode(node):
-            matrix = coin.SoGetMatrixAction(coin.SbViewportRegion())
-            matrix.apply(path)
-            points = np.array([[*point.getValue(), 1] for point in path.getTail().point.getValues()])
-            found.append((points @ np.array(matrix.getMatrix().getValue()))[:, :3])
-    return found
-
-
-def context_action(item, start):
-    """Right-click an item and trigger the action that starts with this text."""
-    texts = []
-
-    def pick():
-        popup = QtWidgets.QApplication.activePopupWidget()
-        action = next((action for action in popup.actions() if action.text().startswith(start)), None)
-        if action:
-            texts.append(action.text())
-            action.trigger()
-        popup.close()
-
-    point = tree_point(item)
-    click(tree().viewport(), point)
-    QtCore.QTimer.singleShot(100, pick)
-    event = QtGui.QContextMenuEvent(QtGui.QContextMenuEvent.Reason.Mouse, point, tree().viewport().mapToGlobal(point))
-    QtWidgets.QApplication.sendEvent(tree().viewport(), event)
-    wait(0.2)
-    return texts[0]
 
 
 def test_selecting_a_warning_marks_its_stretch_on_the_moved_solid():

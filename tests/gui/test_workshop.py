@@ -13,10 +13,10 @@ from driving import children, choose, click, menu, on_dialog, panel, press, sett
 from exchange.test_lift_tables import text
 from scipy import ndimage
 
-from CamWorkbench import design_of, export_pdf, export_step, make_cam, make_drawing, set_design
+from CamWorkbench import design_of, export_pdf, export_step, load_design, make_cam, make_drawing, set_design
 from CamWorkbench.drawing import page as drawing
 from CamWorkbench.drawing.panels import BOXES
-from CamWorkbench.gui.qt import QtWidgets
+from CamWorkbench.gui.qt import QtGui, QtWidgets
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -206,3 +206,25 @@ def test_a_pasted_table_asks_what_is_unclear_and_makes_a_cam():
     press("Ok")
     assert design_of(App.ActiveDocument.Cam)["motion"][0]["law"] == "table"
     assert App.ActiveDocument.Cam.MaxRadius.Value == pytest.approx(48, abs=0.01)
+
+
+def test_every_file_of_a_shaft(tmp_path):
+    App.newDocument()
+    menu("ExamplePackaging")
+    on_dialog(tmp_path / "chart.png")
+    click("SavePlots")
+    press("Ok")
+    for command, name in (("ExportStep", "s.step"), ("ExportReport", "s.html"), ("SaveDesign", "s.json")):
+        on_dialog(tmp_path / name)
+        menu(command)
+    on_dialog(tmp_path / "s.pdf")
+    menu("ExportPdf")
+    assert not QtGui.QImage(str(tmp_path / "chart.png")).isNull()
+    assert len(Part.read(str(tmp_path / "s.step")).Solids) == 3
+    assert "Flywheel inertia" in (tmp_path / "s.html").read_text(encoding="utf-8")
+    assert load_design(tmp_path / "s.json") == example("machines/packaging")
+    assert (tmp_path / "s.pdf").read_bytes().startswith(b"%PDF")
+    document = App.ActiveDocument
+    document.CamShaft.Cams[1].Phase = 171
+    document.recompute()
+    assert ">171°<" in document.CamShaft.Charts[0].Symbol

@@ -113,6 +113,23 @@ def test_a_window_without_the_add_on_draws_the_solid(tmp_path):
         assert run_in_window(arguments, installed=step != "without", timeout=120) == 0, step
 
 
+def test_a_stored_machine_opens_and_moves(tmp_path):
+    path = DESIGNS[0].parent / "machines" / "packaging.json"
+    code = """
+import CamWorkbench
+document = App.openDocument(arguments[0])
+document.CamShaft.Angle = 204
+for obj in document.Objects:
+    obj.touch()
+document.recompute()
+answer += [CamWorkbench.design_of(document.CamShaft), [obj.Name for obj in document.Objects if not obj.isValid()]]
+answer += [CamWorkbench.analyse(document.CamShaft)["figures"], CamWorkbench.follower_of(document.Cam001).Lift.Value]
+"""
+    figures = pytest.approx(json.loads(path.with_suffix(".figures").read_text()), rel=1e-4)
+    copy = shutil.copy(path.with_suffix(".FCStd"), tmp_path)
+    assert in_fresh_freecad(code, tmp_path, copy) == [load_design(path), [], figures, pytest.approx(4.5)]
+
+
 def test_a_stored_barrel_keeps_the_edge_that_a_chamfer_names(tmp_path):
     """This document of schema 1 has a chamfer on one rim of the track; the other holds nothing but the cam."""
     folder = DESIGNS[0].parent

@@ -13,10 +13,12 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
 import pyatspi
 from designs import ROOT
 from gi.repository import GLib
 from installed import clean_environment
+from matplotlib.image import imread
 
 ADD_ON = Path(os.environ.get("CAM_DESIGN_ADD_ON", ROOT)).resolve()
 PICTURES = ROOT / "out" / "journeys"
@@ -145,6 +147,13 @@ class Desk:
         subprocess.run(["import", "-window", "root", PICTURES / f"{name}.png"], check=True)
         return PICTURES / f"{name}.png"
 
+    def colour_places(self, name, node, colour, within):
+        """The screen's pixels of nearly this colour inside a widget, as x and y."""
+        x, y, width, height = extents(node)
+        pixels = imread(self.picture(name))[y : y + height, x : x + width, :3] * 255
+        rows, columns = np.nonzero(np.abs(pixels - colour).max(axis=-1) <= within)
+        return columns + x, rows + y
+
     def faults(self):
         """What the log holds of errors, and of warnings that come from us."""
         lines = self.log.read_text(errors="replace").splitlines()
@@ -178,6 +187,10 @@ class Desk:
         xdotool("key", *keys)
         time.sleep(0.2)
 
+    def scroll(self, node, clicks):
+        """Down with the wheel over this widget, or up if negative."""
+        self.press(node, "--repeat", abs(clicks), "--delay", 10, 5 if clicks > 0 else 4)
+
     def write(self, text):
         xdotool("type", "--", text)
 
@@ -196,12 +209,15 @@ class Desk:
         beside = [n for n in self.nodes("spin button") if extents(n)[0] > x and abs(extents(n)[1] - y) < height / 2]
         self._overwrite(beside[0], text)
 
-    def _cell(self, name):
-        table = self.find("table", "Segments")
+    def _cell(self, name, table="Segments"):
+        table = self.find("table", table)
         return until(name, lambda: next((cell for cell in table if cell.name == name), None))
 
     def fill_segment(self, number, column, text):
         self._overwrite(self._cell(f"Segment {number}: {column}"), text)
+
+    def fill_cell(self, table, name, text):
+        self._overwrite(self._cell(name, table), text)
 
     def choose(self, box, text):
         """In a combo box, given as a node or by its name, by typing the start of a choice."""

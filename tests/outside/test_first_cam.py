@@ -5,8 +5,7 @@ import numpy as np
 import Part
 import pytest
 from designs import ROCKER, changed, design, example, failing
-from desk import extents, until
-from matplotlib.image import imread
+from desk import until
 from measuring import worst_gap
 
 FIELDS = ("spin button", "combo box", "check box", "slider", "list", "table", "text")
@@ -14,14 +13,6 @@ FIELDS = ("spin button", "combo box", "check box", "slider", "list", "table", "t
 
 def segment(law, span, lift=0):
     return {"law": law, "span": span} | ({"lift": lift} if lift else {})
-
-
-def colour_places(desk, name, node, colour, within):
-    """The screen's pixels of nearly this colour inside a widget, as x and y."""
-    x, y, width, height = extents(node)
-    pixels = imread(desk.picture(name))[y : y + height, x : x + width, :3] * 255
-    rows, columns = np.nonzero(np.abs(pixels - colour).max(axis=-1) <= within)
-    return columns + x, rows + y
 
 
 def test_from_the_toolbar_to_a_step_file_with_the_typed_sizes(start):
@@ -68,7 +59,7 @@ def test_a_boundary_is_dragged_the_map_is_clicked_and_the_cam_plays(start):
     desk.click("Disc cam")
     plots = desk.find("", "Plots")
     desk.point(plots)
-    x, y = colour_places(desk, "plots", plots, (0x17, 0x69, 0xC2), 25)  # the curves, which run from 0° to 360°
+    x, y = desk.colour_places("plots", plots, (0x17, 0x69, 0xC2), 25)  # the curves, which run from 0° to 360°
     left, width, height = x.min(), np.ptp(x), y.min() + 30
     desk.drag((round(left + width * 120 / 360), height), (round(left + width * 150 / 360), height))
 
@@ -76,7 +67,7 @@ def test_a_boundary_is_dragged_the_map_is_clicked_and_the_cam_plays(start):
     chart = desk.find("", "Map of the sizes that work")
 
     def green():
-        x, y = colour_places(desk, "map", chart, (0x8F, 0xD1, 0x9E), 2)
+        x, y = desk.colour_places("map", chart, (0x8F, 0xD1, 0x9E), 2)
         return len(x) > 2000 and (int(np.median(x)) + 20, int(np.median(y)))
 
     desk.drag(*[until("a green region", green)] * 2)

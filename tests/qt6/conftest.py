@@ -43,7 +43,7 @@ module(
     getMainWindow=lambda: WINDOW,
     UiLoader=lambda: SimpleNamespace(createWidget=lambda _: NumberBox()),
     ExpressionBinding=lambda _: SimpleNamespace(bind=nothing),
-    getDocument=lambda _: SimpleNamespace(resetEdit=nothing),
+    getDocument=lambda _: SimpleNamespace(resetEdit=nothing, getObject=nothing),
     Control=SimpleNamespace(closeDialog=nothing),
     Selection=SimpleNamespace(getSelection=list),
 )

@@ -1,16 +1,17 @@
 import gc
 
 import pytest
-from designs import design, example, lobe
+from designs import ROCKER, design, example, lobe, shaft
 from PySide6 import QtCore, QtWidgets
 from PySide6.QtTest import QTest
 
-from CamWorkbench import design_of, make_cam
-from CamWorkbench.core.cams.table import TYPES as STARTERS
+from CamWorkbench import design_of, make_cam, make_shaft
+from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.gui.commands import exports
 from CamWorkbench.gui.panel.table_dialog import TableDialog
 from CamWorkbench.gui.panel.task import DesignPanel
 from CamWorkbench.gui.qt import main_window
+from CamWorkbench.gui.shaft_panel.task import ShaftPanel
 from CamWorkbench.gui.widgets import dialogs
 from CamWorkbench.gui.widgets.jobs import cancellable
 
@@ -20,7 +21,7 @@ Qt = QtCore.Qt
 def settle(panel):
     for _ in range(500):
         QTest.qWait(20)
-        if not (panel.editor.waiting or panel.sizing.bar.running):
+        if not (panel.editor.waiting or (isinstance(panel, DesignPanel) and panel.sizing.bar.running)):
             break
     gc.collect()
 
@@ -54,9 +55,9 @@ def type_into(panel, name, text):
     settle(panel)
 
 
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize("kind", TYPES)
 def test_every_page_of_every_type_paints_and_takes_a_value(kind, document, capfd):
-    panel = opened(document, example(STARTERS[kind].example))
+    panel = opened(document, example(TYPES[kind].example))
     for index in filter(panel.tabs.isTabVisible, range(panel.tabs.count())):
         panel.tabs.setCurrentIndex(index)
         main_window().grab()
@@ -88,6 +89,40 @@ def test_the_motion_table_the_plots_fix_and_the_optimiser(document):
 
 def answer(reply):
     QtCore.QTimer.singleShot(50, lambda: reply(QtWidgets.QApplication.activeModalWidget()))
+
+
+def test_a_cam_is_placed_in_its_machine(document, capfd):
+    panel = opened(document, design(ROCKER, loads={"speed": 100, "inertia": 10, "spring_torque": 900}))
+    for name in ("InMachine", "Mirrored", "ByEnds", "OverTime"):
+        click(panel, name)
+    for name, text in (("PivotY", "10"), ("Segment1End", "130")):
+        type_into(panel, name, text)
+    find(panel, "Position").setValue(100)
+    main_window().grab()
+    assert panel.accept()
+    data = design_of(panel.editor.obj)
+    assert (data["follower"]["position_angle"], data["motion"][0]["span"]) == (pytest.approx(5.7106, abs=1e-4), 130)
+    assert "Traceback" not in capfd.readouterr().err
+
+
+def test_a_shafts_chart_and_rules(document, capfd):
+    panel = ShaftPanel(make_shaft(document, shaft(design(), design())))
+    main_window().setCentralWidget(panel.form)
+    QTest.qWait(200)  # for the chart to be drawn
+    chart = find(panel, "TimingChart")
+    start, end = (chart.to_widget(chart.sheet.axes["1"], x, 10).toPoint() for x in (60, 100))
+    QTest.mousePress(chart, Qt.MouseButton.LeftButton, pos=start)
+    QTest.mouseMove(chart, end)
+    QTest.mouseRelease(chart, Qt.MouseButton.LeftButton, pos=end)
+    for name in ("AddInterlock", "AddDistance"):
+        button = find(panel, name)
+        answer(lambda dialog: dialog.accept())
+        button.click()
+    click(panel, "Play")
+    assert panel.accept()
+    data = design_of(panel.editor.obj)
+    assert (data["cams"][1]["cam"]["phase"], len(data["rules"])) == (pytest.approx(40, abs=2), 2)
+    assert "Traceback" not in capfd.readouterr().err
 
 
 def test_the_dialogs(document, tmp_path):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -35,10 +35,11 @@ class Fix(NamedTuple):
     remaining: tuple[str, ...] = ()
 
 
-def fix_for(data: DesignData, check_id: str, part: str = "") -> Fix | None:
+def fix_for(data: DesignData, check_id: str, part: str = "", fixed: Collection[str] = ()) -> Fix | None:
     """A change that clears the check, and with it as many of the related ones as any single change does.
 
-    The first that makes nothing else worse is taken; failing that, the first that brings no new error.
+    The first that makes nothing else worse is taken; failing that, the first that brings no new error. The
+    parameters in `fixed` are left alone.
     """
     cam = synthesise(parse_design(data))
     failing = {(check.id, check.part): check for check in cam.checks if check.status != OK}
@@ -48,7 +49,7 @@ def fix_for(data: DesignData, check_id: str, part: str = "") -> Fix | None:
     second_best = None
     for goal in dict.fromkeys([*goals, frozenset([(check_id, part)])]):
         search = _Search(data, cam, failing[check_id, part], goal)
-        for fix in search.proposals():
+        for fix in search.proposals(fixed):
             left = search.cleared(fix.design)
             if left is None:
                 continue
@@ -78,19 +79,20 @@ class _Search:
                 return None if any((check.id, check.part) in self.goal for check in left) else left
         return None
 
-    def proposals(self) -> Iterator[Fix]:
+    def proposals(self, fixed: Collection[str]) -> Iterator[Fix]:
         changes = {
             Change.LONGER_SPANS: self._span,
             Change.SMOOTHER_LAWS: self._smooth,
             Change.BELL_CRANK: self._bell_crank,
+            Change.LEVER_ANGLE: self._lever_angle,
             Change.SPRING: self._spring,
         }
         cornered = self.cam.programme.velocity_steps.any()  # which no size cures
         for remedy in sorted(REMEDIES[self.check.id], key=lambda r: not (cornered and r is Change.SMOOTHER_LAWS)):
-            if isinstance(remedy, Resize):
-                yield from self._scaled(remedy.name, _STEP if remedy.larger else 1 / _STEP)
-            else:
+            if not isinstance(remedy, Resize):
                 yield from changes[remedy]()
+            elif remedy.name not in fixed:
+                yield from self._scaled(remedy.name, _STEP if remedy.larger else 1 / _STEP)
 
     def _nearest(self, start: float, ratio: float, change: Callable[[float], DesignData]) -> float | None:
         """The three-digit value nearest the start, in the direction of the ratio, that clears the check."""
@@ -167,6 +169,15 @@ class _Search:
                 best = optimise(self.cam.asked)
                 sizes = ", ".join(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
                 yield Fix(f"Set the bell crank to {sizes}", with_values(self.data, best))
+
+    def _lever_angle(self) -> Iterator[Fix]:
+        """An angle is turned, not scaled: by whole degrees, as few as will do."""
+        start = self.cam.design.get("lever_angle")
+        for turn in sorted(range(-90, 91), key=abs) if start is not None else ():
+            data = with_values(self.data, {"lever_angle": round(start + turn)})
+            if self.cleared(data) is not None:
+                yield Fix(f"Set lever angle to {quantity(round(start + turn), 'deg')}", data)
+                return
 
     def _spring(self) -> Iterator[Fix]:
         with suppress(CamError):

@@ -17,6 +17,7 @@ class Change(Enum):
     LONGER_SPANS = auto()
     SMOOTHER_LAWS = auto()
     BELL_CRANK = auto()
+    LEVER_ANGLE = auto()
     SPRING = auto()
 
 
@@ -40,6 +41,7 @@ _STEEP = [
     *_ROLLERS_APART,
     *_more("pivot_distance", "arm_length"),
     *_less("arm_length"),
+    *_more("lever"),
     Change.LONGER_SPANS,
     Change.BELL_CRANK,
 ]
@@ -55,7 +57,10 @@ REMEDIES: dict[str, list[Remedy]] = {
     "continuity": [Change.SMOOTHER_LAWS],
     "bore": [*_LARGER_CAM, *_ROLLERS_APART, *_more("pivot_radius"), *_less("bore")],
     "reach": _more("slot_arm"),
-    "transmission_angle": _less("crank"),
+    "transmission_angle": [*_less("crank"), *_more("link", "tool_arm"), Change.LEVER_ANGLE, *_less("link")],
+    "dead_point": [Change.LEVER_ANGLE, *_more("lever", "link"), *_less("link")],
+    "arm_clearance": [*_less("arm_width", "stem_width"), *_more("roller_radius"), *_LARGER_CAM],
+    "boss_clearance": [*_more("pivot_distance"), *_less("boss_diameter", "base_radius")],
     "end_wall": [*_more("length", "track_position"), *_less("track_position"), *_more("base_height")],
     "rib": [*_ROLLERS_APART, *_less("roller_radius")],
     "hand_over": _more("length"),

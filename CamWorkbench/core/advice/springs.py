@@ -25,7 +25,7 @@ def spring_for(design: Design, margin: float) -> dict[str, float]:
     forces = synthesise(design.replace(allowable_stress=LARGEST)).forces
     assert forces
     programme = forces.programme
-    if forces.mass and forces.rate and (programme.velocity_steps < 0).any():
+    if forces.is_inert and forces.rate and (programme.velocity_steps < 0).any():
         raise DesignError("No spring can hold the follower through a step in velocity. Smooth the motion first.")
     stroke = programme.stroke or math.inf
 

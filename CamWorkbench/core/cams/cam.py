@@ -8,13 +8,15 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..checks.forces import Forces
-from ..checks.results import OK, SEVERITY, Check, Rule, quantity
+from ..checks.results import SEVERITY, Check, Rule, quantity, worst_status
 from ..checks.rules import passed_label
 from ..checks.table_fit import Deviations, deviations, table_checks, table_figures
 from ..design.checked import Design
 from ..design.figures import FIGURES
 from ..envelope.tracks import TrackedBlank
 from ..followers.follower import Bounds
+from ..geometry.arrays import Array
+from ..geometry.frames import Frame
 from ..geometry.plates import Stack
 from ..motion.programme import Programme
 from ..views.base import Views
@@ -71,6 +73,15 @@ class Cam(ABC):
         """The solid of a cam that is not."""
         return None
 
+    @property
+    def extent(self) -> tuple[float, float]:
+        """The lowest and the highest z of the solid. Only a cam that can go on a shaft has this and `frames`."""
+        raise NotImplementedError
+
+    def frames(self, s: Array) -> dict[str, Frame]:
+        """Of each of the `design.bodies` that it has, in the machine's frame, for a row of displacements."""
+        raise NotImplementedError
+
     @cached_property
     def deviations(self) -> Deviations:
         return deviations(self.design, self.programme)
@@ -90,7 +101,7 @@ class Cam(ABC):
 
     @property
     def status(self) -> str:
-        return max((check.status for check in self.checks), key=SEVERITY.__getitem__, default=OK)
+        return worst_status(self.checks)
 
     @cached_property
     def figures(self) -> dict[str, Any]:

@@ -59,13 +59,22 @@ def with_materials(design: Design, track_width: float) -> Design:
 
 
 class Forces:
-    """`seats` gives the contact that pushes, and on a form-closed cam the one that pulls."""
+    """`seats` gives the contact that pushes, and on a form-closed cam the one that pulls.
 
-    def __init__(self, design: Design, programme: Programme, seats: Callable[[Kinematics], Sequence[Seat]]) -> None:
-        self.design, self.programme, self._seats = design, programme, seats
+    If the motion is that of a tool, `arm` gives the swing of the arm that drives it, with two derivatives by s.
+    """
+
+    def __init__(
+        self,
+        design: Design,
+        programme: Programme,
+        seats: Callable[[Kinematics], Sequence[Seat]],
+        arm: Callable[[Array], tuple[Array, Array, Array]] | None = None,
+    ) -> None:
+        self.design, self.programme, self._seats, self._arm = design, programme, seats, arm
         self.rotating = "speed" in design.values
         self.rate = design["speed"] * RPM if self.rotating else design["travel_speed"]
-        if design["follower_type"] == "translating":
+        if "mass" in design.values:
             self.keys, mass, self.unit = ("spring_preload", "spring_rate", "process_force"), design["mass"], "N"
         else:
             self.keys, mass = ("spring_torque", "spring_torque_rate", "process_torque"), design["inertia"]
@@ -88,9 +97,22 @@ class Forces:
     def grid(self) -> Load:
         return self._load(self.programme.grid)
 
+    def _inertia(self, motion: Kinematics) -> Array:
+        """The thrust that the moving masses need at unit speed."""
+        needed = self.mass * np.where(np.abs(motion.acceleration) > 1e-9, motion.acceleration, 0)
+        if self._arm:
+            _, rate, gain = self._arm(motion.s)
+            swinging = rate * motion.acceleration + gain * motion.velocity**2
+            needed = needed + self.design["arm_inertia"] / 1000 * rate * np.where(np.abs(swinging) > 1e-12, swinging, 0)
+        return needed
+
+    @property
+    def is_inert(self) -> bool:
+        return bool(self.mass or self.design.get("arm_inertia"))
+
     def _load(self, motion: Kinematics) -> Load:
         held = self._preload + self._spring_rate * motion.s + self.process[motion.piece, None]
-        thrust = held + self.mass * self.rate**2 * motion.acceleration
+        thrust = held + self.rate**2 * self._inertia(motion)
         seat, *others = self._seats(motion)
         if others:
             seat = Seat(*(np.where(thrust >= 0, a, b) for a, b in zip(seat, others[0], strict=True)))
@@ -121,11 +143,11 @@ class Forces:
         if self.design.form_closed:
             return None
         speed, factor = (self.design["speed"], RPM) if self.rotating else (self.rate, 1.0)
-        stops = self.programme.velocity_steps < 0 if self.mass else np.zeros(self.programme.count, bool)
+        stops = self.programme.velocity_steps < 0 if self.is_inert else np.zeros(self.programme.count, bool)
 
         def looseness(load: Load) -> Array:
             motion = load.motion
-            pull = -self.mass * np.where(np.abs(motion.acceleration) > 1e-9, motion.acceleration, 0)
+            pull = -self._inertia(motion)
             sudden = stops[motion.piece, None] & (motion.x == self.programme.edges[motion.piece, None])
             slack = (load.held < -1e-9) | sudden
             return np.where(slack, 1e30, np.minimum(np.maximum(pull, 0) / np.maximum(load.held, 1e-200), 1e30))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Protocol
@@ -25,7 +25,7 @@ def quantity(value: float, unit: str, digits: int = 3) -> str:
     text = np.format_float_positional(
         round(value, 10) + 0.0, max(digits, len(f"{abs(value):.0f}")), fractional=False, trim="-"
     )
-    return f"{text}°" if unit == "deg" else f"{text} {unit.replace('*', '·')}".strip()
+    return f"{text}°" if unit == "deg" else f"{text} {unit.replace('*', '·').replace('^2', '²')}".strip()
 
 
 def position(value: float, unit: str) -> str:
@@ -71,6 +71,10 @@ class Check:
         data = {"id": self.id, "status": self.status, "value": value, "limit": limit, "unit": self.unit, "at": self.at}
         ranges = [list(span) for span in self.ranges]
         return data | {"ranges": ranges, "part": self.part, "label": self.label, "message": self.message}
+
+
+def worst_status(checks: Iterable[Check]) -> str:
+    return max((check.status for check in checks), key=SEVERITY.__getitem__, default=OK)
 
 
 def titled(label: str, part: str) -> str:

@@ -20,7 +20,7 @@ from .parameters import (
 
 FORMAT = 1
 MAX_SEGMENTS = 1000
-SECTIONS = ("cam", "follower", "limits", "loads")
+SECTIONS = ("cam", "follower", "output", "limits", "loads")
 _DECLARED = {section: [p for p in PARAMETERS if p.section == section] for section in SECTIONS}
 _IN_PLACE_OF = {"travel_speed": "speed", "inertia": "mass", "radius": "base_radius", "base_height": "base_radius"}
 
@@ -56,20 +56,26 @@ class Design:
         return is_form_closed(self.values)
 
 
-def parse_design(data: Any) -> Design:
-    """Check the content of a design file. Raises DesignError naming the first key at fault."""
-    _require_object(data, "A design")
+def check_format(data: Any) -> None:
+    require_object(data, "A design")
     if "format" not in data:
         raise DesignError(f'The key "format" is missing; a design starts with "format": {FORMAT}.')
     if data["format"] != FORMAT or isinstance(data["format"], bool):
         raise DesignError(f"format is {shown(data['format'])}, but this version of Cam Design reads format {FORMAT}.")
-    _refuse_unknown(data, ("format", "motion", "linkage", *SECTIONS), "the design")
+
+
+def parse_design(data: Any) -> Design:
+    """Check the content of a design file. Raises DesignError naming the first key at fault."""
+    check_format(data)
+    if "cams" in data:
+        raise DesignError("This is the design of a shaft, but here that of one cam is needed.")
+    refuse_unknown(data, ("format", "motion", "linkage", *SECTIONS), "the design")
     values: dict[str, Any] = {"has_loads": "loads" in data}
     for section in SECTIONS:
         key = section_key(section, values)
         given = data.get(key, {})
-        _require_object(given, key)
-        _read(given, _DECLARED[section], values, values, key, f"{key}.")
+        require_object(given, key)
+        read_keys(given, _DECLARED[section], values, values, key, f"{key}.")
         if section == "cam":
             refuse_foreign_sections(data, values)
     return Design(values, _read_motion(data.get("motion"), values) if has_motion(values) else ())
@@ -83,18 +89,18 @@ def _read_motion(given: Any, values: Values) -> tuple[Values, ...]:
     segments = []
     for number, entry in enumerate(given, 1):
         place = f"motion segment {number}"
-        _require_object(entry, place)
+        require_object(entry, place)
         if entry.get("law") == "dwell" and "lift" in entry:
             if entry["lift"] != 0:
                 raise DesignError(f"{place}: a dwell has no lift, but lift is {shown(entry['lift'])}.")
             entry = {key: value for key, value in entry.items() if key != "lift"}
         segment: dict[str, Any] = {"lift": 0.0}
-        _read(entry, SEGMENT_PARAMETERS, segment, dict(values), place, f"{place}: ")
+        read_keys(entry, SEGMENT_PARAMETERS, segment, dict(values), place, f"{place}: ")
         segments.append(segment)
     return tuple(segments)
 
 
-def _read(
+def read_keys(
     given: Values,
     declared: Sequence[Parameter],
     into: dict[str, Any],
@@ -103,7 +109,8 @@ def _read(
     prefix: str,
 ) -> None:
     """Fill `into` and `context`, which the conditions look at, from one JSON object."""
-    _refuse_unknown(given, [parameter.key for parameter in declared], place)
+    cam_keys = declared[0].section in (*SECTIONS, "motion")
+    refuse_unknown(given, [parameter.key for parameter in declared], place, cam_keys)
     unused = set(given)
     for parameter in declared:
         if not parameter.applies(context):
@@ -125,14 +132,15 @@ def _read(
             raise DesignError(f"{prefix}{parameter.key} does not apply here; it needs: {parameter.scope()}.")
 
 
-def _require_object(value: Any, what: str) -> None:
+def require_object(value: Any, what: str) -> None:
     if not isinstance(value, Mapping):
         raise DesignError(f"{what} must be an object with keys, not {shown(value)}.")
 
 
-def _refuse_unknown(given: Values, known: Sequence[str], place: str) -> None:
+def refuse_unknown(given: Values, known: Sequence[str], place: str, cam_keys: bool = True) -> None:
     for key in given:
         if key not in known:
             home = next((p.section for p in PARAMETERS if p.key == key and p.key != "law"), None)
+            home = home if cam_keys else None
             hint = f"; it belongs in '{home}'." if home else suggestion(key, known)
             raise DesignError(f"Unknown key {shown(key)} in {place}{hint}")

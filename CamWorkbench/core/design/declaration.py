@@ -63,6 +63,7 @@ class Parameter:
     when: tuple[Condition, ...] = ()
     required: bool = False
     automatic: bool = False
+    advanced: bool = False  # the panel shows it only on request
 
     @property
     def name(self) -> str:
@@ -89,7 +90,7 @@ class Parameter:
             if name == "has_loads":
                 return "loads are given"
             subject = name.replace("_type", " type")
-            return f"{subject} is {' or '.join(map(str, allowed))}"
+            return f"{subject} is {' or '.join(str(value) for value in allowed if value is not None)}"
 
         return "; or ".join(" and ".join(clause(*item) for item in condition.items()) for condition in self.when)
 

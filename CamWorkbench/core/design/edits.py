@@ -5,11 +5,12 @@ from __future__ import annotations
 import copy
 import math
 from collections.abc import Collection, Mapping, Sequence
+from itertools import accumulate
 from typing import Any
 
 from .checked import DesignData
 from .declaration import Values, plain
-from .parameters import BY_NAME, leading_values, section_key
+from .parameters import BY_NAME, SMALLEST, leading_values, section_key
 
 CLOSING = 1e-6  # spans and lifts that add up this nearly do add up
 
@@ -73,3 +74,30 @@ def closed_cycle(motion: Sequence[Values], fixed: Collection[tuple[int, str]], a
             segment["span"] = plain(round(segment["span"] * (total + spans) / total, 2))
         free[-1]["span"] = plain(round(free[-1]["span"] + 360 - math.fsum(s["span"] for s in segments), 9))
     return list(segments)
+
+
+def heights(motion: Sequence[Values]) -> list[float]:
+    """At the start of each segment and at the end of the last, counted from the lowest of them."""
+    levels = list(accumulate((segment.get("lift", 0) for segment in motion), initial=0.0))
+    return [round(level - min(levels), 9) for level in levels]
+
+
+def with_end_angle(motion: Sequence[Values], index: int, angle: float) -> dict[tuple[int, str], float]:
+    """The new spans that make a segment end there. The next gives way if it can; else all that follow move."""
+    change = angle - math.fsum(segment["span"] for segment in motion[: index + 1])
+    spans = {(index, "span"): round(motion[index]["span"] + change, 9)}
+    if index + 1 < len(motion) and motion[index + 1]["span"] - change >= SMALLEST:
+        spans[index + 1, "span"] = round(motion[index + 1]["span"] - change, 9)
+    return spans
+
+
+def with_end_height(motion: Sequence[Values], index: int, height: float, cyclic: bool) -> dict[tuple[int, str], float]:
+    """The new lifts that make a segment end there: of the last move up to it, and of the next, which gives way."""
+    change, moves = height - heights(motion)[index + 1], [i for i, s in enumerate(motion) if s["law"] != "dwell"]
+    earlier, later = [i for i in moves if i <= index], [i for i in moves if i > index]
+    if cyclic:
+        earlier, later = later + earlier, later + earlier
+    if not earlier or later[:1] == earlier[-1:]:
+        return {}
+    lifts = {(earlier[-1], "lift"): round(motion[earlier[-1]]["lift"] + change, 9)}
+    return lifts | {(i, "lift"): round(motion[i]["lift"] - change, 9) for i in later[:1]}

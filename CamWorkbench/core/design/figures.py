@@ -40,3 +40,14 @@ FIGURES = {
     "crossovers": Figure("Crossovers", "span", "Where the load changes wall or disc.", is_list=True),
 }
 # fmt: on
+# fmt: off
+SHAFT_FIGURES = {
+    "max_torque": Figure("Peak torque", "N*mm", "The greatest size of the sum over all cams."),
+    "rms_torque": Figure("RMS torque", "N*mm", "Over a turn: what a motor must supply for good."),
+    "mean_torque": Figure("Mean torque", "N*mm", "Over a turn: what process forces and friction take."),
+    "max_power": Figure("Peak power", "W", "Into or out of the shaft."),
+    "rms_power": Figure("RMS power", "W", "The RMS torque at the shaft's speed."),
+    "mean_power": Figure("Mean power", "W", "Over a turn."),
+    "flywheel_inertia": Figure("Flywheel inertia", "kg*m^2", "Of all that turns, to keep within the fluctuation."),
+}
+# fmt: on

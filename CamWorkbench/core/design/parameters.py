@@ -33,14 +33,18 @@ def _declarers(section: str) -> tuple[Callable[..., Parameter], ...]:
 
 _cam, _cam_size, _cam_choice = _declarers("cam")
 _follower, _follower_size, _follower_choice = _declarers("follower")
+_output, _output_size, _output_choice = _declarers("output")
 _limit, _, _ = _declarers("limits")
 _load, _load_size, _load_choice = _declarers("loads")
 _segment, _, _segment_choice = _declarers("motion")
 
 _GROOVED = _if(cam_type=("groove", "barrel", "conical", "globoidal")) + _if(cam_type="linear", groove=SET)
 _LOADED = _if(has_loads=SET)
-_PUSHED = _if(has_loads=SET, follower_type="translating")
-_TURNED = _if(has_loads=SET, follower_type="oscillating")
+_GUIDED = _if(has_loads=SET, follower_type="translating")
+_PUSHED = _GUIDED + _if(has_loads=SET, output_type="slider")
+_TURNED = _if(has_loads=SET, follower_type="oscillating", output_type=(None, "none", "rocker"))
+_OUTPUT = _if(output_type=("slider", "rocker"))
+_DISC_ARM = _if(cam_type=ROTATING_PLANAR, follower_type="oscillating")
 _LINKAGE = _if(cam_type="linkage")
 _JOINING = _if(law=JOINING_LAWS)
 
@@ -109,6 +113,8 @@ PARAMETERS = (
     _cam_choice("type", "Cam type", "The kind of cam.", "disc", choices=CAM_TYPES, required=True),
     _cam_choice("rotation", "Rotation", "The cam's direction, seen from +Z.", "ccw", choices=("ccw", "cw"),
                 when=_if(cam_type=ROTATING)),
+    _cam("phase", "Phase", "The shaft angle at which the motion starts. The bore and keyway stay where they are.",
+         unit="deg", low=-360, high=360, when=_if(cam_type=ROTATING), advanced=True),
     _cam_size("base_radius", "Base radius",
               "Least radius of the working profile. Automatic: the smallest that meets the limits.", 40.0,
               when=_if(cam_type=ROTATING_PLANAR), required=True, automatic=True),
@@ -188,6 +194,18 @@ PARAMETERS = (
               + _if(rib=SET, follower_type="oscillating")),
     _follower_size("second_arm_length", "Second arm length", "Automatic: as long as the first arm.", AUTO,
                    when=_if(cam_type="conjugate", follower_type="oscillating", tip="roller")),
+    _follower("position_angle", "Position angle", "Turns the whole follower counter-clockwise about the cam's axis.",
+              unit="deg", low=-360, high=360, when=_if(cam_type=ROTATING_PLANAR), advanced=True),
+    _follower("mirrored", "Mirrored", "Before it is turned: about the line of centres, which is the X axis.", False,
+              kind="flag", when=_if(cam_type=ROTATING_PLANAR), advanced=True),
+    _follower("stem_width", "Stem width", "To check that it clears cam, hub and shaft; 0 for no check.", unit="mm",
+              when=_if(cam_type=PLANAR, follower_type="translating"), advanced=True),
+    _follower("arm_width", "Arm width", "To check that it clears cam, hub and shaft; 0 for no check.", unit="mm",
+              when=_if(cam_type=PLANAR, follower_type="oscillating"), advanced=True),
+    _follower("beside", "Beside the cam", "The arm or stem runs beside the cam, and can meet only hub and shaft.",
+              False, kind="flag", when=_if(arm_width=SET) + _if(stem_width=SET), advanced=True),
+    _follower("boss_diameter", "Pivot boss", "Diameter, to check that it clears cam, hub and shaft; 0 for no check.",
+              unit="mm", when=_if(cam_type=PLANAR, follower_type="oscillating"), advanced=True),
 
     *(_follower_size(key, label, text, default, when=_LINKAGE, required=True) for key, label, text, default in (
         ("crank", "Crank", "O1A.", 50.0),
@@ -212,6 +230,26 @@ PARAMETERS = (
     _follower("swing", "Swing", "Of the output, centred on the rocker's. Automatic: the rocker's own.", AUTO,
               unit="deg", low=0.01, high=180, when=_LINKAGE),
 
+    _output_choice("type", "Arm drives", "A tool, through a link. The motion and the loads are then the tool's.",
+                   "none", choices=("none", "slider", "rocker"), when=_DISC_ARM, advanced=True),
+    *(replace(parameter, advanced=True) for parameter in (
+        _output_size("lever", "Lever", "Fixed to the arm: from the pivot to the link.", 100.0, when=_OUTPUT,
+                     required=True),
+        _output("lever_angle", "Lever angle", "Counter-clockwise from the line from the pivot to the roller.",
+                unit="deg", low=-360, high=360, when=_OUTPUT),
+        _output_size("link", "Link", "From the lever's end to the tool's pin.", 150.0, when=_OUTPUT, required=True),
+        _output("x", "Tool x", "Of a point on the slider's line, or of the rocker's pivot.", unit="mm", low=-LARGEST,
+                when=_OUTPUT, required=True),
+        _output("y", "Tool y", "Of a point on the slider's line, or of the rocker's pivot.", unit="mm", low=-LARGEST,
+                when=_OUTPUT, required=True),
+        _output("direction", "Direction", "Of the slider's line, from +X. The pin is ahead of the lever's end.",
+                unit="deg", low=-360, high=360, when=_if(output_type="slider")),
+        _output_size("tool_arm", "Tool arm", "From the rocker's pivot to its pin.", 100.0, required=True,
+                     when=_if(output_type="rocker")),
+        _output_choice("elbow", "Elbow", "The pin's side of the line from the lever's end to the rocker's pivot.",
+                       "left", choices=("left", "right"), when=_if(output_type="rocker")),
+    )),
+
     _limit("pressure_angle", "Pressure angle",
            "On rise and dwells, and both ways on a form-closed cam. Automatic: 30°, or 35° for an arm.", AUTO,
            unit="deg", low=0.1, high=90),
@@ -220,28 +258,34 @@ PARAMETERS = (
     _limit("min_radius", "Least radius", "Least convex radius of the working profile.", 3.0, unit="mm"),
     _limit("min_wall", "Least wall", "Least material beside a bore, keyway or groove.", 2.0, unit="mm"),
     _limit("max_deviation", "Greatest deviation", "Of the motion from the rows of a lift table.", 0.05, unit="lift"),
-    _limit("transmission_angle", "Transmission angle", "Least angle between coupler and rocker.", 40.0, unit="deg",
-           high=90, when=_LINKAGE),
+    _limit("transmission_angle", "Transmission angle",
+           "Least angle between a link and the rocker that it drives, or the square to its slider.", 40.0, unit="deg",
+           high=90, when=_LINKAGE + _OUTPUT),
+    _limit("dead_point_angle", "Dead-point angle", "Least angle between lever and link, which lock in line.", 20.0,
+           unit="deg", high=90, when=_OUTPUT),
 
     _load("speed", "Speed", "The cam's steady speed.", 100.0, unit="rpm", high=1e6, required=True,
           when=_if(has_loads=SET, cam_type=ROTATING)),
     _load("travel_speed", "Travel speed", "The cam's steady speed.", 100.0, unit="mm/s", high=1e6, required=True,
           when=_if(has_loads=SET, cam_type="linear")),
-    _load("mass", "Mass", "Of all that moves with the follower.", 0.5, unit="kg", when=_PUSHED, required=True),
+    _load("mass", "Mass", "Of all that moves with the follower, or with its tool.", 0.5, unit="kg",
+          when=_PUSHED, required=True),
     _load("spring_preload", "Spring preload", "Spring force at the lowest position.", unit="N", high=1e9,
           when=_PUSHED),
     _load("spring_rate", "Spring rate", "Gain in spring force with lift.", unit="N/mm", high=1e9, when=_PUSHED),
     _load("process_force", "Process force", "Positive presses the follower onto the cam.", unit="N", low=-1e9,
           high=1e9, when=_PUSHED),
-    _load("inertia", "Inertia", "Of the follower, about its pivot.", 2000.0, unit="kg*mm^2", high=1e12, when=_TURNED,
-          required=True),
+    _load("inertia", "Inertia", "Of the follower, or of its tool, about its pivot.", 2000.0, unit="kg*mm^2", high=1e12,
+          when=_TURNED, required=True),
     _load("spring_torque", "Spring torque", "About the pivot, at the lowest position.", unit="N*mm", high=1e12,
           when=_TURNED),
     _load("spring_torque_rate", "Spring torque rate", "Gain in spring torque with swing.", unit="N*mm/deg",
           high=1e12, when=_TURNED),
     _load("process_torque", "Process torque", "Positive presses the follower onto the cam.", unit="N*mm", low=-1e12,
           high=1e12, when=_TURNED),
-    _load("friction", "Guide friction", "Coefficient of friction in the follower's guide.", high=2, when=_PUSHED),
+    _load("arm_inertia", "Arm inertia", "Of the arm and lever that drive a tool, about their pivot.", unit="kg*mm^2",
+          high=1e12, when=_if(has_loads=SET, output_type=("slider", "rocker"))),
+    _load("friction", "Guide friction", "Coefficient of friction in the follower's guide.", high=2, when=_GUIDED),
     _load_size("guide_length", "Guide length", "Between the ends of the guide.", 40.0, when=_if(friction=SET),
                required=True),
     _load("overhang", "Overhang", "Greatest distance from the guide to the roller's centre or tip.", 40.0, unit="mm",
@@ -266,7 +310,7 @@ BY_NAME = {p.name: p for p in PARAMETERS} | {p.name: p for p in PARAMETERS if p.
 def unit_of(unit: str, values: Values) -> str:
     """A declared unit, with "span" and "lift" replaced by what they are in this design."""
     span = "mm" if values.get("cam_type") == "linear" else "deg"
-    lift = "mm" if values.get("follower_type") == "translating" else "deg"
+    lift = "mm" if values.get("follower_type") == "translating" or values.get("output_type") == "slider" else "deg"
     return unit.replace("span", span).replace("lift", lift)
 
 
@@ -290,18 +334,20 @@ def section_key(section: str, values: Values) -> str:
 
 
 def refuse_foreign_sections(data: Values, values: Values) -> None:
-    for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "loads"):
+    for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "output", "loads"):
         if foreign in data:
             raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
 
 
 def leading_values(data: Values) -> Values:
     """Of the content of a design file, the values that decide its sections and the units of its motion."""
-    follower = data.get("follower", {}).get("type")
-    return {"cam_type": data["cam"]["type"], "follower_type": follower, "stops": data["cam"].get("stops", 0)}
+    types = {f"{section}_type": data.get(section, {}).get("type") for section in ("cam", "follower", "output")}
+    return types | {"stops": data["cam"].get("stops", 0)}
 
 
 def choice_name(choice: str) -> str:
     """A choice as the panel shows it."""
-    names = {"ccw": "Counter-clockwise", "cw": "Clockwise"} | {name: law.title for name, law in LAWS.items()}
+    names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "none": "Nothing"} | {
+        name: law.title for name, law in LAWS.items()
+    }
     return names.get(choice) or choice.replace("-", " ").capitalize()

@@ -56,12 +56,17 @@ class Track:
     index: float = 0.0
     way: int = 1
     clear: float = math.inf
+    phase: float = 0.0
 
     @property
     def turns(self) -> range:
         """Of the cam, during which one roller may be in the blank."""
         count = math.ceil((self.clear + self.programme.stroke) / self.index) if self.index else 0
         return range(-count, count + 1)
+
+    def back(self, x: Any) -> Any:
+        """The angle that takes the machine's frame into the cam's, at a cam position."""
+        return -self.flanks.sense * (x + self.phase)
 
     def stance(self, motion: Kinematics, wall: Flank, turn: Any = 0) -> Stance:
         """With one more axis, for stations."""
@@ -81,7 +86,7 @@ class Track:
         stance = self.stance(motion, wall, turn[:, None])
         stations = self.flanks.station_at(stance, np.array(heights))
         point = self.flanks.touch(stance, stations[..., :1] + np.diff(stations) * shares).point
-        back = -self.flanks.sense * (motion.x + TURN * turn[:, None])[..., None]
+        back = self.back(motion.x + TURN * turn[:, None])[..., None]
         return point.turned(back), back + np.arctan2(point.y, point.x)
 
     def normal(self, wall: Flank, piece: Array, t: Array) -> Vec:
@@ -89,7 +94,7 @@ class Track:
         motion = self.programme.at(piece, t)
         stance = self.stance(motion, wall)
         touch = self.flanks.touch(stance, self.flanks.station_at(stance, np.zeros(1)))
-        return (touch.normal * -1.0).turned(-self.flanks.sense * motion.x[..., None])
+        return (touch.normal * -1.0).turned(self.back(motion.x[..., None]))
 
     def at(self, piece: Array, t: Array) -> TrackState:
         return self._survey(self.programme.at(piece, t))
@@ -185,9 +190,14 @@ class Track:
 
 
 class TrackedBlank(NamedTuple):
-    """A spatial cam's solid, described without a CAD kernel. The last four say which of its checks are in error."""
+    """A spatial cam's solid, described without a CAD kernel. The last four say which of its checks are in error.
+
+    Track and hole are given without the cam's phase, so that the blank's seam lies where the track starts. The finished
+    solid is then turned about Z by `turn`.
+    """
 
     track: Track
+    turn: float
     tolerance: float
     rib: bool
     hole: Outline  # empty if there is no bore

@@ -85,7 +85,7 @@ class Wall(RoundTip, ABC):
 
     def turned(self, vector: Any, x: Any) -> Any:
         """A direction of the machine's frame in the cam's, at cam position x."""
-        return vector * np.exp(-1j * self.sense * x) if self.sense else vector
+        return vector * np.exp(-1j * self.sense * (x + self.programme.phase)) if self.sense else vector
 
     def placed(self, point: Any, x: Any) -> Any:
         """A point of the machine's frame in the cam's."""
@@ -180,17 +180,17 @@ class FlatWall(Wall):
 
     def spin(self, motion: Kinematics) -> Array:
         """The rate at which the face goes round the cam: 1 in a dwell, and at 0 there is no cam."""
-        return np.asarray(1 - self.sense * self.guide.face(0.0)[1] * motion.velocity)
+        return np.asarray(1 - self.sense * self.guide.face(motion.s).turning * motion.velocity)
 
     def touch(self, motion: Kinematics) -> Contact:
-        normal, turning, reach, slope, bend = self.guide.face(motion.s)
+        normal, turning, quickening, reach, slope, bend = self.guide.face(motion.s)
         v, a = motion.velocity, motion.acceleration
         # The face is the line at distance p in the direction α; the radius of its envelope is p + d²p/dα².
         spin = np.maximum(self.spin(motion), 1e-4)
         rate, first, second = -self.sense * spin, slope * v, bend * v * v + slope * a
-        radius = reach + (second * rate - first * turning * a) / rate**3
+        radius = reach + (second * rate - first * (turning * a + quickening * v * v)) / rate**3
         point = (reach + 1j * first / rate) * normal
-        travel = self.guide.velocity(point)
+        travel = self.guide.velocity(point, motion.s)
         lever = dot(normal, travel)
         angle = np.arctan2(dot(-1j * self.hand * normal, travel), np.abs(lever))
         curvature = 1 / np.where(radius == 0, 1e-300, radius)
@@ -214,7 +214,7 @@ class FlatWall(Wall):
 
     def gap(self, contact: Contact, point: complex) -> Array:
         normal = self.turned(contact.normal, contact.motion.x)
-        return np.asarray(self.guide.face(contact.motion.s)[2] - dot(normal, point))
+        return np.asarray(self.guide.face(contact.motion.s).distance - dot(normal, point))
 
     def distance_to_box(self, contact: Contact, turn: complex, length: float, half_width: float) -> Array:
         corners = (complex(along, across) * turn for along in (0, length) for across in (-half_width, half_width))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from typing import Any
 
 from ..design.checked import Design
 from ..envelope.carriers import Carrier
@@ -10,9 +11,11 @@ from ..envelope.guides import Guide, least_radius
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.blanks import Cone
+from ..geometry.frames import Frame
 from ..motion.programme import Programme
 from ..views.scenes import Rod, Slab
 from ..views.sketches import Pen
+from .outputs import Output
 from .tips import Tip
 
 Bounds = dict[str, tuple[float, float]]  # by parameter: its lowest and highest value
@@ -39,6 +42,14 @@ class Follower(ABC):
     def on_disc(self, design: Design, programme: Programme) -> Guide:
         """Placed so that it touches the base circle at s = 0."""
 
+    def output(self, design: Design, programme: Programme) -> Output | None:
+        """The linkage through which it drives a tool."""
+        return None
+
+    def starting_output(self, design: Design, kind: str) -> dict[str, Any]:
+        """Sizes with which a new linkage to a tool of this kind works at once."""
+        return {}
+
     @abstractmethod
     def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
         """A conjugate cam's second roller or face, and the design with its place settled.
@@ -53,6 +64,14 @@ class Follower(ABC):
     @abstractmethod
     def on_blank(self, design: Design, blank: Cone, start: float, swing: float) -> Carrier:
         """With the roller at z = `start` when s = 0. An arm is centred over the displacement `swing`."""
+
+    @abstractmethod
+    def frame(self, guide: Guide, s: Array, z: float) -> Frame:
+        """That of `design.bodies.FOLLOWER`."""
+
+    @abstractmethod
+    def holder(self, guide: Guide, s: Array, tip: Array, size: float) -> Array:
+        """The far end of the stem or arm whose centre line runs through `tip`, beside a cam of this size."""
 
     @abstractmethod
     def stem(self, guide: Guide, start: Array, bottom: float, size: float) -> list[Rod | Slab]:

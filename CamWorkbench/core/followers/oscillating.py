@@ -12,15 +12,17 @@ import numpy as np
 from ..design.checked import Design
 from ..design.declaration import translatable
 from ..envelope.carriers import Carrier
-from ..envelope.guides import Guide
+from ..envelope.guides import Face, Geared, Guide, placed
 from ..errors import DesignError
-from ..geometry.arrays import Array
+from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
+from ..geometry.frames import Frame
 from ..geometry.vectors import Vec
 from ..motion.programme import Programme
-from ..views.scenes import BAR, Rod, Slab, lifted, pin
+from ..views.scenes import BAR, Rod, Slab, pin
 from ..views.sketches import BASE, Pen, arc
 from .follower import Bounds, Follower, refuse_no_counter_disc
+from .outputs import Output, starting_sizes
 from .tips import Tip
 
 
@@ -38,13 +40,16 @@ class Rocker(Guide):
         reach = self.arm * np.exp(-1j * (self.angle + s))
         return self.pivot - reach, 1j * reach, reach
 
-    def face(self, s: Any) -> tuple[Any, float, Any, Any, Any]:
+    def face(self, s: Any) -> Face:
         normal = self.side * 1j * np.exp(-1j * (self.angle + s))
         distance = self.pivot.real * normal.real
-        return normal, -1.0, distance - self.face_offset, self.pivot.real * normal.imag, -distance
+        return Face(normal, -1.0, 0.0, distance - self.face_offset, self.pivot.real * normal.imag, -distance)
 
-    def velocity(self, point: Array) -> Any:
+    def velocity(self, point: Any, s: Any) -> Any:
         return -1j * (point - self.pivot)
+
+    def heading(self, s: Any) -> Any:
+        return -np.exp(-1j * (self.angle + s))
 
     @property
     def origin(self) -> complex:
@@ -54,6 +59,10 @@ class Rocker(Guide):
 def _arm_angle(pivot: float, arm: float, radius: float) -> float:
     """From the line of centres, with the tip at this radius from the cam's axis."""
     return math.acos((pivot**2 + arm**2 - radius**2) / (2 * pivot * arm))
+
+
+def _in_machine(rocker: Rocker, design: Design, output: Output | None) -> Guide:
+    return Geared(placed(rocker, design), output.arm) if output else placed(rocker, design)
 
 
 class Oscillating(Follower):
@@ -69,7 +78,25 @@ class Oscillating(Follower):
         names = [name for name in ("pivot_distance", "arm_length") if name in design.values]
         return {name: (design[name] / 2, design[name] * 1.5) for name in names}
 
-    def on_disc(self, design: Design, programme: Programme) -> Rocker:
+    def output(self, design: Design, programme: Programme) -> Output | None:
+        linked = design.get("output_type", "none") != "none"
+        return Output(design, placed(self._at_rest(design), design), programme) if linked else None
+
+    def starting_output(self, design: Design, kind: str) -> dict[str, Any]:
+        return starting_sizes(design, placed(self._at_rest(design), design), kind)
+
+    def on_disc(self, design: Design, programme: Programme) -> Guide:
+        rocker, output = self._at_rest(design), self.output(design, programme)
+        swing = output.swing if output else programme.stroke
+        room = (math.pi / 2 if design["tip"] == "flat" else math.pi) - rocker.angle
+        if swing >= room:
+            raise DesignError(
+                f"The lift swings the arm {math.degrees(swing):g}°, but after {math.degrees(room):.4g}° it "
+                "stops moving away from the cam. Use less lift, a smaller base_radius or a longer pivot_distance."
+            )
+        return _in_machine(rocker, design, output)
+
+    def _at_rest(self, design: Design) -> Rocker:
         base, pivot, flat = design["base_radius"], design["pivot_distance"], design["tip"] == "flat"
         least, most = self.base_radius_window(design)
         if not least < base < most:
@@ -79,20 +106,13 @@ class Oscillating(Follower):
                 f"{design[other]:g} mm it must lie between {least:g} and {most:g} mm."
             )
         if flat:
-            guide = Rocker(pivot, math.asin((base + design["face_offset"]) / pivot), face_offset=design["face_offset"])
-        else:
-            prime = base + design.get("roller_radius", 0.0)
-            guide = Rocker(pivot, _arm_angle(pivot, design["arm_length"], prime), design["arm_length"])
-        room = (math.pi / 2 if flat else math.pi) - guide.angle
-        if programme.stroke >= room:
-            raise DesignError(
-                f"The lift swings the arm {math.degrees(programme.stroke):g}°, but after {math.degrees(room):.4g}° it "
-                "stops moving away from the cam. Use less lift, a smaller base_radius or a longer pivot_distance."
-            )
-        return guide
+            return Rocker(pivot, math.asin((base + design["face_offset"]) / pivot), face_offset=design["face_offset"])
+        prime = base + design.get("roller_radius", 0.0)
+        return Rocker(pivot, _arm_angle(pivot, design["arm_length"], prime), design["arm_length"])
 
     def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
-        main, flat = self.on_disc(design, programme), design["tip"] == "flat"
+        main, output, flat = self._at_rest(design), self.output(design, programme), design["tip"] == "flat"
+        swing = output.swing if output else programme.stroke
         design = design.filled(second_arm_length=lambda: main.arm)
 
         def matching_angle() -> float:
@@ -103,7 +123,7 @@ class Oscillating(Follower):
                 if not abs(pivot - arm) < prime < pivot + arm:
                     raise DesignError(f"second_arm_length {arm:g} mm cannot reach a disc as large as the main one.")
                 nearest = _arm_angle(pivot, arm, prime)
-            return math.degrees(main.angle + programme.stroke + nearest)
+            return math.degrees(main.angle + swing + nearest)
 
         design = design.filled(arm_angle=matching_angle)
         angle = main.angle - math.radians(design["arm_angle"])
@@ -112,9 +132,9 @@ class Oscillating(Follower):
             raise DesignError(
                 f"arm_angle {design['arm_angle']:g}° is too large: the second arm swings past the counter disc."
             )
-        beyond = angle + programme.stroke < (math.pi / 2 if flat else 0)
-        refuse_no_counter_disc(design, programme, guide, "arm_angle", beyond)
-        return design, guide
+        second, beyond = _in_machine(guide, design, output), angle + swing < (math.pi / 2 if flat else 0)
+        refuse_no_counter_disc(design, programme, second, "arm_angle", beyond)
+        return design, second
 
     def on_plate(self, design: Design, programme: Programme) -> Guide:
         height, arm = design["base_height"] + design.get("roller_radius", 0.0), design["arm_length"]
@@ -136,6 +156,12 @@ class Oscillating(Follower):
             return pivot + Vec(0.0, -np.cos(s - swing / 2), np.sin(s - swing / 2)) * arm, Vec(1.0, 0.0, 0.0)
 
         return Carrier(axis, spin=Vec(-1.0, 0.0, 0.0), pivot=pivot, arm=arm)
+
+    def frame(self, guide: Guide, s: Array, z: float) -> Frame:
+        return Frame.level(guide.origin, guide.heading(s), z)
+
+    def holder(self, guide: Guide, s: Array, tip: Array, size: float) -> Array:
+        return np.asarray(tip - guide.heading(s) * dot(tip - guide.origin, guide.heading(s)))
 
     def stem(self, guide: Guide, start: Array, bottom: float, size: float) -> list[Rod | Slab]:
         bar, pivot = size * BAR, lifted(guide.origin, start[2])

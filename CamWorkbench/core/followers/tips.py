@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from ..design.checked import Design
 from ..envelope.guides import Guide, sense_of
 from ..envelope.walls import Contact, FlatWall, RollerWall
-from ..geometry.arrays import Array, cross
+from ..geometry.arrays import Array, cross, lifted
 from ..motion.programme import Programme
-from ..views.scenes import BAR, Rod, Slab, lifted, pin
+from ..views.scenes import BAR, Rod, Slab, pin
 from ..views.sketches import ROLLER, Fill, Pen, arc
 
 PlaneWall = RollerWall | FlatWall

@@ -13,13 +13,14 @@ from ..checks.results import Gauge
 from ..design.checked import Design
 from ..design.declaration import translatable
 from ..envelope.carriers import Carrier
-from ..envelope.guides import Guide, sense_of
+from ..envelope.guides import Face, Guide, placed, sense_of
 from ..errors import DesignError
-from ..geometry.arrays import Array
+from ..geometry.arrays import Array, lifted
 from ..geometry.blanks import Cone
+from ..geometry.frames import Frame
 from ..geometry.vectors import Vec
 from ..motion.programme import Kinematics, Programme
-from ..views.scenes import BAR, Rod, Slab, lifted
+from ..views.scenes import BAR, Rod, Slab
 from ..views.sketches import BASE, Pen
 from .follower import Bounds, Follower, refuse_no_counter_disc
 from .tips import Tip
@@ -36,11 +37,14 @@ class Slider(Guide):
     def tip(self, s: Any) -> tuple[Any, Any, Any]:
         return self.offset + 1j * (self.height + s), 1j, 0.0
 
-    def face(self, s: Any) -> tuple[Any, float, Any, Any, Any]:
-        return self.side * 1j + 0 * s, 0.0, self.side * (self.height + s), self.side, 0.0
+    def face(self, s: Any) -> Face:
+        return Face(self.side * 1j + 0 * s, 0.0, 0.0, self.side * (self.height + s), self.side, 0.0)
 
-    def velocity(self, point: Array) -> Any:
+    def velocity(self, point: Any, s: Any) -> Any:
         return 1j
+
+    def heading(self, s: Any) -> Any:
+        return -1j * self.side + 0 * s
 
     @property
     def origin(self) -> complex:
@@ -63,7 +67,7 @@ class Translating(Follower):
             design["pressure_angle" if design.form_closed else "pressure_angle_return"],
         )
         slopes = np.tan(np.radians(np.where(programme.returning, back, rise)))
-        lean = sense_of(design) * design["offset"]
+        lean = sense_of(design) * design["offset"] * (-1 if design["mirrored"] else 1)
 
         def height(motion: Kinematics) -> Array:
             return np.asarray(np.abs(motion.velocity - lean) / slopes[motion.piece, None] - motion.s)
@@ -75,7 +79,10 @@ class Translating(Follower):
         reach = float(math.ceil(np.abs(programme.grid.velocity).max())) or 1.0
         return {} if design["tip"] == "flat" else {"offset": (-reach, reach)}
 
-    def on_disc(self, design: Design, programme: Programme) -> Slider:
+    def on_disc(self, design: Design, programme: Programme) -> Guide:
+        return placed(self._slider(design), design)
+
+    def _slider(self, design: Design) -> Slider:
         base, offset = design["base_radius"], design["offset"]
         prime = base + design.get("roller_radius", 0.0)
         if base <= self.base_radius_window(design)[0]:
@@ -86,11 +93,11 @@ class Translating(Follower):
         return Slider(offset, base if design["tip"] == "flat" else math.sqrt(prime**2 - offset**2))
 
     def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
-        main = self.on_disc(design, programme)
+        main = self._slider(design)
         design = design.filled(spacing=lambda: 2 * main.height + programme.stroke)
         guide = Slider(main.offset, main.height - design["spacing"], side=-1)
         refuse_no_counter_disc(design, programme, guide, "spacing", guide.height + programme.stroke < 0)
-        return design, guide
+        return design, placed(guide, design)
 
     def on_plate(self, design: Design, programme: Programme) -> Guide:
         return Slider(0.0, design["base_height"] + design.get("roller_radius", 0.0))
@@ -100,8 +107,14 @@ class Translating(Follower):
         side, outward = Vec(-sine, 0.0, cosine), Vec(cosine, 0.0, sine)
         return Carrier(lambda s: (Vec(blank.radius, 0.0, 0.0) + side * (start / cosine + s), outward), slide=side)
 
+    def frame(self, guide: Guide, s: Array, z: float) -> Frame:
+        return Frame.level(guide.tip(s)[0], 1j * guide.heading(s), z)
+
+    def holder(self, guide: Guide, s: Array, tip: Array, size: float) -> Array:
+        return np.asarray(tip - guide.heading(s) * size)
+
     def stem(self, guide: Guide, start: Array, bottom: float, size: float) -> list[Rod | Slab]:
-        return [Rod(start, start + lifted(guide.velocity(start) * guide.side * size, 0.0), size * BAR / 1.5)]
+        return [Rod(start, start + lifted(-guide.heading(0.0) * size, 0.0), size * BAR / 1.5)]
 
     def yoke(self, starts: list[Array], size: float) -> list[Rod | Slab]:
         return [Rod(starts[0], starts[1], size * BAR / 1.5)]

@@ -39,6 +39,17 @@ def distances_to_polyline(points: Array, line: Array) -> Array:
     """From each complex point, to the chords on both sides of the line's nearest corner."""
     nearest = np.abs(points[..., None] - line).argmin(axis=-1)
     start = line[np.clip(nearest[..., None] + np.arange(-2, 2), 0, len(line) - 2)]
-    chord = line[np.clip(nearest[..., None] + np.arange(-1, 3), 1, len(line) - 1)] - start
-    share = np.clip(dot(points[..., None] - start, chord) / np.maximum(dot(chord, chord), 1e-300), 0, 1)
-    return np.abs(start + share * chord - points[..., None]).min(axis=-1)
+    end = line[np.clip(nearest[..., None] + np.arange(-1, 3), 1, len(line) - 1)]
+    return np.asarray(distances_to_segment(points[..., None], start, end).min(axis=-1))
+
+
+def lifted(points: Any, z: Any) -> Array:
+    """Complex points at a height, with x, y and z in the last axis."""
+    return np.stack(np.broadcast_arrays(np.real(points), np.imag(points), z), axis=-1).astype(float)
+
+
+def distances_to_segment(points: Any, start: Any, end: Any) -> Array:
+    """All are complex, and broadcast."""
+    chord = end - start
+    share = np.clip(dot(points - start, chord) / np.maximum(dot(chord, chord), 1e-300), 0, 1)
+    return np.asarray(np.abs(start + share * chord - points))

@@ -44,6 +44,7 @@ class Programme:
     def __init__(
         self, segments: Sequence[Values], x_unit: float, s_unit: float, cyclic: bool, start: float = 0.0
     ) -> None:
+        self.phase = 0.0  # radians: the shaft angle at which x is 0
         self.segments, self.x_unit, self.s_unit, self.cyclic = segments, x_unit, s_unit, cyclic
         pieces, numbers, edges, levels = [], [], [], []
         position, level = start, 0.0
@@ -134,7 +135,9 @@ def programme_of(design: Design) -> Programme:
     segments, cyclic = design.motion, design.unit("span") == "deg"
     if cyclic:
         segments = _closed(segments, advance_of(design.values), design.unit("lift"))
-    return Programme(segments, DEGREE if cyclic else 1.0, DEGREE if design.unit("lift") == "deg" else 1.0, cyclic)
+    programme = Programme(segments, DEGREE if cyclic else 1.0, DEGREE if design.unit("lift") == "deg" else 1.0, cyclic)
+    programme.phase = design.get("phase", 0.0) * DEGREE
+    return programme
 
 
 def _closed(segments: tuple[Values, ...], advance: float, lift_unit: str) -> tuple[Values, ...]:

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from ..design.declaration import Values, suggestion
 from ..errors import DesignError
-from ..geometry.arrays import Array
+from ..geometry.arrays import Array, lifted
 from ..geometry.survey import Range
 from . import charts, dimensions, tables
-from .charts import Chart
+from .charts import Chart, Plot
 from .dimensions import Marks
 from .flat_patterns import Contour, plate_contours
 from .readings import Reading, load_readings, motion_readings
-from .scenes import Scene, lifted
+from .scenes import Scene
 from .sketches import Pen
-from .subject import Subject, places, positions
+from .subject import Subject, boundaries, places, positions
 from .tables import Column
+from .timing import in_time, pace_of
 
 C = TypeVar("C", bound=Subject)
 
@@ -46,6 +48,10 @@ class Views(ABC, Generic[C]):
     def sketch(cls, pen: Pen, values: Values) -> None:
         """The mechanism as the manual's frame describes it. The values are unchecked, and may give no cam."""
 
+    def arrangement(self, pen: Pen) -> bool:
+        """Draw it to scale instead, if the follower is not where `sketch` has it. Returns whether that is so."""
+        return False
+
     # Numbers
 
     @abstractmethod
@@ -64,8 +70,9 @@ class Views(ABC, Generic[C]):
         columns = zip(*batches, strict=True)
         return [same[0]._replace(values=np.concatenate([r.values[:, 0] for r in same])) for same in columns]
 
-    def columns(self, at: Array, cutter_radius: float | None = None) -> list[Column]:
-        return tables.columns(self.cam, at, self.readings_at(at), cutter_radius)
+    def columns(self, at: Array, cutter_radius: float | None = None, timed: bool = False) -> list[Column]:
+        found = tables.columns(self.cam, at, self.readings_at(at), cutter_radius)
+        return tables.by_time(self.cam.design, found) if timed else found
 
     def curves(self, at: Array) -> dict[str, Array]:
         """Profile and pitch curves by name, profiles first."""
@@ -85,6 +92,18 @@ class Views(ABC, Generic[C]):
 
     def charts(self) -> list[Chart]:
         return self.cycle_charts()
+
+    def plot(self, timed: bool = False) -> Plot:
+        """`timed` is heeded if the cam has a speed."""
+        design, marks = self.cam.design, tuple(boundaries(self.cam))
+        pace, shown = pace_of(design) if timed else 0.0, []
+        for chart in self.charts():
+            if pace and (change := in_time(design, chart.key)):
+                chart = replace(
+                    chart, unit=change[1], series=tuple(s._replace(y=s.y * change[0]) for s in chart.series)
+                )
+            shown.append(chart if chart.picture else replace(chart, marks=marks))
+        return Plot(shown, self.cam.programme.length, design.unit("span"), pace)
 
     # The 3D view
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..checks.results import OK
+from ..checks.results import OK, quantity
 from ..design.declaration import translatable
 from ..geometry.arrays import Array
 from ..geometry.survey import Range
@@ -53,6 +55,16 @@ class Chart:
     faults: tuple[Range, ...] = ()
     view: tuple[float, float] | None = None
     picture: bool = False
+    marks: tuple[float, ...] = ()  # where segments meet
+
+
+class Plot(NamedTuple):
+    """Charts over one cycle of `length` in `unit`. With a `pace`, in that unit per second, they are read in time."""
+
+    charts: Sequence[Chart]
+    length: float
+    unit: str
+    pace: float = 0.0
 
 
 def cycle_charts(cam: Subject, x: Array, found: list[Reading]) -> list[Chart]:
@@ -111,3 +123,10 @@ def _pressure_limits(cam: Subject) -> list[Limit]:
     values = np.where(programme.returning, by_id.get("pressure_angle_return", 0), by_id.get("pressure_angle", 0))
     cuts = [0, *(np.flatnonzero(np.diff(values)) + 1), programme.count]
     return [Limit(edges[a], edges[cuts[i + 1]], side * values[a]) for i, a in enumerate(cuts[:-1]) for side in (1, -1)]
+
+
+def values_at(chart: Chart, x: float) -> str:
+    """Of its curves at a position, with the unit. A dash stands for one that has no value there."""
+    values = (float(np.interp(x, s.x, s.y, left=np.nan, right=np.nan)) for s in chart.series)
+    numbers = ", ".join(quantity(value, "", 4) if math.isfinite(value) else "–" for value in values)
+    return numbers + ("°" if chart.unit == "deg" else " " + chart.unit.replace("deg", "°").replace("*", "·")).rstrip()

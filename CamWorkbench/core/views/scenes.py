@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
-
-from ..geometry.arrays import Array
+from ..design.bodies import FOLLOWER
+from ..geometry.arrays import Array, lifted
 
 BAR = 1 / 14  # the thickness of a follower's links, as a share of its cam's size
 
@@ -19,6 +18,7 @@ class Rod(NamedTuple):
     end: Array
     radius: float
     end_radius: float | None = None
+    body: str = FOLLOWER
 
 
 class Slab(NamedTuple):
@@ -28,6 +28,7 @@ class Slab(NamedTuple):
     end: Array
     thickness: float
     height: float
+    body: str = FOLLOWER
 
 
 @dataclass(frozen=True)
@@ -40,10 +41,5 @@ class Scene:
     shift: float = 0.0
 
 
-def lifted(points: Any, z: Any) -> Array:
-    """Complex points at a height, with x, y and z in the last axis."""
-    return np.stack(np.broadcast_arrays(np.real(points), np.imag(points), z), axis=-1).astype(float)
-
-
-def pin(point: complex, radius: float, bottom: float, top: float) -> Rod:
-    return Rod(lifted(point, bottom), lifted(point, top), radius)
+def pin(point: complex, radius: float, bottom: float, top: float, body: str = FOLLOWER) -> Rod:
+    return Rod(lifted(point, bottom), lifted(point, top), radius, body=body)

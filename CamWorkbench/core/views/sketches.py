@@ -1,4 +1,4 @@
-"""A schematic of a mechanism, as strokes with complex points and y upwards. None is to scale."""
+"""A schematic of a mechanism, as strokes with complex points and y upwards."""
 
 from __future__ import annotations
 
@@ -7,7 +7,11 @@ from collections.abc import Iterable
 from enum import Enum, auto
 from typing import NamedTuple
 
+import numpy as np
+
 from ..design.parameters import BY_NAME
+from ..geometry.arrays import Array
+from .scenes import Rod, Slab
 
 WIDTH, HEIGHT = 290, 140
 BASE, ROLLER = 30, 8  # the radii of a base circle and a roller
@@ -59,6 +63,11 @@ class Pen:
     def text(self, at: complex, text: str, align: str = "centre") -> None:
         self.drawn.append(Caption(at, text, align))
 
+    def axes(self) -> None:
+        for direction, axis in ((22, "X"), (22j, "Y")):
+            self.arrow(10 + 104j, 10 + 104j + direction)
+            self.text(10 + 104j + 1.28 * direction, axis)
+
     def pivot(self, point: complex) -> None:
         self.shape(arc(point, 2.2), Fill.INK)
 
@@ -74,3 +83,30 @@ class Pen:
         self.arrow((start + end) / 2, start)
         self.arrow((start + end) / 2, end)
         self.name(at, parameter, align)
+
+
+def sketch_to_scale(
+    pen: Pen, outlines: list[Array], parts: list[Rod | Slab], sense: int, pivot: complex | None
+) -> None:
+    """A planar mechanism seen from +Z: the cam's outlines, the follower's parts, the axes and the direction."""
+    ends = [[complex(*point[:2]) for point in (part.start, part.end)] for part in parts]
+    rings = [arc(a, part.radius) for part, (a, b) in zip(parts, ends, strict=True) if isinstance(part, Rod) and a == b]
+    points = np.concatenate([*outlines, *ends, *rings])
+    low, high = complex(points.real.min(), points.imag.min()), complex(points.real.max(), points.imag.max())
+    scale = min((WIDTH - 140) / (high - low).real, (HEIGHT - 24) / (high - low).imag)
+    centre = complex(WIDTH + 20, HEIGHT) / 2 - scale * (low + high) / 2
+    for outline in outlines:
+        pen.shape((centre + scale * outline).tolist())
+    for start, end in ends:
+        if start != end:
+            pen.bar(centre + scale * start, centre + scale * end, width=3)
+    for ring in rings:
+        pen.shape([centre + scale * point for point in ring], Fill.FOLLOWER)
+    pen.pivot(centre)
+    pen.arrow(*arc(centre, 0.6 * scale * np.abs(outlines[-1]).min(), *(20, 170)[::sense]))
+    if pivot is not None:
+        pen.line(centre, centre + scale * pivot, dashed=True)
+        pen.pivot(centre + scale * pivot)
+        aside, align = (6, "left") if pivot.real > 0 else (-6, "right")
+        pen.text(centre + scale * pivot + aside, f"({round(pivot.real)}, {round(pivot.imag)})", align)
+    pen.axes()

@@ -9,9 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks.results import OK, quantity
+from ..design.checked import Design
+from ..errors import DesignError
 from ..geometry.arrays import Array
 from .readings import Reading
 from .subject import Subject
+from .timing import in_time, pace_of
 
 
 class Column(NamedTuple):
@@ -24,6 +27,8 @@ def columns(cam: Subject, at: Array, found: list[Reading], cutter_radius: float 
     """From the readings at these positions."""
     unit = cam.design.unit("span")
     table = [Column("travel" if unit == "mm" else "angle", unit, at)]
+    if phase := cam.design.get("phase"):
+        table.append(Column("shaft_angle", unit, (at + phase) % 360))
     profiles = {reading.part: reading.values for reading in found if reading.key == "profile"}
     for key, unit, values, part in found:
         prefix = f"{part.replace(' ', '_')}_" if part else ""
@@ -40,6 +45,20 @@ def columns(cam: Subject, at: Array, found: list[Reading], cutter_radius: float 
         else:
             table.append(Column(prefix + key, unit, values))
     return table
+
+
+def by_time(design: Design, table: list[Column]) -> list[Column]:
+    """With a column of time after the first, and the motion's derivatives by that."""
+    if not (pace := pace_of(design)):
+        raise DesignError("A table over time needs a speed: give one under loads.")
+    first, *others = table
+    changed = [
+        Column(column.name, change[1], column.values * change[0])
+        if (change := in_time(design, column.name))
+        else column
+        for column in others
+    ]
+    return [first, Column("time", "s", first.values / pace), *changed]
 
 
 def in_space(points: Array) -> Array:

@@ -14,13 +14,17 @@ from ...objects.cam import add_cam, store_design
 from ...requirements import require
 from ..qt import tr
 from ..widgets import dialogs
-from .selection import chosen_cams
+from .selection import chosen_cam, chosen_cams, chosen_subject
+from .shafts import new_machine
 
 
 def new_cam(source: Path | DesignData) -> None:
     """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo."""
     require("matplotlib")
     data = api.load_design(source) if isinstance(source, Path) else source
+    if api.is_a_shaft(data):
+        new_machine(data)
+        return
     cam = api.synthesis_of(data)
     document = App.ActiveDocument or App.newDocument()
     view = Gui.getDocument(document.Name).ActiveView
@@ -54,7 +58,7 @@ def _attach(obj: App.DocumentObject, selection: list[Gui.SelectionObject]) -> No
 
 
 def edit_chosen() -> None:
-    obj = chosen_cams()[0]
+    obj = chosen_subject()
     Gui.getDocument(obj.Document.Name).setEdit(obj)
 
 
@@ -64,7 +68,7 @@ def open_design() -> None:
 
 
 def save_design() -> None:
-    obj = chosen_cams()[0]
+    obj = chosen_subject()
     if path := dialogs.ask_save(tr("Save design"), obj.Label, tr("Cam design"), "json"):
         api.save_design(api.design_of(obj), path)
 
@@ -74,7 +78,7 @@ def import_table() -> None:
     require("matplotlib")
     from ..panel.table_dialog import ask_table
 
-    obj = next(iter(chosen_cams()), None) if Gui.Selection.getSelection() else None
+    obj = chosen_cam() if Gui.Selection.getSelection() and chosen_cams() else None
     data = ask_table(api.design_of(obj) if obj else api.load_design(resources.example("disc-roller")))
     if data and obj:
         App.setActiveTransaction(tr("Import lift table"), True)

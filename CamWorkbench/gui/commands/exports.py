@@ -15,7 +15,7 @@ from ...requirements import require
 from ..qt import QtWidgets, tr
 from ..widgets import dialogs
 from ..widgets.jobs import busy
-from .selection import chosen_cams, chosen_solids, selected_instead_of
+from .selection import chosen_cam, chosen_solids, chosen_subject, selected_instead_of
 
 
 def _spin(name: str, value: float, low: float, suffix: str) -> QtWidgets.QDoubleSpinBox:
@@ -74,7 +74,7 @@ def export_step() -> None:
 
 
 def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWidgets.QWidget]) -> None:
-    obj = chosen_cams()[0]
+    obj = chosen_cam()
     options = _options(title, rows) if _bare_cam_will_do(obj) and _sound_or_confirmed([obj]) else None
     if options is not None and (path := dialogs.ask_save(title, obj.Label, kind, ending)):
         with busy():
@@ -84,7 +84,7 @@ def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWi
 
 
 def _step_field() -> QtWidgets.QDoubleSpinBox:
-    return _spin("step", 1, 0.0001, "°" if api.synthesis_of(chosen_cams()[0]).programme.cyclic else " mm")
+    return _spin("step", 1, 0.0001, "°" if api.synthesis_of(chosen_cam()).programme.cyclic else " mm")
 
 
 def export_dxf() -> None:
@@ -107,6 +107,8 @@ def export_dxf() -> None:
 
 
 def export_table() -> None:
+    from ...core.views.timing import pace_of
+
     separators = {"comma": tr("Comma"), "semicolon": tr("Semicolon"), "tab": tr("Tab"), "space": tr("Space")}
     cutter = _spin("cutter_radius", 0, 0, " mm")
     cutter.setSpecialValueText(tr("None"))
@@ -116,6 +118,8 @@ def export_table() -> None:
         tr("Decimal comma"): _tick("decimal_comma"),
         tr("Path of a cutter of radius"): cutter,
     }
+    if pace_of(api.synthesis_of(chosen_cam()).design):
+        rows[tr("Over time")] = _tick("in_time")
 
     def write(obj: App.DocumentObject, path: str, cutter_radius: float, **options: Any) -> list[str]:
         return api.export_table(obj, path, cutter_radius=cutter_radius or None, **options)
@@ -126,7 +130,7 @@ def export_table() -> None:
 def export_points() -> None:
     from ...core.views.subject import positions
 
-    cam = api.synthesis_of(chosen_cams()[0])
+    cam = api.synthesis_of(chosen_cam())
     names = {name: name for name in cam.views.curves(positions(cam, cam.programme.length))}
     rows = {tr("Step"): _step_field(), tr("Curve"): dialogs.choice("curve", names)}
     _export(tr("Export points"), tr("Point list"), "txt", api.export_points, rows)
@@ -134,7 +138,7 @@ def export_points() -> None:
 
 def export_report() -> None:
     require("matplotlib")
-    obj = chosen_cams()[0]
+    obj = chosen_subject()
     if path := dialogs.ask_save(tr("Export report"), obj.Label, "HTML", "html"):
         with busy():
             api.export_report(obj, path)
@@ -143,7 +147,7 @@ def export_report() -> None:
 def make_drawing() -> None:
     from ...drawing.pdf import show_page
 
-    obj = chosen_cams()[0]
+    obj = chosen_subject()
     if not _bare_cam_will_do(obj):
         return
     App.setActiveTransaction(tr("Cam drawing"))
@@ -158,9 +162,10 @@ def make_drawing() -> None:
 
 
 def export_pdf() -> None:
-    from ...drawing.page import pages_of
+    from ...drawing import page, timing
 
-    obj = chosen_cams()[0]
+    obj = chosen_subject()
+    pages_of = timing.timing_sheets if api.is_a_shaft(obj) else page.pages_of
     if path := dialogs.ask_save(tr("Export drawing"), obj.Label, "PDF", "pdf"):
         if not pages_of(obj):
             make_drawing()

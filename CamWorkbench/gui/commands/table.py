@@ -15,8 +15,8 @@ from ...core.design.declaration import camel_case
 from ...requirements import require
 from ..qt import tr
 from ..widgets.attempts import attempt
-from . import actions, exports
-from .selection import cams_at_hand, chosen_cams
+from . import actions, exports, shafts
+from .selection import cams_at_hand, chosen_cams, every_cam, every_shaft, has_subject
 
 
 @dataclass(frozen=True)
@@ -53,28 +53,40 @@ def register() -> Groups:
         for kind, starter in TYPES.items()
     }
     toolbar = {
+        "Shaft": Command(
+            tr("Shaft"), tr("Put cams on one shaft, with a timing chart"), "shaft", shafts.new_shaft, every_cam
+        ),
+        "MoveWith": Command(
+            tr("Move with…"),
+            tr("Make the selected part move with a follower or the shaft"),
+            "move-with",
+            shafts.move_with,
+            every_shaft,
+        ),
         "ExportStep": Command(
             tr("Export STEP…"), tr("Write the cam's solid"), "export", exports.export_step, cams_at_hand
         ),
         "Drawing": Command(
-            tr("Make drawing"), tr("Add a workshop drawing"), "drawing", exports.make_drawing, chosen_cams
+            tr("Make drawing"), tr("Add a workshop drawing"), "drawing", exports.make_drawing, has_subject
         ),
         "ExportDxf": Command(tr("Export DXF…"), tr("Write the outlines"), "export", exports.export_dxf, chosen_cams),
         "ExportTable": Command(
             tr("Export table…"), tr("Write motion and coordinates as CSV"), "table", exports.export_table, chosen_cams
         ),
         "ExportReport": Command(
-            tr("Export report…"), tr("Write plots and checks as HTML"), "report", exports.export_report, chosen_cams
+            tr("Export report…"), tr("Write plots and checks as HTML"), "report", exports.export_report, has_subject
         ),
     }
     menu = {
         "ImportTable": Command(
             tr("Import lift table…"), tr("Take the motion from measured rows"), "table", actions.import_table
         ),
-        "Edit": Command(tr("Edit cam"), tr("Open the design panel"), "cam-design", actions.edit_chosen, chosen_cams),
+        "Edit": Command(
+            tr("Edit cam or shaft"), tr("Open the design panel"), "cam-design", actions.edit_chosen, has_subject
+        ),
         "OpenDesign": Command(tr("Open design…"), tr("Make a cam from a design file"), "open", actions.open_design),
         "SaveDesign": Command(
-            tr("Save design…"), tr("Write the cam's design file"), "export", actions.save_design, chosen_cams
+            tr("Save design…"), tr("Write the cam's design file"), "export", actions.save_design, has_subject
         ),
     }
     more = {
@@ -82,7 +94,7 @@ def register() -> Groups:
             tr("Export points…"), tr("Write one curve as x, y, z"), "table", exports.export_points, chosen_cams
         ),
         "ExportPdf": Command(
-            tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, chosen_cams
+            tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, has_subject
         ),
     }
     examples = {
@@ -92,7 +104,7 @@ def register() -> Groups:
             "open",
             partial(actions.new_cam, path),
         )
-        for path in sorted(resources.EXAMPLES.glob("*.json"))
+        for path in (*sorted(resources.EXAMPLES.glob("*.json")), *sorted(resources.EXAMPLES.glob("*/*.json")))
     }
     for name, command in (new | toolbar | menu | more | examples).items():
         Gui.addCommand(f"CamDesign_{name}", command)

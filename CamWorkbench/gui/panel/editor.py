@@ -1,83 +1,40 @@
-"""The editing of one cam, without its widgets: the transaction, and the preview that follows every change."""
+"""The editing of one cam, whose preview builds the solid only as often as typing allows."""
 
 from __future__ import annotations
 
 import time
-import traceback
 from contextlib import nullcontext, suppress
-from typing import Any
 
 import FreeCAD as App
 
 from ...core.cams.cam import Cam
+from ...core.checks.results import Check, quantity
 from ...core.design.checked import DesignData
-from ...core.errors import CamError
 from ...objects import storage
 from ...objects.cam import store_design
 from ...objects.combining import in_body
-from ...objects.slots import Slot
-from ..qt import QtCore, tr
-from ..widgets.basics import timer
+from ..qt import tr
 from ..widgets.jobs import busy
-from ..widgets.quantity_box import QuantityBoxes
+from .object_editor import PAUSE, ObjectEditor
 
 QUICK = 0.06  # seconds: a solid that takes longer waits for a pause in the typing
 BEARABLE = 0.7  # seconds: one that takes longer still is built only on request
-PAUSE = 600  # ms
 
 
-class Editor(QtCore.QObject):
-    """`cam` is the last good synthesis, and `problem` says why the properties now give none.
-
-    Widgets write to the object's properties and read back from them when `updated` fires, so that expressions, the
-    property view and the Python console all take the same way.
-    """
-
-    updated = QtCore.Signal()
-    gone = QtCore.Signal()  # the object or its document is being deleted
+class Editor(ObjectEditor):
+    """`cam` is the last good synthesis."""
 
     def __init__(self, obj: App.DocumentObject) -> None:
-        super().__init__()
-        self.obj, self._document, self.problem = obj, obj.Document, ""
-        self.boxes = QuantityBoxes()
+        super().__init__(obj, tr("Edit cam"))
         self.cam: Cam | None = None
-        self.typing_errors: dict[str, str] = {}  # by property: text that is not a value yet
-        self.solid_pending, self._own, self._open = False, False, True
-        self._build_time = 0.0
-        self._soon, self._later = timer(self, 0, self.refresh), timer(self, PAUSE, self.finish)
-        self.begin()
-        App.addDocumentObserver(self)
+        self.solid_pending, self._build_time = False, 0.0
 
-    def begin(self) -> None:
-        """Call before any change to the document."""
-        if not App.getActiveTransaction():  # an undo in between ends the transaction
-            App.setActiveTransaction(tr("Edit cam"), True)
+    def findings(self) -> list[tuple[App.DocumentObject, Check]]:
+        return [(self.obj, check) for check in self.cam.checks] if self.cam else []
 
-    def slotChangedObject(self, obj: App.DocumentObject, name: str) -> None:
-        if obj is self.obj and not self._own and name not in ("Shape", "Visibility"):
-            self._soon.start()
-
-    def slotDeletedObject(self, obj: App.DocumentObject) -> None:
-        if obj is self.obj:
-            self.gone.emit()
-
-    def slotDeletedDocument(self, document: App.Document) -> None:
-        if document is self._document:
-            self.gone.emit()
-
-    def set(self, slot: Slot, value: Any) -> None:
-        self.begin()
-        self.typing_errors.pop(slot.name, None)
-        slot.write(self.obj, value)
-        self._soon.start()
-
-    def set_property(self, name: str, value: Any) -> None:
-        self.begin()
-        setattr(self.obj, name, value)
-
-    def mistyped(self, slot: Slot, message: str) -> None:
-        self.typing_errors[slot.name] = message
-        self._soon.start()
+    def verdict(self) -> str:
+        angle = self.cam.figures["max_pressure_angle"] if self.cam else 0
+        return tr("Peak pressure angle {}.").format(quantity(angle, "deg"))
 
     def design(self) -> DesignData:
         """As it stands, sound or not."""
@@ -88,33 +45,8 @@ class Editor(QtCore.QObject):
         store_design(self.obj, data)
         self._soon.start()
 
-    @property
-    def waiting(self) -> bool:
-        """Whether a refresh is due."""
-        return bool(self._soon.isActive() or self._later.isActive())
-
-    def finish(self) -> None:
-        """Refresh now, with the solid."""
-        self.refresh(solid=True)
-
-    def refresh(self, solid: bool = False) -> None:
-        self._soon.stop()
-        self._later.stop()
-        self._own, self.solid_pending = True, False
-        try:
-            self._preview(solid)
-            self.problem = next(iter(self.typing_errors.values()), "")
-        except CamError as problem:
-            self.problem = str(problem)
-        except Exception as fault:  # of the CAD kernel, or our own: the panel stays, so that it can be undone
-            self.problem = tr("This cam could not be built: {}").format(repr(fault))
-            App.Console.PrintError(traceback.format_exc())
-        finally:
-            self._own = False
-        self.updated.emit()
-
     def _preview(self, solid: bool) -> None:
-        obj, proxy = self.obj, self.obj.Proxy
+        obj, proxy, self.solid_pending = self.obj, self.obj.Proxy, False
         self._evaluate_expressions()
         start, cam = time.perf_counter(), proxy.settle(obj)
         cam.report()
@@ -146,11 +78,3 @@ class Editor(QtCore.QObject):
                         changed = True
             if not changed:
                 break
-
-    def stop(self) -> None:
-        if self._open:
-            self._open = False
-            self._soon.stop()
-            self._later.stop()
-            App.removeDocumentObserver(self)
-            self.boxes.discard_all()

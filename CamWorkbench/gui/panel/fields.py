@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
 from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ...core.design.declaration import AUTO, Values, plain
+from ...core.design.declaration import Values, plain
 from ...core.design.parameters import choice_name, unit_of
 from ...objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
 from ..qt import QtWidgets, tr
-from ..widgets.basics import label, named, shrinkable, steady
-from .editor import Editor
+from ..widgets.basics import named, shrinkable, steady
+from .object_editor import ObjectEditor
 
 _MICROSCOPIC = ("tolerance", "clearance", "smoothing", "max_deviation")
 
@@ -29,11 +28,13 @@ class Field:
     widget: QtWidgets.QWidget
     label_unit = ""  # if the widget does not show it
 
-    def __init__(self, editor: Editor, slot: Slot, unit: str) -> None:
-        self.editor, self.slot, self.unit = editor, slot, unit
+    def __init__(self, editor: ObjectEditor, slot: Slot, unit: str, obj: App.DocumentObject | None = None) -> None:
+        """Of the edited object, or of another that the editor watches."""
+        self.editor, self.slot, self.unit, self.obj = editor, slot, unit, obj or editor.obj
         self._make()
-        self.title = tr(slot.parameter.label) + (f", {unit_text(self.label_unit)}" if self.label_unit else "")
+        self.title = self._title() + (f", {unit_text(self.label_unit)}" if self.label_unit else "")
         spoken = tr("Segment {}: {}").format(slot.number, self.title) if slot.number else self.title
+        spoken = f"{obj.Label}: {spoken}" if obj else spoken
         steady(named(self.input, slot.name, spoken)).setToolTip(tr(slot.parameter.help))
         shrinkable(self.widget)
         self._shown: object = None
@@ -44,6 +45,9 @@ class Field:
         """The part of the widget that takes the focus. It is not to be kept."""
         return self.widget
 
+    def _title(self) -> str:
+        return tr(self.slot.parameter.label)
+
     def _make(self) -> None:
         raise NotImplementedError
 
@@ -51,7 +55,7 @@ class Field:
         raise NotImplementedError
 
     def refresh(self) -> None:
-        value = self.slot.stored(self.editor.obj)
+        value = self.slot.stored(self.obj)
         if value != self._shown:
             self._shown = value
             self.widget.blockSignals(True)
@@ -60,7 +64,7 @@ class Field:
 
     def _enter(self, value: Any) -> None:
         self._shown = value
-        self.editor.set(self.slot, value)
+        self.editor.set(self.slot, value, self.obj)
 
 
 def keeps_its_unit(slot: Slot, unit: str) -> bool:
@@ -97,9 +101,12 @@ class NumberField(Field):
         self.input.setProperty("singleStep", to_internal(1.0, self.unit) if self._quantity else 0.01 if fine else 1.0)
         self.input.setProperty("minimum", -1e15)
         self.input.setProperty("maximum", 1e15)
-        self._binding = Gui.ExpressionBinding(self.input)
-        self._binding.bind(self.editor.obj, self.slot.name)
+        self._bind()
         self.widget.changed.connect(self._changed)
+
+    def _bind(self) -> None:
+        self._binding = Gui.ExpressionBinding(self.input)
+        self._binding.bind(self.obj, self.slot.name)
 
     def _show(self, value: float) -> None:
         if self._quantity:
@@ -112,10 +119,26 @@ class NumberField(Field):
 
     def _changed(self, value: float) -> None:
         # The field announces its own rounded text when it is shown or left, which must not round the property.
-        bound = any(name.lstrip(".") == self.slot.name for name, _ in self.editor.obj.ExpressionEngine)
+        bound = any(name.lstrip(".") == self.slot.name for name, _ in self.obj.ExpressionEngine)
         if self.input.property("text") != self._text and not bound:
             self._text = ""
             self._enter(from_internal(value, self.unit) if self._quantity else round(value) if self._whole else value)
+
+
+class DiameterField(NumberField):
+    """A roller's radius, typed as its diameter."""
+
+    def _title(self) -> str:
+        return tr("Roller diameter")
+
+    def _bind(self) -> None:
+        """An expression would give the radius."""
+
+    def _show(self, value: float) -> None:
+        super()._show(2 * value)
+
+    def _enter(self, value: float) -> None:
+        super()._enter(value / 2)
 
 
 class ChoiceField(Field):
@@ -170,65 +193,6 @@ class ListField(Field):
             self.editor.mistyped(self.slot, tr("Type one point on each line: its position, a space and its lift."))
 
 
-def make_field(editor: Editor, slot: Slot, values: Values) -> Field:
+def make_field(editor: ObjectEditor, slot: Slot, values: Values) -> Field:
     kinds = {"choice": ChoiceField, "flag": FlagField, "numbers": ListField, "points": ListField}
     return kinds.get(slot.parameter.kind, NumberField)(editor, slot, unit_of(slot.parameter.unit, values))
-
-
-class Form(QtWidgets.QWidget):
-    """Labelled fields in a fixed order. Each is made when it first applies, and shown only while it does."""
-
-    def __init__(self, editor: Editor, slots: Sequence[Slot]) -> None:
-        super().__init__()
-        self.editor, self.slots = editor, slots
-        self.grid = QtWidgets.QGridLayout(self)
-        self.grid.setContentsMargins(0, 0, 0, 0)
-        self.grid.setVerticalSpacing(3)
-        self.grid.setColumnStretch(1, 1)
-        self._rows: dict[int, tuple[Field, list[QtWidgets.QWidget]]] = {}
-
-    def refresh(self, applying: Collection[str], values: Values) -> None:
-        """`applying` are the names of the parameters to show."""
-        made = False
-        for index, slot in enumerate(self.slots):
-            wanted = (
-                slot.parameter.name in applying
-                and slot.parameter.applies(values)
-                and hasattr(self.editor.obj, slot.name)
-            )
-            if index in self._rows and (
-                not wanted or self._rows[index][0].unit != unit_of(slot.parameter.unit, values)
-            ):
-                self.editor.typing_errors.pop(slot.name, None)
-                for widget in self._rows.pop(index)[1]:
-                    self.editor.boxes.discard(widget)
-            if wanted and index not in self._rows:
-                self._add_row(index, slot, values)
-                made = True
-            if wanted:
-                field, widgets = self._rows[index]
-                field.refresh()
-                if slot.switch:
-                    widgets[2].setChecked(slot.read(self.editor.obj) == AUTO)
-        if made:
-            order = [widget for index in sorted(self._rows) for widget in self._rows[index][1][1:]]
-            for index in range(1, len(order)):
-                self.setTabOrder(order[index - 1], order[index])
-
-    def _add_row(self, index: int, slot: Slot, values: Values) -> None:
-        field = make_field(self.editor, slot, values)
-        widgets = [label(field.title), field.widget]
-        widgets[0].setToolTip(tr(slot.parameter.help))
-        self.grid.addWidget(widgets[0], index, 0)
-        self.grid.addWidget(field.widget, index, 1, 1, 1 if slot.switch else 2)
-        if slot.switch:
-            switch = named(QtWidgets.QCheckBox(tr("Auto")), slot.switch, tr("{}: automatic").format(field.title))
-            switch.clicked.connect(lambda *_: self._switched(slot, switch.isChecked()))
-            self.grid.addWidget(switch, index, 2)
-            widgets.append(switch)
-        self._rows[index] = field, widgets
-
-    def _switched(self, slot: Slot, automatic: bool) -> None:
-        if automatic:
-            self.editor.obj.setExpression(slot.name, None)
-        self.editor.set(slot, AUTO if automatic else slot.stored(self.editor.obj))

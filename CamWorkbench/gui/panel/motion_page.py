@@ -7,14 +7,16 @@ from typing import Any
 
 from ...core.design.declaration import Values
 from ...core.design.edits import closed_cycle, cycle_gaps
-from ...core.design.parameters import advance_of, unit_of
+from ...core.design.parameters import advance_of, choice_name, unit_of
 from ...core.motion.shapes import peak_factors
 from ...objects import storage
 from ...objects.segments import bound_keys, rearrange
 from ..qt import Qt, QtCore, QtWidgets, tr
-from ..widgets.basics import button, column, label, named, row, shrinkable
+from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of
 from .editor import Editor
-from .fields import Field, Form, make_field
+from .fields import Field, make_field
+from .form import Form
+from .segment_ends import SegmentEnds, where_text
 from .table_dialog import ask_table
 
 _GENTLE_RISE = ((0, 0), (0.25, 0.1), (0.5, 0.5), (0.75, 0.9), (1, 1))
@@ -37,18 +39,17 @@ class MotionPage(QtCore.QObject):
         self.editor = editor
         self._fields: list[dict[str, Field]] = []
         self._layout: object = None
-        self.table = shrinkable(QtWidgets.QTableWidget(0, len(_COLUMNS)))
-        named(self.table, "MotionTable", tr("Segments"))
-        self.table.setHorizontalHeaderLabels([tr("Law"), tr("Span"), tr("Lift")])
+        titles = tr("Law"), tr("Span"), tr("Lift"), tr("Start"), tr("End"), tr("Height"), tr("To height")
+        self.table = table_of("MotionTable", tr("Segments"), titles)
         header = self.table.horizontalHeader()
-        header.setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeMode.Stretch)
         for place, widest in ((1, "120.00 °"), (2, "-20.00 mm")):
             header.resizeSection(place, self.table.fontMetrics().horizontalAdvance(widest) + 34)
-        self.table.verticalHeader().setDefaultSectionSize(self.table.fontMetrics().height() + 12)
-        self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectRows)
-        self.table.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for place in range(len(_COLUMNS), len(titles)):
+            header.setSectionResizeMode(place, QtWidgets.QHeaderView.ResizeMode.Stretch)
+        self.ends = SegmentEnds(editor)
+        self.by_ends = named(QtWidgets.QCheckBox(tr("Angles and heights")), "ByEnds", tr("Angles and heights"))
+        self.by_ends.setToolTip(tr("Type where each segment starts and ends, instead of its span and lift"))
+        self.by_ends.clicked.connect(lambda *_: editor.refresh())
         self.table.currentCellChanged.connect(lambda *_: self._show_options())
         self.close_button = button(
             "CloseCycle", tr("Close the cycle"), self.close_cycle, tr("Make spans and lifts add up")
@@ -63,7 +64,9 @@ class MotionPage(QtCore.QObject):
         self.note, self._holder = label(), column()
         self.note.setObjectName("PeakFactors")
         self._options: tuple[int, Form] | None = None
-        self.widget = column(self.table, self.buttons, self.tools, self.note, self._holder, None, margin=4)
+        self.widget = column(
+            self.table, self.by_ends, self.buttons, self.tools, self.note, self._holder, None, margin=4
+        )
 
     @property
     def current(self) -> int:
@@ -71,7 +74,7 @@ class MotionPage(QtCore.QObject):
 
     def refresh(self, values: Values) -> None:
         obj = self.editor.obj
-        layout = obj.SegmentCount, unit_of("span lift", values)
+        layout = obj.SegmentCount, unit_of("span lift", values), self.by_ends.isChecked()
         if layout != self._layout:
             self._rebuild(values)
         self._layout = layout
@@ -80,6 +83,7 @@ class MotionPage(QtCore.QObject):
                 field.refresh()
             fields["lift"].widget.setEnabled(fields["law"].slot.stored(obj) != "dwell")
         cyclic = unit_of("span", values) == "deg"
+        self.ends.refresh(self._motion(values))
         self.close_button.setVisible(cyclic)
         self.close_button.setEnabled(cyclic and any(cycle_gaps(self._motion(values), advance_of(values))))
         self._show_options()
@@ -91,6 +95,7 @@ class MotionPage(QtCore.QObject):
         rows, self._fields = self._fields, []
         self._drop_options()
         self.table.setRowCount(0)  # first, or the table would show its discarded widgets again, as windows
+        self.ends.clear()
         for fields in rows:
             for field in fields.values():
                 self.editor.boxes.discard(field.widget)
@@ -102,23 +107,22 @@ class MotionPage(QtCore.QObject):
         for index in range(count):
             slots = storage.segment_slots(index + 1)
             fields = {key: make_field(self.editor, slots[key], values) for key in _COLUMNS}
-            for place, field in enumerate(fields.values()):
-                field.widget.setMinimumWidth(0)
-                field.input.setProperty("buttonSymbols", "NoButtons")  # the digits need the room
-                field.input.setProperty("segment", index)
-                field.input.setProperty("place", place)
-                field.input.installEventFilter(self)
-                cell = QtWidgets.QTableWidgetItem()  # a screen reader finds a table's cells, not the widgets on them
-                cell.setData(Qt.ItemDataRole.AccessibleTextRole, field.input.accessibleName())
-                self.table.setItem(index, place, cell)
-                self.table.setCellWidget(index, place, field.widget)
+            cells = [(field.widget, field.input) for field in fields.values()]
+            if self.by_ends.isChecked():
+                cells += [(box.widget, box.widget.field) for box in self.ends.add_row(values)]
+            for place, (widget, field) in enumerate(cells):
+                field.setProperty("segment", index)
+                field.setProperty("place", place)
+                field.installEventFilter(self)
+                put_in_cell(self.table, (index, place), widget, field)
             laws = fields["law"].widget
             for item in range(laws.count()):
                 laws.setItemData(item, factors_text(laws.itemData(item)), Qt.ItemDataRole.ToolTipRole)
             laws.currentIndexChanged.connect(lambda _, number=index + 1: self._seed_points(number))
             self._fields.append(fields)
-        rows = min(max(count, 3), 8) * self.table.verticalHeader().defaultSectionSize()
-        self.table.setFixedHeight(rows + self.table.horizontalHeader().sizeHint().height() + 6)
+        for place in range(self.table.columnCount()):
+            self.table.setColumnHidden(place, (place < len(_COLUMNS)) == self.by_ends.isChecked())
+        fit_rows(self.table)
         self.table.setCurrentCell(min(max(current, 0), count - 1), 0)
 
     def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
@@ -152,7 +156,9 @@ class MotionPage(QtCore.QObject):
         values = storage.stored_values(obj)
         segment = storage.stored_segment(obj, number, values)
         self._options[1].refresh(segment, values | segment)
-        self.note.setText(" ".join([tr("Segment {}.").format(number), factors_text(segment["law"])]))
+        where = where_text(self._motion(values), number - 1, values)
+        told = tr("Segment {}: {}, {}.").format(number, tr(choice_name(segment["law"])), where)
+        self.note.setText(f"{told} {factors_text(segment['law'])}")
 
     def _rearrange(self, order: list[Any], current: int) -> None:
         self.editor.begin()

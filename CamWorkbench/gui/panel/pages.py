@@ -2,26 +2,37 @@
 
 from __future__ import annotations
 
+import FreeCAD as App
+
 from ... import api, resources
 from ...core.cams.table import TYPES
 from ...core.design.checked import DesignData
 from ...core.design.declaration import Values
 from ...core.design.figures import FIGURES
 from ...core.design.parameters import PARAMETERS, leading_values, unit_of
+from ...core.design.shafts import COMMON_KEYS
 from ...core.errors import CamError
 from ...objects.combining import in_body
+from ...objects.machine.shaft import shaft_of
+from ...objects.machine.storage import share
 from ...objects.slots import Slot
 from ..qt import QtWidgets, tr
 from ..widgets.basics import button, column, label, named, row, shrinkable, steady
 from .editor import Editor
-from .fields import Form
+from .form import Form
+from .machine_section import MachineSection
 from .sketch import Sketch
 
 _LAST = ("bore", "keyway", "hub", "locating", "tolerance")
 
 
 def _slots(*sections: str) -> list[Slot]:
-    return [Slot(parameter) for parameter in PARAMETERS if parameter.section in sections]
+    return [Slot(parameter) for parameter in PARAMETERS if parameter.section in sections and not parameter.advanced]
+
+
+def _own(obj: App.DocumentObject, values: Values) -> set[str]:
+    """The parameters that apply, less those that the cam's shaft sets."""
+    return set(values) - set(COMMON_KEYS if shaft_of(obj) else ())
 
 
 def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
@@ -34,7 +45,7 @@ def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
 def _motion_units(data: DesignData) -> object:
     """Designs that agree in this can have the same motion."""
     values = leading_values(data)
-    return unit_of("span", values), values["stops"], values["follower_type"]
+    return unit_of("span", values), values["stops"], unit_of("lift", values), "motion" in data
 
 
 def _share_sizes(one: str, other: str) -> bool:
@@ -53,7 +64,10 @@ class MechanismPage:
         slots = [slot for slot in _slots("cam", "follower") if slot.name != "CamType"]
         self.form = Form(editor, sorted(slots, key=lambda slot: slot.parameter.key.startswith(_LAST)))
         self.cut = _switch(editor, "CutFromBlank", tr("Cut only the groove, from the Body"))
-        self.widget = column(self.kind, self.sketch, self.form, self.cut, None, margin=4)
+        self.machine, self.shared = MachineSection(editor), label()
+        self.widget = column(
+            self.kind, self.sketch, self.form, self.shared, self.cut, self.machine.widget, None, margin=4
+        )
 
     def _change_type(self, kind: str) -> None:
         """Discs of all kinds share their sizes. Another cam starts from its example, with this motion if that fits."""
@@ -68,12 +82,17 @@ class MechanismPage:
                 new = new | {"motion": old["motion"]}
             self.editor.apply(new)
             self.editor.set_property("CamType", kind)
+            if shaft := shaft_of(self.editor.obj):
+                share(shaft)
 
     def refresh(self, values: Values) -> None:
         obj = self.editor.obj
         self.kind.setCurrentIndex(self.kind.findData(values["cam_type"]))
-        self.sketch.show_mechanism(values)
-        self.form.refresh(values, values)
+        self.sketch.show_mechanism(values, None if self.editor.problem else self.editor.cam)
+        self.form.refresh(_own(obj, values), values)
+        self.machine.refresh(values)
+        self.shared.setVisible(bool(shaft := shaft_of(obj)))
+        self.shared.setText(tr("Direction, bore, key and speed are set on {}.").format(shaft.Label) if shaft else "")
         grooved = "groove_depth" in values and not values.get("rib") and not values.get("stops")
         self.cut.setVisible(obj.CutFromBlank or (in_body(obj) and grooved))
         self.cut.setChecked(obj.CutFromBlank)
@@ -118,7 +137,7 @@ class LoadsPage:
     def refresh(self, values: Values) -> None:
         cam = self.editor.cam
         self.use.setChecked(values["has_loads"])
-        self.form.refresh(values, values)
+        self.form.refresh(_own(self.editor.obj, values), values)
         self.spring.setVisible(values["has_loads"] and not (cam and cam.design.form_closed))
         self.note.clear()
 

@@ -1,95 +1,65 @@
-"""The live plots."""
+"""The live plots of a cam."""
 
 from __future__ import annotations
 
-from typing import Any
-
-from ...core.errors import CamError
-from ...core.views.subject import boundaries
-from ...exchange.files import write_files
-from ...exchange.plotting import ChartSheet, write_charts
+from ...core.views.charts import Chart, Plot
 from ...objects.segments import bound_keys
 from ...objects.storage import segment_slots
 from ..qt import Qt, QtGui, tr
-from ..widgets import dialogs
 from ..widgets.basics import named
-from ..widgets.canvas import Canvas
+from .chart_canvas import ChartCanvas
 from .editor import Editor
 
-_GRIP = 6  # pixels on either side of a boundary
 
-
-class Plots(Canvas):
-    """The cam's charts. A boundary between two segments can be dragged on the displacement plot."""
+class Plots(ChartCanvas):
+    """A boundary between two segments can be dragged on the displacement plot. Elsewhere the mouse moves the cursor."""
 
     def __init__(self, editor: Editor, large: bool = False) -> None:
-        super().__init__()
-        self.editor, self.large = editor, large
-        self.position = 0.0
-        self.sheet: ChartSheet | None = None
+        super().__init__(editor.obj.Label, 10 if large else 7, two_columns_from=700)
+        self.editor = editor
+        self._held: Chart | None = None
         self._dragged: int | None = None
         self._drawn: object = None
         named(self, "LargePlots" if large else "Plots", tr("Plots"))
-        self.setMinimumSize(240, 300)
         editor.updated.connect(self.follow)
 
     def follow(self) -> None:
         if self.editor.cam is not self._drawn:
             self.redraw()
 
-    def render_pixels(self, width: int, height: int, dpi: float) -> Any:
-        if self.editor.cam is None:
-            return None
-        self.sheet = self.sheet or ChartSheet(self.theme, 10 if self.large else 7, tr)
-        self._drawn = self.editor.cam
-        return self.sheet.draw(self.editor.cam, width, height, 2 if self.width() > 700 else 1, dpi)
-
-    def paint_over(self, painter: QtGui.QPainter) -> None:
-        if self.sheet and self.position:
-            painter.setPen(QtGui.QColor(self.theme.lines[2]))
-            for key, axes in self.sheet.axes.items():
-                if key not in self.sheet.pictures:
-                    painter.drawLine(*(self.to_widget(axes, self.position, y) for y in axes.get_ylim()))
-
-    def save(self) -> None:
-        cam = self.editor.cam
-        if cam and (path := dialogs.ask_save(tr("Save plots"), self.editor.obj.Label, tr("Image"), "png")):
-            try:
-                write_files([(path, lambda draft: write_charts(cam, draft))])
-            except CamError as problem:
-                dialogs.show_error(str(problem))
+    def make_plot(self) -> Plot | None:
+        self._drawn = cam = self.editor.cam
+        return cam.views.plot(self.timed) if cam else None
 
     def _boundary_at(self, event: QtGui.QMouseEvent) -> int | None:
-        cam, axes = self.editor.cam, self.sheet and self.sheet.axes.get("displacement")
-        x, y = self.to_figure(event)
-        if not cam or not axes or self.editor.problem or not cam.design.motion or not axes.bbox.contains(x, y):
+        cam, chart = self.editor.cam, self.chart_at(event)
+        if not cam or not chart or chart.key != "displacement" or self.editor.problem or not cam.design.motion:
             return None
-        bound = bound_keys(self.editor.obj)
-        reach = [
-            (abs(axes.transData.transform((position, 0))[0] - x), index)
-            for index, position in enumerate(boundaries(cam))
-            if not bound & {(index, "span"), (index + 1, "span")}
-        ]
-        distance, index = min(reach, default=(_GRIP, None))
-        return index if distance < _GRIP * self.devicePixelRatioF() else None
+        index = self.mark_at(event, chart)
+        return None if index is None or bound_keys(self.editor.obj) & {(index, "span"), (index + 1, "span")} else index
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
-        self._dragged = self._boundary_at(event)
+        self._held, self._dragged = self.chart_at(event), self._boundary_at(event)
+        if self._held and self._dragged is None:
+            self.point_at(event, self._held)
 
     def mouseReleaseEvent(self, _event: QtGui.QMouseEvent) -> None:
-        self._dragged = None
+        self._held = self._dragged = None
 
     def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
-        if self._dragged is None or not self.sheet:
+        if self._held is None or self.plot is None:
             free = self._boundary_at(event) is None
             self.setCursor(Qt.CursorShape.ArrowCursor if free else Qt.CursorShape.SplitHCursor)
-            return
-        obj, axes = self.editor.obj, self.sheet.axes["displacement"]
-        *earlier, before, after = (segment_slots(number)["span"] for number in range(1, self._dragged + 3))
+        elif self._dragged is None:
+            self.point_at(event, self._held)
+        else:
+            self._drag(self._dragged, self.position_at(event, self._held), 1.0 if self.plot.length >= 100 else 0.1)
+
+    def _drag(self, boundary: int, position: float, step: float) -> None:
+        obj = self.editor.obj
+        *earlier, before, after = (segment_slots(number)["span"] for number in range(1, boundary + 3))
         start, both = sum(slot.stored(obj) for slot in earlier), before.stored(obj) + after.stored(obj)
-        step = 1.0 if axes.get_xlim()[1] >= 100 else 0.1
-        wanted = round(axes.transData.inverted().transform(self.to_figure(event))[0] / step) * step
         if both > 2 * step:
-            span = round(min(max(wanted - start, step), both - step), 9)
+            span = round(min(max(round(position / step) * step - start, step), both - step), 9)
             self.editor.set(before, span)
             self.editor.set(after, round(both - span, 9))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.cams.cam import Cam
 from ...core.cams.table import type_of
 from ...core.design.declaration import Values
 from ...core.views.sketches import HEIGHT, WIDTH, Caption, Fill, Pen, Stroke
@@ -48,9 +49,11 @@ class Sketch(QtWidgets.QWidget):
     def labels(self) -> list[str]:
         return [tr(item.text) for item in self._drawn if isinstance(item, Caption)]
 
-    def show_mechanism(self, values: Values) -> None:
+    def show_mechanism(self, values: Values, cam: Cam | None) -> None:
+        """`cam` is that of the values, if they give one."""
         pen = Pen()
-        type_of(values).kind.views.sketch(pen, values)
+        if not (cam and cam.views.arrangement(pen)):
+            type_of(values).kind.views.sketch(pen, values)
         if pen.drawn != self._drawn:
             self._drawn = pen.drawn
             self.update()

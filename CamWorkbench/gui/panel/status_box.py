@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 
+import FreeCAD as App
+
 from ... import resources
-from ...core.checks.results import OK, SEVERITY, Check, quantity
+from ...core.checks.results import OK, SEVERITY, Check
 from ...core.design.parameters import BY_NAME
 from ..qt import Qt, QtGui, QtWidgets, tr
-from ..scene.faults import find_fix, fix_text
+from ..scene.faults import find_fix
 from ..widgets.basics import button, column, label, named, row, shrinkable
-from .editor import Editor
+from .object_editor import ObjectEditor
 
 
 def _with_labels(message: str) -> str:
@@ -20,15 +22,15 @@ def _with_labels(message: str) -> str:
         known = match[2] in BY_NAME and (match[1] or "_" in match[2])
         return tr(BY_NAME[match[2]].label) if known else match[0]
 
-    return re.sub(r"\b(?:(cam|follower|limits|loads|linkage)\.)?(\w+)", field, message)
+    return re.sub(r"\b(?:(cam|follower|output|limits|loads|linkage|shaft)\.)?(\w+)", field, message)
 
 
 class StatusBox:
     """Of a fixed height, so that the fields below stay where they are."""
 
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: ObjectEditor) -> None:
         self.editor = editor
-        self._checks: list[Check] = []
+        self._failing: list[tuple[App.DocumentObject, Check]] = []
         self.list = shrinkable(QtWidgets.QListWidget())
         named(self.list, "Checks", tr("Checks"))
         self.list.setWordWrap(True)
@@ -49,33 +51,33 @@ class StatusBox:
         self._height = self.list.fontMetrics().height() * 3 + 14
 
     def refresh(self) -> None:
-        cam, problem = self.editor.cam, _with_labels(self.editor.problem)
+        findings, problem = self.editor.findings(), _with_labels(self.editor.problem)
         self.message.setText(problem)
         self.message.setVisible(bool(problem))
         self.list.setVisible(not problem)
         self._box.setFixedHeight(max(self._height, self.message.heightForWidth(self._box.width()) if problem else 0))
-        self.outcome.setVisible(cam is self._fixed and not problem)
-        self._checks = (
-            sorted((c for c in cam.checks if c.status != OK), key=lambda c: -SEVERITY[c.status]) if cam else []
-        )
-        self.fix.setVisible(bool(self._checks) and not problem)
+        self.outcome.setVisible(findings == self._fixed and not problem)
+        self._failing = sorted((f for f in findings if f[1].status != OK), key=lambda f: -SEVERITY[f[1].status])
+        self.fix.setVisible(bool(self._failing) and not problem)
         self.list.clear()
-        for check in self._checks:
-            self._add(check.status, check.label, check.message)
-        if cam and not self._checks:
-            angle = quantity(cam.figures["max_pressure_angle"], "deg")
-            self._add(OK, tr("All {} checks pass. Peak pressure angle {}.").format(len(cam.checks), angle), "")
+        for obj, check in self._failing:
+            self._add(
+                check.status, check.label if obj is self.editor.obj else f"{obj.Label}: {check.label}", check.message
+            )
+        if findings and not self._failing:
+            self._add(OK, f"{tr('All {} checks pass.').format(len(findings))} {self.editor.verdict()}".strip(), "")
 
     def _add(self, status: str, text: str, tip: str) -> None:
         item = QtWidgets.QListWidgetItem(QtGui.QIcon(resources.icon(status)), text, self.list)
         item.setToolTip(tip and f"<p>{tip.replace('<', '&lt;')}</p>")
 
     def _fix(self) -> None:
-        check = self._checks[max(self.list.currentRow(), 0)]
-        fix = find_fix(self.editor.obj, check.id, check.part)
-        if fix:
-            self.editor.apply(fix.design)
+        obj, check = self._failing[max(self.list.currentRow(), 0)]
+        offer = find_fix(obj, check.id, check.part)
+        if offer:
+            self.editor.begin()
+            offer.make()
             self.editor.refresh()
-        self.outcome.setText(fix_text(fix) if fix else f"{tr('No single change clears this')}. {check.advice}")
-        self._fixed = self.editor.cam
+        self.outcome.setText(offer.text if offer else f"{tr('No single change clears this')}. {check.advice}")
+        self._fixed = self.editor.findings()
         self.outcome.show()

@@ -25,8 +25,11 @@ class _Preview(Canvas):
 
     def render_pixels(self, width: int, height: int, dpi: float) -> Any:
         keys = ("displacement", "acceleration", "deviation")
-        shown = [chart for chart in self.cam.views.cycle_charts() if chart.key in keys] if self.cam else []
-        return ChartSheet(self.theme, 8, tr).draw(self.cam, width, height, dpi=dpi, shown=shown) if self.cam else None
+        if not self.cam:
+            return None
+        plot = self.cam.views.plot()
+        plot = plot._replace(charts=[chart for chart in plot.charts if chart.key in keys])
+        return ChartSheet(self.theme, 8, tr).draw(plot, width, height, dpi=dpi)
 
 
 class TableDialog:

@@ -91,7 +91,7 @@ def strips(grids: Sequence[Array], colour: Colour) -> coin.SoSeparator:
     return group(_unlit(), _material(colour, 0.45), *faces, lines(borders, colour, 3), on_top=True)
 
 
-def solids(parts: Sequence[Rod | Slab], colour: Colour) -> coin.SoSeparator:
+def solids(parts: Sequence[Rod | Slab], colour: Colour = (0.3, 0.55, 0.85)) -> coin.SoSeparator:
     hints = coin.SoShapeHints()
     hints.creaseAngle, hints.vertexOrdering = 0.6, coin.SoShapeHints.COUNTERCLOCKWISE
     material = _material(colour)

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
 
 import FreeCAD as App
 from pivy import coin
 
-from ...core.advice.fixes import Fix, fix_for
+from ...core.advice.fixes import fix_for
+from ...core.design.shafts import COMMON_KEYS
 from ...core.errors import CamError
+from ...core.machine.fixes import move_for
 from ...objects.cam import cam_frame, is_cam, store_design
+from ...objects.machine.editing import apply_move, forget_lost
+from ...objects.machine.shaft import is_shaft, shaft_of
 from ...objects.storage import read_design
 from ..qt import QtCore, tr
 from ..widgets.jobs import busy
@@ -30,29 +37,43 @@ def highlight_node(obj: App.DocumentObject, check_id: str, part: str) -> coin.So
     return coin_nodes.group()
 
 
-def find_fix(obj: App.DocumentObject, check_id: str, part: str) -> Fix | None:
+class Offer(NamedTuple):
+    """A fix: its short `label`, the `text` that also names the checks that it leaves failing, and the change."""
+
+    label: str
+    text: str
+    make: Callable[[], object]
+
+
+def _offer(label: str, remaining: Sequence[str], make: Callable[[], object]) -> Offer:
+    more = [tr("and {} more").format(len(remaining) - 2)] if len(remaining) > 2 else []
+    left = "; ".join([*remaining[:2], *more])
+    return Offer(label, tr("{}. This leaves: {}").format(label, left) if left else label, make)
+
+
+def find_fix(obj: App.DocumentObject, check_id: str, part: str) -> Offer | None:
+    """For a check of a cam or of a shaft."""
     with suppress(CamError), busy():
-        return fix_for(read_design(obj), check_id, part) if is_cam(obj) else None
+        if check_id == "lost_cam":
+            return _offer(tr("Remove its follower and rules"), (), partial(forget_lost, obj))
+        if is_shaft(obj) and (move := move_for(obj.Proxy.shaft(obj), check_id, part)):
+            return _offer(move.label, move.remaining, partial(apply_move, obj, move))
+        if is_cam(obj) and (fix := fix_for(read_design(obj), check_id, part, COMMON_KEYS if shaft_of(obj) else ())):
+            return _offer(fix.label, fix.remaining, partial(store_design, obj, fix.design))
     return None
 
 
-def fix_text(fix: Fix) -> str:
-    """The change, and the checks that it leaves failing."""
-    more = [tr("and {} more").format(len(fix.remaining) - 2)] if len(fix.remaining) > 2 else []
-    left = "; ".join([*fix.remaining[:2], *more])
-    return tr("{}. This leaves: {}").format(fix.label, left) if left else fix.label
-
-
-def apply_fix(obj: App.DocumentObject, fix: Fix) -> None:
+def apply_fix(obj: App.DocumentObject, offer: Offer) -> None:
     """As a step to undo, or as part of the open panel's. It waits until the menu of the entry it removes has gone."""
 
     def apply() -> None:
-        editing = obj.ViewObject.Proxy.panel is not None
+        editing = bool(App.getActiveTransaction())
         if not editing:
-            App.setActiveTransaction(fix.label)
-        store_design(obj, fix.design)
-        if not editing:
+            App.setActiveTransaction(offer.label)
+        offer.make()
+        if obj.ViewObject.Proxy.panel is None:
             obj.Document.recompute()
+        if not editing:
             App.closeActiveTransaction()
 
     QtCore.QTimer.singleShot(0, apply)

@@ -13,10 +13,13 @@ from pivy import coin
 
 from ...core.cams.cam import Cam
 from ...objects.cam import cam_frame
+from ...objects.machine.followers import cam_of
+from ...objects.machine.shaft import machine_frame, shaft_of
+from ...objects.machine.storage import followers_of
 from . import coin_nodes
 
 FOLLOWER, PITCH, NORMAL, OUTLINE = "follower", "pitch", "normal", "outline"
-_ISOMETRIC = App.Rotation(App.Vector(1, 1, 0), App.Vector(), App.Vector(1, -1, 1), "ZXY").Q
+ISOMETRIC = App.Rotation(App.Vector(1, 1, 0), App.Vector(), App.Vector(1, -1, 1), "ZXY").Q
 
 
 class Overlay:
@@ -34,6 +37,12 @@ class Overlay:
         self.node = coin_nodes.group()
         for root in self._scenes:
             root.addChild(self.node)
+        # On a shaft its follower is drawn already, where the shaft has it.
+        shaft = shaft_of(obj)
+        drawn = [follower for follower in followers_of(shaft) if cam_of(follower) is obj] if shaft else []
+        self._doubles = [follower.ViewObject.Proxy for follower in drawn]
+        for double in self._doubles:
+            double.stand_aside(True)
         self._curves: tuple[object, coin.SoSeparator] | None = None
 
     def _views(self) -> list[Any]:
@@ -41,11 +50,11 @@ class Overlay:
 
     def bring_into_view(self, cam: Cam, isometric: bool = False) -> None:
         """Zoom so that the mechanism is on the screen all through the cycle, unless it is already."""
-        frame = self.obj.getGlobalPlacement() * cam_frame(self.obj)
+        frame = machine_frame(self.obj)
         points = np.array([tuple(frame.multVec(App.Vector(*point))) for point in cam.views.sweep().tolist()])
         for view in self._views():
             if isometric:
-                view.getCameraNode().orientation.setValue(*_ISOMETRIC)
+                view.getCameraNode().orientation.setValue(*ISOMETRIC)
             if isometric or not coin_nodes.all_in_view(view, points):
                 marks = coin_nodes.unseen(points)
                 view.getSceneGraph().addChild(marks)
@@ -57,18 +66,15 @@ class Overlay:
         self.node.removeAllChildren()
         self.style.setOverride(OUTLINE in parts)  # the outlines stand in for a solid that is out of date
         self.style.style.setIgnored(OUTLINE not in parts)
-        if not parts and not position:
-            coin_nodes.place(self.turn, App.Placement())
-            return
         scene = cam.views.scene(position)
         moved = App.Placement(
             App.Vector(scene.shift, 0, 0), App.Rotation(App.Vector(0, 0, 1), math.degrees(scene.turn))
         )
-        frame = cam_frame(self.obj)
-        coin_nodes.place(self.turn, frame * moved * frame.inverse())
-        self.node.addChild(coin_nodes.transform(self.obj.getGlobalPlacement() * frame))
+        frame, own = machine_frame(self.obj), cam_frame(self.obj)
+        coin_nodes.place(self.turn, self.obj.getGlobalPlacement().inverse() * frame * moved * own.inverse())
+        self.node.addChild(coin_nodes.transform(frame))
         if FOLLOWER in parts:
-            self.node.addChild(coin_nodes.solids(scene.parts, (0.3, 0.55, 0.85)))
+            self.node.addChild(coin_nodes.solids(scene.parts))
         if NORMAL in parts:
             self.node.addChild(coin_nodes.lines(scene.normals, (0.9, 0.2, 0.2), on_top=True))
         key = cam, PITCH in parts, OUTLINE in parts
@@ -80,6 +86,8 @@ class Overlay:
         self.node.addChild(self._curves[1])
 
     def remove(self) -> None:
+        for double in self._doubles:
+            double.stand_aside(False)
         self._root.removeChild(self.turn)
         self._root.removeChild(self.style)
         for root in self._scenes:

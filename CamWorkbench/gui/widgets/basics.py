@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
+
+import FreeCAD as App
 
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 
@@ -59,7 +61,11 @@ class _Steadier(QtCore.QObject):
             event.ignore()
             return True
         entered = event.type() == QtCore.QEvent.Type.KeyPress and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        if entered and isinstance(watched, QtWidgets.QAbstractSpinBox):
+        if (
+            entered
+            and isinstance(watched, QtWidgets.QAbstractSpinBox)
+            and not QtWidgets.QApplication.activeModalWidget()
+        ):
             watched.selectAll()
             return True
         return False
@@ -69,7 +75,7 @@ _STEADIER = _Steadier()
 
 
 def steady(widget: QtWidgets.QWidget) -> QtWidgets.QWidget:
-    """The wheel scrolls past it unless it has the focus, and Enter in it does not close the panel."""
+    """The wheel scrolls past it unless it has the focus, and Enter in it closes a dialog but not the panel."""
     widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     widget.installEventFilter(_STEADIER)
     return widget
@@ -113,3 +119,37 @@ def colours(widget: QtWidgets.QWidget) -> tuple[QtGui.QColor, QtGui.QColor]:
 
 def mouse_position(event: Any) -> QtCore.QPointF:
     return event.position() if hasattr(event, "position") else event.localPos()
+
+
+def settings() -> Any:
+    """The workbench's own, among FreeCAD's."""
+    return App.ParamGet("User parameter:BaseApp/Preferences/Mod/CamDesign")
+
+
+def table_of(name: str, spoken: str, titles: Sequence[str]) -> QtWidgets.QTableWidget:
+    """For rows of fields. Its first column takes the room that the others leave."""
+    table = named(shrinkable(QtWidgets.QTableWidget(0, len(titles))), name, spoken)
+    table.setHorizontalHeaderLabels(list(titles))
+    table.horizontalHeader().setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeMode.Stretch)
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 12)
+    table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QtWidgets.QAbstractItemView.SelectionMode.SingleSelection)
+    table.setEditTriggers(QtWidgets.QAbstractItemView.EditTrigger.NoEditTriggers)
+    table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return table
+
+
+def put_in_cell(table: QtWidgets.QTableWidget, at: tuple[int, int], widget: QtWidgets.QWidget, field: Any) -> None:
+    """`field` is the part of the widget that takes the focus."""
+    widget.setMinimumWidth(0)
+    field.setProperty("buttonSymbols", "NoButtons")  # the digits need the room
+    cell = QtWidgets.QTableWidgetItem()  # a screen reader finds a table's cells, not the widgets on them
+    cell.setData(Qt.ItemDataRole.AccessibleTextRole, field.accessibleName())
+    table.setItem(*at, cell)
+    table.setCellWidget(*at, widget)
+
+
+def fit_rows(table: QtWidgets.QTableWidget) -> None:
+    """As tall as its rows, from three to eight of them."""
+    rows = min(max(table.rowCount(), 3), 8) * table.verticalHeader().defaultSectionSize()
+    table.setFixedHeight(rows + table.horizontalHeader().sizeHint().height() + 6)

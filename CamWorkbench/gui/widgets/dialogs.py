@@ -10,11 +10,10 @@ from typing import Any
 import FreeCAD as App
 
 from ..qt import Qt, QtWidgets, main_window
-from .basics import named
+from .basics import named, settings
 
 Buttons = QtWidgets.QMessageBox.StandardButton
 _ANSWERS = QtWidgets.QDialogButtonBox.StandardButton
-_SETTINGS = "User parameter:BaseApp/Preferences/Mod/CamDesign"
 
 
 def _message(text: str, buttons: QtWidgets.QMessageBox.StandardButton, details: str = "") -> int:
@@ -73,10 +72,10 @@ def _document_file() -> str:
 
 def _folder() -> str:
     """Where the last file was, unless that was for another document and this one has a folder of its own."""
-    settings, own = App.ParamGet(_SETTINGS), _document_file()
-    if own and settings.GetString("LastFolderFor") not in (own, ""):
+    own = _document_file()
+    if own and settings().GetString("LastFolderFor") not in (own, ""):
         return str(Path(own).parent)
-    choices = settings.GetString("LastFolder"), own and str(Path(own).parent)
+    choices = settings().GetString("LastFolder"), own and str(Path(own).parent)
     return next((folder for folder in choices if folder and Path(folder).is_dir()), str(Path.home()))
 
 
@@ -84,9 +83,9 @@ def _chosen(dialog: QtWidgets.QFileDialog) -> str:
     """A path, or "" if the user cancels."""
     if not run(dialog):
         return ""
-    path, settings = str(dialog.selectedFiles()[0]), App.ParamGet(_SETTINGS)
-    settings.SetString("LastFolder", str(Path(path).parent))
-    settings.SetString("LastFolderFor", _document_file())
+    path = str(dialog.selectedFiles()[0])
+    settings().SetString("LastFolder", str(Path(path).parent))
+    settings().SetString("LastFolderFor", _document_file())
     return path
 
 

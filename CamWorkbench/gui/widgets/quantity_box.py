@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable
+
 import FreeCADGui as Gui
 
 from ..qt import QtCore, QtWidgets
-from .basics import discard, shrinkable, steady
+from .basics import discard, named, shrinkable, steady
 
 
 class QuantityBox(QtWidgets.QWidget):
@@ -57,3 +60,31 @@ class QuantityBoxes:
     def discard_all(self) -> None:
         while self._made:
             self.discard(self._made[-1])
+
+
+class DerivedBox:
+    """For a value that is no property of its own. `typed` hears what the user enters, and nothing else."""
+
+    def __init__(
+        self, boxes: QuantityBoxes, name: str, spoken: str, unit: str, typed: Callable[[float], object]
+    ) -> None:
+        self.widget, self._typed, self._text = shrinkable(boxes.make()), typed, ""
+        self.value = math.nan
+        for key, value in (("unit", unit), ("minimum", -1e15), ("maximum", 1e15)):
+            named(self.widget.field, name, spoken).setProperty(key, value)
+        self.widget.changed.connect(self._changed)
+
+    def show(self, value: float, unit: str = "") -> None:
+        if unit or not abs(value - self.value) < 1e-7:  # so that what is being typed stays as it is
+            self.value = value
+            self.widget.blockSignals(True)
+            if unit:
+                self.widget.field.setProperty("unit", unit)
+            self.widget.field.setProperty("rawValue", float(value))
+            self.widget.blockSignals(False)
+            self._text = self.widget.field.property("text")
+
+    def _changed(self, value: float) -> None:
+        if self.widget.field.property("text") != self._text:  # it announces its own rounded text too
+            self.value, self._text = value, ""
+            self._typed(value)

@@ -8,14 +8,14 @@ from functools import partial
 import numpy as np
 
 from ...design.declaration import Values, translatable
-from ...geometry.arrays import Array
+from ...geometry.arrays import Array, lifted
 from ...geometry.curves import Arc
 from ...views.base import Views
 from ...views.charts import Chart, Limit, Series, failing_ranges
 from ...views.dimensions import MARGIN, Marks, Measured, keyway_dimensions, plate_sizes
 from ...views.flat_patterns import Contour, pitch_contour
 from ...views.readings import Reading, wall_readings
-from ...views.scenes import Rod, Scene, Slab, lifted, pin
+from ...views.scenes import Rod, Scene, Slab, pin
 from ...views.sketches import Fill, Pen, arc
 from ...views.subject import places
 from .cam import LinkageCam

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
+from ...envelope.walls import Wall
 from ...errors import DesignError
 from ...followers.tips import PlaneWall
 from ...geometry.curves import circle
@@ -22,6 +23,10 @@ class ConjugateCam(DiscCam):
             raise DesignError("spacer_diameter needs a gap of at least 0.01 mm to fill.")
         self.design, counter = self.follower.counter(self.design, self.programme)
         return self._wall(self.guide, "main disc"), self._wall(counter, "counter disc")
+
+    def levels(self, wall: Wall) -> tuple[float, float]:
+        bottom = 0.0 if wall is self.walls[0] else self.design["width"] + self.design["gap"]
+        return bottom, bottom + self.design["width"]
 
     def _figures(self) -> dict[str, Any]:
         return super()._figures() | {"counter_base_radius": self.smallest(self.walls[1])}
@@ -45,11 +50,6 @@ class ConjugateViews(DiscViews[ConjugateCam]):
     @classmethod
     def sketch_behind(cls, pen: Pen, centre: complex) -> None:
         pen.shape(sketched_lobe(centre, BASE, 0))
-
-    def levels(self, wall: PlaneWall) -> tuple[float, float]:
-        width = self.cam.design["width"]
-        bottom = 0.0 if wall is self.cam.walls[0] else width + self.cam.design["gap"]
-        return bottom, bottom + width
 
 
 KIND = Kind(ConjugateCam, ConjugateViews)

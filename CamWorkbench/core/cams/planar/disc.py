@@ -26,7 +26,8 @@ from ...geometry.curves import Outline, circle, reversed_edges
 from ...geometry.plates import Plate, Stack
 from ...motion.programme import Programme, programme_of
 from ...views.dimensions import MARGIN, Compass, Marks, box_corners, nose_dimension, rotating_marks
-from ...views.sketches import BASE, Pen, arc
+from ...views.sketches import BASE, Pen, arc, sketch_to_scale
+from ...views.subject import places
 from ..cam import Cam, Kind
 from ..sizing import growing, smallest
 from .plate_cam import PlanarCam
@@ -38,6 +39,7 @@ class DiscCam(PlanarCam):
         super().__init__(with_standard_keyway(design), programme)
         self.bore = bore_of(self.design)
         self.guide = self.follower.on_disc(self.design, programme)
+        self.output = self.follower.output(self.design, programme)
         self._profiles: dict[Wall, Profile] = {}
         self.walls = self._make_walls()
         for key in ("hub_diameter", "spacer_diameter"):
@@ -98,6 +100,10 @@ class DiscCam(PlanarCam):
     def outline(self, wall: Wall) -> Outline:
         edges = self.profile(wall).edges
         return edges if wall.hand == self.sense else reversed_edges(edges)
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return -self.design.get("hub_length", 0.0), self.levels(self.walls[-1])[1]
 
     def smallest(self, wall: PlaneWall) -> float:
         """The least radius of a disc."""
@@ -186,14 +192,23 @@ class DiscViews(PlanarViews[D]):
         pen.arrow(centre, centre + cmath.rect(BASE, math.radians(225)))
         pen.name(centre - cls.label_indent - 42j, "base_radius", "right")
         pen.line(centre + cmath.rect(BASE, math.radians(225)), centre - 34 - 40j, dashed=True)
-        for direction, axis in ((22, "X"), (22j, "Y")):
-            pen.arrow(10 + 104j, 10 + 104j + direction)
-            pen.text(10 + 104j + 1.28 * direction, axis)
+        pen.axes()
         follower_in(values).sketch_on_disc(pen, TIPS[values["tip"]], centre, cls.two_followers)
 
     @classmethod
     def sketch_behind(cls, pen: Pen, centre: complex) -> None:
         """What there is besides the one disc."""
+
+    def arrangement(self, pen: Pen) -> bool:
+        cam, design = self.cam, self.cam.design
+        if not (design["position_angle"] or design["mirrored"] or design["phase"] or cam.output):
+            return False
+        angle = -design["phase"] % 360  # where the shaft is at 0
+        profiles = [wall.trace(*places(cam)[:2]).point.ravel() for wall in cam.walls]
+        rim = [np.array(arc(0, design["outer_radius"]))] if "outer_radius" in design.values else []
+        pivot = cam.guide.origin if "pivot_distance" in design.values else None
+        sketch_to_scale(pen, [*rim, *profiles], self.scene(angle).parts, cam.sense, pivot)
+        return True
 
     def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
         cam, profile, outer = self.cam, self.profile_in_plan(), self.cam.design.get("outer_radius")

@@ -12,17 +12,21 @@ import numpy as np
 from ...checks.forces import Forces, Seat, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule, position, titled, wall_check
 from ...checks.rules import continuity_check, pressure_rules
+from ...design import bodies
 from ...design.checked import Design
 from ...envelope.guides import Guide, sense_of
 from ...envelope.profiles import Play, Profile
 from ...envelope.wall_rules import curvature_rules, with_corners, with_play
 from ...envelope.walls import FlatWall, Wall
 from ...errors import DesignError, GeometryError
+from ...followers.outputs import Output
 from ...followers.table import follower_in, with_default_limits
 from ...followers.tips import TIPS, PlaneWall, along_face
-from ...geometry.arrays import cross, dot
+from ...geometry.arrays import Array, cross, dot, lifted
+from ...geometry.frames import Frame
 from ...motion.programme import Kinematics, Programme
 from ..cam import Cam
+from .clashes import clash_checks
 
 
 class PlanarCam(Cam):
@@ -30,6 +34,7 @@ class PlanarCam(Cam):
 
     remedy = "Enlarge the base radius"
     walls: tuple[PlaneWall, ...]
+    output: Output | None = None
 
     def __init__(self, design: Design, programme: Programme) -> None:
         if design.form_closed and design["tip"] != "roller" and "clearance" in design.values:
@@ -64,6 +69,7 @@ class PlanarCam(Cam):
             rules += pressure_rules(self.design, wall, self.remedy, wall.part if len(self.followed) > 1 else "")
         for wall in self.walls:
             rules += curvature_rules(self.design, wall, self.sharpness[wall], self.remedy)
+        rules += self.output.rules() if self.output else []
         return rules + self._material_rules() + (self.forces.rules if self.forces else [])
 
     def _material_rules(self) -> list[Rule]:
@@ -77,12 +83,24 @@ class PlanarCam(Cam):
         thickness, advice = design["width"] - design["groove_depth"], "Use a wider plate or a shallower groove."
         return wall_check("floor", "Floor under the groove", thickness, design["min_wall"], advice)
 
+    def levels(self, wall: Wall) -> tuple[float, float]:
+        """The heights between which a wall stands."""
+        width = self.design["width"]
+        return width - self.design.get("groove_depth", width), width
+
+    def frames(self, s: Array) -> dict[str, Frame]:
+        guide, z = self.walls[0].guide, self.levels(self.walls[0])[0]
+        follower = self.follower.frame(guide, s, z)
+        roller = follower._replace(origin=lifted(guide.tip(s)[0], z))
+        found = {bodies.FOLLOWER: follower, bodies.ROLLER: roller, bodies.TOOL: follower}
+        return found | (self.output.frames(s, z) if self.output else {})
+
     def is_undercut(self, wall: Wall) -> bool:
         return self.sharpness[wall].peak >= wall.sharpness_at(0) or self._stall(wall) is not None
 
     def _stall(self, wall: Wall) -> Gauge | None:
         """Set if a flat rocker keeps pace with the cam somewhere, so that its face has no envelope."""
-        if not isinstance(wall, FlatWall) or not wall.guide.face(0.0)[1]:
+        if not isinstance(wall, FlatWall) or not wall.guide.face(0.0).turning:
             return None
         gauge = Gauge(wall, lambda contact: 1 - wall.spin(contact.motion))
         return gauge if gauge.peak >= 1 else None
@@ -102,7 +120,8 @@ class PlanarCam(Cam):
             elif isinstance(wall, Wall) and check.id == "min_radius":
                 check = with_corners(check, self._corners(wall))
             checks.append(check)
-        return [*checks, continuity_check(self.design, self.programme), *self._material_checks()]
+        checks += [continuity_check(self.design, self.programme), *self._material_checks()]
+        return checks + clash_checks(self.design, self.follower, self.followed)
 
     def _finished(self, check: Check, wall: Wall) -> Check:
         stall = self._stall(wall)
@@ -147,7 +166,8 @@ class PlanarCam(Cam):
     def forces(self) -> Forces | None:
         if not self.design["has_loads"]:
             return None
-        return Forces(self.design, self.programme, lambda motion: [self._seat(wall, motion) for wall in self.walls])
+        arm = self.output.arm if self.output else None
+        return Forces(self.design, self.programme, lambda motion: [self._seat(w, motion) for w in self.walls], arm)
 
     def _seat(self, wall: PlaneWall, motion: Kinematics) -> Seat:
         design = self.design
@@ -157,7 +177,9 @@ class PlanarCam(Cam):
         if design.get("friction") and design["tip"] == "flat":
             guide_load = 2 * np.abs(along_face(wall, contact)) / design["guide_length"]
         elif design.get("friction"):
-            guide_load = np.abs(contact.normal.real) * (1 + 2 * design["overhang"] / design["guide_length"])
+            guide_load = np.abs(cross(contact.normal, wall.guide.heading(0.0))) * (
+                1 + 2 * design["overhang"] / design["guide_length"]
+            )
         roller = design.get("roller_radius", math.inf)
         if design["tip"] == "roller":
             turns = cross(contact.normal, surface - wall.guide.tip(motion.s)[1] * motion.velocity) / roller

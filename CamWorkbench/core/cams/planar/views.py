@@ -6,12 +6,12 @@ from typing import TypeVar
 
 import numpy as np
 
-from ...followers.tips import PlaneWall, Room
-from ...geometry.arrays import Array
+from ...followers.tips import Room
+from ...geometry.arrays import Array, lifted
 from ...views.base import Views
 from ...views.flat_patterns import Contour, pitch_contour
 from ...views.readings import Reading, wall_readings
-from ...views.scenes import Rod, Scene, Slab, lifted
+from ...views.scenes import Rod, Scene, Slab
 from ...views.subject import places
 from .plate_cam import PlanarCam
 
@@ -19,18 +19,13 @@ P = TypeVar("P", bound=PlanarCam)
 
 
 class PlanarViews(Views[P]):
-    def levels(self, wall: PlaneWall) -> tuple[float, float]:
-        """Between which a wall stands."""
-        width = self.cam.design["width"]
-        return width - self.cam.design.get("groove_depth", width), width
-
     def geometry_readings(self, piece: Array, t: Array) -> list[Reading]:
         found = wall_readings(self.cam.walls, self.cam.followed, piece, t)
         return [reading for reading in found if reading.key != "pitch" or self.cam.design["tip"] == "roller"]
 
     def pitch_curves(self) -> list[Array]:
         contacts = {wall: wall.at(*places(self.cam)[:2]) for wall in self.cam.followed}
-        return [lifted(w.placed(c.centre, c.motion.x).ravel(), self.levels(w)[1]) for w, c in contacts.items()]
+        return [lifted(w.placed(c.centre, c.motion.x).ravel(), self.cam.levels(w)[1]) for w, c in contacts.items()]
 
     def pitch_contours(self) -> list[Contour]:
         cam = self.cam
@@ -40,20 +35,24 @@ class PlanarViews(Views[P]):
 
     def wall_strips(self, part: str, positions: Array) -> list[Array]:
         at = self.cam.programme.locate(positions)
-        return [lifted(w.trace(*at).point, np.array(self.levels(w))) for w in self.cam.walls if part in ("", w.part)]
+        return [
+            lifted(w.trace(*at).point, np.array(self.cam.levels(w))) for w in self.cam.walls if part in ("", w.part)
+        ]
 
     def scene(self, position: float) -> Scene:
         cam, at = self.cam, self.cam.programme.locate(np.array([position]))
         size = cam.figures.get("max_radius") or cam.design["base_height"] + cam.programme.length / 8
         parts, normals, starts = list[Rod | Slab](), [], []
         for wall in cam.followed:
-            contact, room = wall.at(*at), Room(*self.levels(wall), self.levels(cam.walls[-1])[1], size)
+            contact, room = wall.at(*at), Room(*cam.levels(wall), cam.levels(cam.walls[-1])[1], size)
             tip, start = cam.tip.parts(cam.design, wall, contact, room)
             parts += tip + cam.follower.stem(wall.guide, start, room.bottom, size)
             normals.append(lifted(contact.point[0] + contact.normal[0] * size * np.array([-0.3, 0.6]), room.top))
             starts.append(start)
         if len(starts) == 2 and cam.design["tip"] == "roller":
             parts += cam.follower.yoke(starts, size)
+        if cam.output:
+            parts += cam.output.parts(float(contact.motion.s[0, 0]), float(starts[0][2]), size)
         if cam.sense:
-            return Scene(parts, normals, turn=cam.sense * np.radians(position))
+            return Scene(parts, normals, turn=cam.sense * (np.radians(position) + cam.programme.phase))
         return Scene(parts, normals, shift=-position)

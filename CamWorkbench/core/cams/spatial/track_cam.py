@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from abc import abstractmethod
 from dataclasses import replace
@@ -13,6 +14,7 @@ import numpy as np
 from ...checks.forces import Forces, Seat, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule, position, wall_check
 from ...checks.rules import continuity_check, pressure_rules, wall_rule
+from ...design.bodies import FOLLOWER, ROLLER, TOOL
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO
@@ -27,6 +29,7 @@ from ...errors import DesignError
 from ...followers.table import follower_in, with_default_limits
 from ...geometry.arrays import Array, rounded_up
 from ...geometry.blanks import Blank, Cone
+from ...geometry.frames import Frame
 from ...motion.programme import Kinematics, Programme, programme_of
 from ..cam import Cam
 from ..sizing import growing, smallest
@@ -60,7 +63,7 @@ class SpatialCam(Cam):
         walls = Flank("lower wall", -1), Flank("upper wall", 1)
         if self.rib:
             walls = Flank("lower wall", 1), Flank("upper wall", -1, ahead)
-        self.track = self._own_track(Track(programme, flanks, walls, depth, -depth))
+        self.track = self._own_track(Track(programme, flanks, walls, depth, -depth, phase=programme.phase))
         self._refuse_impossible_sizes()
 
     @classmethod
@@ -196,18 +199,40 @@ class SpatialCam(Cam):
     @cached_property
     def turned(self) -> TrackedBlank:
         faults, track = {check.id for check in self.checks if check.status == ERROR}, self.track
+        turn = track.back(0.0)
         standing = self.rib or len(track.walls) == 1  # a rib or a rim, which cannot break out as a groove can
         return TrackedBlank(
-            track,
+            replace(track, phase=0.0),
+            turn,
             self.design["tolerance"],
             self.rib,
-            self.bore.outline if self.bore else (),
+            replace(self.bore, turn=self.bore.turn * cmath.rect(1, -turn)).outline if self.bore else (),
             self.design.get("base_thickness", track.flanks.blank.length),
             crossed=bool(faults & {"undercut", "rib"}) or ("end_wall" in faults and standing),
             undercut="undercut" in faults,
             breaks_out="end_wall" in faults,
             hole_breaks_out="bore" in faults,
         )
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return 0.0, self.track.flanks.blank.length
+
+    def frames(self, s: Array) -> dict[str, Frame]:
+        track, carrier = self.track, self.track.flanks.carrier
+        if track.index:  # of the roller that is the first to cross the throat
+            s = track.index / 2 + track.way * (s - self.programme.grid.s[0, 0] - track.index / 2)
+        origin, axis = (np.broadcast_to(vector.array(), (len(s), 3)) for vector in carrier.axis(s))
+        spin, pivot = carrier.spin.array(), carrier.pivot.array()
+        if not spin.any():
+            sliding = Frame.along(origin, np.cross(carrier.slide.array(), axis), axis)
+            return dict.fromkeys((FOLLOWER, ROLLER, TOOL), sliding)
+        arm = Frame.along(pivot, origin - pivot, spin)
+        return {
+            FOLLOWER: arm,
+            ROLLER: Frame.along(origin, np.cross(np.cross(spin, origin - pivot), axis), axis),
+            TOOL: arm,
+        }
 
     @cached_property
     def forces(self) -> Forces | None:

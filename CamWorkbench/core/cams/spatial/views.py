@@ -10,7 +10,7 @@ import numpy as np
 from ...design.declaration import Values, translatable
 from ...envelope.tracks import Flank
 from ...followers.table import follower_in
-from ...geometry.arrays import TURN, Array
+from ...geometry.arrays import TURN, Array, lifted
 from ...geometry.curves import Edge, Line, Outline, rectangle, reversed_edges
 from ...geometry.vectors import Vec
 from ...views.base import Unrolled, Views
@@ -18,7 +18,7 @@ from ...views.charts import Chart, Series
 from ...views.dimensions import MARGIN, Compass, Marks, box_corners, rotating_marks
 from ...views.flat_patterns import Contour, fitted_curve
 from ...views.readings import Reading
-from ...views.scenes import Rod, Scene, lifted
+from ...views.scenes import Rod, Scene
 from ...views.sketches import Fill, Pen, arc
 from ...views.subject import places
 from .track_cam import SpatialCam
@@ -41,7 +41,7 @@ def pitch_points(cam: SpatialCam, wall: Flank, piece: Array, t: Array) -> tuple[
     track, (turn, own) = cam.track, np.divmod(piece, cam.programme.count)
     motion = cam.programme.at(own, t)
     point = track.flanks.carrier.axis(track.stance(motion, wall, turn[:, None]).s[..., 0])[0]
-    back = -track.flanks.sense * (motion.x + TURN * turn[:, None])
+    back = track.back(motion.x + TURN * turn[:, None])
     return point.turned(back), back + np.arctan2(point.y, point.x)
 
 
@@ -51,7 +51,7 @@ def developed_walls(cam: SpatialCam, total: int = 500) -> list[Series]:
     for wall in cam.track.walls:
         point, angle = cam.track.sampled(wall, 0.0, total)
         x, y = developed(cam, angle, point.z).real, point.z
-        if cam.track.index:
+        if cam.track.index or cam.track.phase:
             x = x % girth
             y = np.where((y < 0) | (y > length) | (np.abs(np.diff(x, prepend=x[0])) > girth / 2), np.nan, y)
         found.append(Series(wall.name, x, y))
@@ -180,7 +180,7 @@ class SpatialViews(Views[SpatialCam]):
         for wall in track.walls:
             touch = track.working_touch(motion, wall, -track.depth / 2)[1]
             normals.append((touch.point + touch.normal * (radius * np.array([-2, 1]))).array()[0, 0])
-        return Scene([*parts], normals, turn=flanks.sense * np.radians(position))
+        return Scene([*parts], normals, turn=-track.back(np.radians(position)))
 
     def blank_grid(self) -> Array:
         blank = self.cam.track.flanks.blank
@@ -216,7 +216,8 @@ class SpatialViews(Views[SpatialCam]):
         if len(track.walls) > 1:
             other = reversed_edges(wall_curve(track.walls[1]))
         outline = (*one, Line(one[-1].end, other[0].start), *other, Line(other[-1].end, one[0].start))
-        blank = rectangle(0j, complex(TURN * cam.design["radius"], track.flanks.blank.length))
+        start = complex(track.back(0.0) * cam.design["radius"])
+        blank = rectangle(start, start + complex(TURN * cam.design["radius"], track.flanks.blank.length))
         return {"cam": [Contour("PROFILE", outline), *[Contour("BLANK", blank)] * (len(track.walls) - 1)]}
 
     def cutting_cautions(self) -> list[str]:
@@ -225,7 +226,8 @@ class SpatialViews(Views[SpatialCam]):
     def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
         outer = self.cam.figures["max_radius"]
         compass = Compass(box_corners(low, high), outer, MARGIN / scale)
-        foot = complex(compass.reach(compass.take(0.0)))
+        zero = compass.take(self.cam.track.back(0.0))
+        foot = cmath.rect(compass.reach(zero), zero)
         return rotating_marks(self.cam.design, compass, foot, {"OuterDiameter": outer})
 
     def unrolled(self) -> Unrolled:

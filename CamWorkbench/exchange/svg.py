@@ -1,4 +1,4 @@
-"""The drawing's tables and diagrams, as SVG in millimetres of the sheet."""
+"""A drawing's tables and diagrams, as SVG in millimetres of the sheet."""
 
 from __future__ import annotations
 

@@ -1,0 +1,103 @@
+"""Rules between the motions of two cams."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from ..checks.results import OK, WARNING, Check, Gauge, compared, position, quantity
+from ..design.declaration import Values
+from ..geometry.arrays import Array
+from .members import Member, Timeline
+
+_WAY = {"above": 1, "under": -1}
+
+
+class Relation(ABC):
+    """One rule of a shaft's design, between two of its cams."""
+
+    id: ClassVar[str]
+
+    def __init__(self, rule: Values, cam: Member, other: Member) -> None:
+        self.rule, self.cam, self.other = rule, cam, other
+
+    @abstractmethod
+    def breach(self, angle: Array) -> Array:
+        """Positive at the shaft angles where it is broken."""
+
+    @abstractmethod
+    def check(self, part: str) -> Check: ...
+
+    @cached_property
+    def gauge(self) -> Gauge:
+        return Gauge(Timeline([self.cam, self.other]), self.breach)
+
+    @property
+    def holds(self) -> bool:
+        return self.gauge.peak <= 1e-9
+
+    def _check(self, part: str, value: float, limit: float, unit: str, label: str, at: float) -> Check:
+        advice = f"Change the phase of {self.cam.name} or {self.other.name}, or shorten a segment."
+        ranges = () if self.holds else self.gauge.ranges(1e-9)
+        return Check(self.id, OK if self.holds else WARNING, value, limit, unit, label, advice, at, ranges, part)
+
+
+class Interlock(Relation):
+    id = "interlock"
+
+    def __str__(self) -> str:
+        rule, cam, other = self.rule, self.cam, self.other
+        level, other_level = quantity(rule["level"], cam.unit, 6), quantity(rule["other_level"], other.unit, 6)
+        return f"{cam.name} stays {rule['stays']} {level} while {other.name} is {rule['while']} {other_level}"
+
+    def _condition(self, angle: Array) -> Array:
+        return np.asarray(_WAY[self.rule["while"]] * (self.other.lift(angle) - self.rule["other_level"]))
+
+    def breach(self, angle: Array) -> Array:
+        beyond = _WAY[self.rule["stays"]] * (self.rule["level"] - self.cam.lift(angle))
+        return np.asarray(np.minimum(beyond, self._condition(angle)))
+
+    def check(self, part: str) -> Check:
+        """The value is the cam's worst lift while the condition holds. Within a piece that is at one of its ends."""
+        rule, timeline = self.rule, Timeline([self.cam, self.other])
+        edges = timeline.edges
+        spans = Gauge(timeline, self._condition).ranges(1e-9)
+        angles = np.concatenate([[], *([a, b, *edges[(edges > a) & (edges < b)]] for a, b in spans)])
+        if not len(angles):
+            label = f"{self}, which is never"
+            return Check(self.id, OK, math.inf, rule["level"], self.cam.unit, label, "", part=part)
+        lifts = self.cam.lift(angles)
+        worst = int(np.argmin(_WAY[rule["stays"]] * lifts))
+        value, at = float(lifts[worst]), float(angles[worst])
+        meanwhile = f"{self.other.name} is {rule['while']} {quantity(rule['other_level'], self.other.unit, 6)}"
+        clash = compared(f"Clash: {self.cam.name}", value, rule["level"], self.cam.unit, failed=True)
+        label = str(self) if self.holds else f"{clash} at {position(at, 'deg')}, while {meanwhile}"
+        return self._check(part, value, rule["level"], self.cam.unit, label, at)
+
+
+class Distance(Relation):
+    id = "tool_distance"
+
+    def __str__(self) -> str:
+        return f"{self.cam.name} and {self.other.name} keep {quantity(self.rule['least'], 'mm', 6)} apart"
+
+    def breach(self, angle: Array) -> Array:
+        apart = self.cam.path(self.rule["point"], angle) - self.other.path(self.rule["other_point"], angle)
+        return np.asarray(self.rule["least"] - np.linalg.norm(apart, axis=-1))
+
+    def check(self, part: str) -> Check:
+        least, at = self.rule["least"], self.gauge.at
+        title = f"{'Distance' if self.holds else 'Clash'} of {self.cam.name} and {self.other.name}:"
+        label = f"{compared(title, least - self.gauge.peak, least, 'mm', not self.holds)} at {position(at, 'deg')}"
+        return self._check(part, least - self.gauge.peak, least, "mm", label, at)
+
+
+def relation(rule: Values, members: Iterable[Member]) -> Relation:
+    named = {member.name: member for member in members}
+    kind = Interlock if rule["rule_type"] == "interlock" else Distance
+    return kind(rule, named[rule["cam"]], named[rule["other"]])

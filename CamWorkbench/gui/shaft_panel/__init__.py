@@ -1,0 +1,1 @@
+"""The task panel of a shaft, and its timing chart."""

@@ -1,0 +1,111 @@
+"""A cam's follower as an object: its lift, and the placement of each of its bodies."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import FreeCAD as App
+
+from ...core.design import bodies
+from ..base import StatelessProxy, add_property
+from ..slots import set_unit
+from ..viewing import ensure_view
+from .shaft import is_shaft, shaft_of
+from .storage import followers_of
+
+if TYPE_CHECKING:
+    from ...core.geometry.frames import Frame
+    from ...core.machine.members import Member
+
+# By body, the property that holds its frame in the document's.
+PLACEMENTS = {
+    bodies.FOLLOWER: "Placement",
+    bodies.ROLLER: "RollerPlacement",
+    bodies.LINK: "LinkPlacement",
+    bodies.TOOL: "ToolPlacement",
+}
+
+
+class FollowerFeature(StatelessProxy):
+    def allowDuplicateLabel(self, _obj: App.DocumentObject) -> bool:
+        return True
+
+    def execute(self, obj: App.DocumentObject) -> None:
+        """Without its cam it stays where it is; the shaft says why."""
+        member = member_of(obj)
+        if member is None:
+            return
+        if obj.CamName != member.name:
+            if obj.Label == _label(obj.CamName):
+                obj.Label = _label(member.name)
+            obj.CamName = member.name
+        lift, frames = pose(obj.Shaft, member, obj.Shaft.Angle.Value)
+        set_unit(obj, "Lift", member.unit)
+        obj.Lift, obj.LiftUnit = lift, member.unit
+        for body, name in PLACEMENTS.items():
+            setattr(obj, name, frames.get(body, frames[bodies.FOLLOWER]))
+
+    def onDocumentRestored(self, obj: App.DocumentObject) -> None:
+        touched = "Touched" in obj.State
+        set_unit(obj, "Lift", obj.LiftUnit)
+        ensure_view(obj, "FollowerView")
+        if not touched:
+            obj.purgeTouched()
+
+
+def _label(cam_name: str) -> str:
+    return f"{cam_name} follower"
+
+
+def is_follower(obj: Any) -> bool:
+    return isinstance(getattr(obj, "Proxy", None), FollowerFeature)
+
+
+def cam_of(follower: App.DocumentObject) -> App.DocumentObject | None:
+    cams = follower.Shaft.Cams if is_shaft(follower.Shaft) else ()
+    return next((cam for cam in cams if getattr(cam, "ShaftKey", "") == follower.Key), None)
+
+
+def member_of(follower: App.DocumentObject) -> Member | None:
+    return follower.Shaft.Proxy.member(follower.Shaft, follower.Key) if cam_of(follower) else None
+
+
+def pose(shaft: App.DocumentObject, member: Member, angle: float) -> tuple[float, dict[str, App.Placement]]:
+    """At a shaft angle: the lift, and by body its frame in the document's."""
+    import numpy as np
+
+    lift, base = member.travel(np.array([angle])), shaft.getGlobalPlacement()
+    return float(lift[0]), {body: base * placement_of(frame) for body, frame in member.frames(lift).items()}
+
+
+def placement_of(frame: Frame) -> App.Placement:
+    """Of the first of them."""
+    x, y, z = (App.Vector(*axis) for axis in frame.axes[0].T.tolist())
+    return App.Placement(App.Vector(*frame.origin[0].tolist()), App.Rotation(x, y, z, "ZXY"))
+
+
+def sync_followers(shaft: App.DocumentObject) -> None:
+    """Give each cam that has none its follower."""
+    own = followers_of(shaft)
+    keys = {follower.Key for follower in own}
+    held = [cam for cam in shaft.Cams if hasattr(cam, "ShaftKey") and shaft_of(cam) is shaft]
+    new = [_new_follower(shaft, cam) for cam in held if cam.ShaftKey not in keys]
+    if shaft.Followers != own + new:
+        shaft.Followers = own + new
+    for follower in new if shaft.isValid() and "Touched" not in shaft.State else ():
+        follower.recompute()
+        follower.purgeTouched()
+
+
+def _new_follower(shaft: App.DocumentObject, cam: App.DocumentObject) -> App.DocumentObject:
+    obj = shaft.Document.addObject("App::FeaturePython", "CamFollower")
+    obj.Proxy = FollowerFeature()
+    add_property(obj, "LinkGlobal", "Shaft", "Follower", "The shaft that drives it.", "ReadOnly")
+    for name in ("Key", "CamName", "LiftUnit"):
+        add_property(obj, "String", name, "Follower", "Of its cam.", "Hidden", "Output")
+    add_property(obj, "Quantity", "Lift", "Follower", "Its displacement s at the shaft's angle.", "ReadOnly", "Output")
+    for body, name in PLACEMENTS.items():
+        add_property(obj, "Placement", name, "Follower", f"Of the {body}, in the document.", "ReadOnly", "Output")
+    obj.Shaft, obj.Key, obj.CamName, obj.Label = shaft, cam.ShaftKey, cam.Label, _label(cam.Label)
+    ensure_view(obj, "FollowerView")
+    return obj
