@@ -42,8 +42,11 @@ data = CamWorkbench.load_design(resources.example("machines/packaging"))
 cams = [data["cams"][n % 3] | {"name": f"Cam {n}", "axial_position": 30 * n} for n in range(10)]
 document = App.newDocument()
 shaft = CamWorkbench.make_shaft(document, data | {"cams": cams, "rules": []})
+box = document.addObject("Part::Box")
 for cam in shaft.Cams:
-    CamWorkbench.move_with(document.addObject("Part::Box"), CamWorkbench.follower_of(cam), snap=True)
+    link = document.addObject("App::Link", "Link")
+    link.LinkedObject = box
+    CamWorkbench.move_with(link, CamWorkbench.follower_of(cam), snap=True)
 frames = []
 for angle in range(1, 360, 4):
     start = time.perf_counter()
@@ -54,5 +57,5 @@ for angle in range(1, 360, 4):
 rate = 1 / statistics.median(frames)
 verdict = "met" if rate >= 30 else "missed"
 print(
-    f"| Turning ten cams and ten parts, before painting | {rate:.3g} /s | | | 30 /s | {verdict} |", file=sys.__stdout__
+    f"| Turning ten cams and ten Links, before painting | {rate:.3g} /s | | | 30 /s | {verdict} |", file=sys.__stdout__
 )
