@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD as App
+
+MOVING: list[App.DocumentObject] = []  # what we are moving, so that observers can tell it from the user
 
 
 class StatelessProxy:
@@ -32,12 +36,23 @@ def add_property(obj: App.DocumentObject, kind: str, name: str, group: str, text
         obj.setPropertyStatus(name, list(status))
 
 
+@contextmanager
+def moving(obj: App.DocumentObject) -> Iterator[None]:
+    MOVING.append(obj)
+    try:
+        yield
+    finally:
+        MOVING.pop()
+
+
 def move_quietly(obj: App.DocumentObject, placement: App.Placement) -> None:
     """To a placement in the document's frame, without marking it for a recompute: that would rebuild its solid."""
     holder = obj.getParentGeoFeatureGroup()
     local = holder.getGlobalPlacement().inverse() * placement if holder else placement
     if max(map(abs, (obj.Placement.toMatrix() - local.toMatrix()).A)) > 1e-12:
-        touched, obj.Placement = "Touched" in obj.State, local
+        touched = "Touched" in obj.State
+        with moving(obj):
+            obj.Placement = local
         if not touched:
             obj.purgeTouched()
 

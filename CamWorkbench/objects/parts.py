@@ -13,6 +13,7 @@ from .cam import cam_frame, is_cam
 from .combining import in_body
 
 _PLAIN_LINK = "App::PropertyLink(List)?(Child|Global)?"
+_FINISHING = "Part::(Cut|(Multi)?(Fuse|Common)|Compound|Fillet|Chamfer|Refine)"
 
 
 def finished_part(obj: Any) -> App.DocumentObject:
@@ -51,13 +52,27 @@ def _operands(obj: App.DocumentObject) -> set[App.DocumentObject]:
 
 
 def turning_part(cam: App.DocumentObject) -> tuple[App.DocumentObject, App.Placement]:
-    """The outermost solid that is made of a cam alone, which is what a shaft must move; and the cam's frame in it."""
+    """What a shaft must move: the cam with whatever is cut from it or joined to it. And the cam's frame in that."""
     part, inner = finished_part(cam), cam_frame(cam)
     if part is not cam:
         inner = cam.Placement * inner
-    while len(users := _users(part)) == 1 and not in_body(users[0]) and len(cams_in(users[0])) == 1:
-        part, inner = users[0], part.Placement * inner
+    while finishing := [user for user in dict.fromkeys(part.InList) if _finishes(user, part)]:
+        if len(finishing) > 1:
+            both = f"{finishing[0].Label} and {finishing[1].Label} are both made of {part.Label}"
+            raise CamError(f"{both}, so its shaft cannot tell which to turn. Make one of them from a Link.")
+        if len(cams_in(finishing[0])) > 1:
+            raise CamError(f"{finishing[0].Label} joins several cams, but a shaft places each as a part of its own.")
+        part, inner = finishing[0], part.Placement * inner
     return part, inner
+
+
+def _finishes(user: App.DocumentObject, part: App.DocumentObject) -> bool:
+    """Whether it is the same part further on. A mirror image is not, nor what the part is cut from."""
+    kept = ("Base",) if user.TypeId == "Part::Cut" else ("Base", "Tool", "Shapes", "Links", "Source")
+    values = (getattr(user, name, None) for name in kept)
+    return bool(re.fullmatch(_FINISHING, user.TypeId)) and any(
+        v is part or (type(v) is list and part in v) for v in values
+    )
 
 
 def placed_solids(part: App.DocumentObject) -> Part.Shape:

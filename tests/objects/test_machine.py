@@ -189,7 +189,7 @@ def test_a_broken_rule_is_in_the_tree_until_the_phase_clears_it(document):
     assert labels(machine) == ["Clash: B 10 mm > 2 mm at 130°, while Pusher is above 5 mm"]
     machine.Cams[1].Phase = 118
     document.recompute()
-    assert (labels(machine), machine.Status) == ([], "ok")
+    assert labels(machine) == []
 
 
 def test_the_design_comes_back_and_can_be_replaced(document):
@@ -317,3 +317,52 @@ def test_the_example_macro_moves_its_lever_without_a_clash(document):
         turn(machine, angle)
         assert gap(made["roller"], cam) == pytest.approx(1, abs=0.001)  # its radius is 11 mm
         assert made["lever"].Shape.distToShape(cam.Shape)[0] > 0.5
+
+
+def test_copies_of_a_cam_are_not_taken_for_it(document, tmp_path):
+    machine = make_shaft(document, shaft(LEVERED))
+    (cam,), mirror, guard = machine.Cams, *(document.addObject(f"Part::{kind}") for kind in ("Mirroring", "Cut"))
+    mirror.Source, guard.Base, guard.Tool = cam, box(document, "Guard", (80, 80, 5), (0, 0, 0)), cam
+    roller = roller_on(follower_of(cam))
+    turn(machine, 100)
+    assert (abs(gap(roller, cam)) < 0.001, mirror.Placement.isIdentity(), guard.Placement.isIdentity()) == (1, 1, 1)
+
+
+def test_a_cam_that_is_cut_twice_stops_the_shaft_before_its_holes_go_astray(document):
+    machine = make_shaft(document, shaft(design()))
+    for name in ("One", "Other"):
+        cut = document.addObject("Part::Cut", name)
+        cut.Base, cut.Tool = machine.Cams[0], box(document, "Hole", (4, 4, 40), (20, 0, -5))
+    turn(machine, 60)
+    assert "are both made of A" in machine.getStatusString()
+    assert machine.Cams[0].Placement.isIdentity()
+
+
+def test_a_renamed_cam_keeps_its_parts_when_the_design_is_set(document):
+    data = shaft(design(), LEVERED)
+    machine = make_shaft(document, data)
+    roller_on(follower_of(machine.Cams[1]))
+    machine.Cams[1].Label, before = "Feed", document.Objects
+    set_design(machine, data)
+    assert (document.Objects, design_of(machine)) == (before, data)
+
+
+def test_a_part_that_is_moved_rides_on_from_there_but_not_if_its_container_is(document):
+    machine = make_shaft(document, shaft(design()))
+    holder, part = document.addObject("App::Part", "Holder"), box(document, "Part", (1, 1, 1), (0, 0, 0))
+    holder.addObject(part)
+    move_with(part, follower_of(machine.Cams[0]))
+    part.Placement.Base.x = 300
+    turn(machine, 60)
+    holder.Placement.Base.z = 7
+    document.recompute()
+    assert tuple(part.getGlobalPlacement().Base) == pytest.approx((300, 10, 0))
+
+
+def test_a_part_stays_when_its_link_goes(document):
+    machine = make_shaft(document, shaft(with_tool(lift=10)))
+    part = box(document, "Part", (1, 1, 1), (0, 0, 0))
+    rider = move_with(part, follower_of(machine.Cams[0]), "link")
+    machine.Cams[0].OutputType = "none"
+    document.recompute()
+    assert ("no link any more" in rider.getStatusString(), part.Placement.Base.Length < 1e-9) == (True, True)

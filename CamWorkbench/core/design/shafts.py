@@ -136,7 +136,7 @@ def _refuse_differences(data: DesignData, values: Values) -> None:
         shared = values.get(key, BY_NAME[key].default)
         if (own := data.get(section, {}).get(key, shared)) != shared:
             raise DesignError(
-                f"{key} is {shown(plain(own))}, but the shaft's is {shown(plain(shared))}. Set it on the shaft."
+                f"{key} is {shown(plain(own))}, but the shaft's is {shown(plain(shared))}. Make the two agree."
             )
 
 

@@ -43,7 +43,8 @@ class Relation(ABC):
 
     def _check(self, part: str, value: float, limit: float, unit: str, label: str, at: float) -> Check:
         advice = f"Change the phase of {self.cam.name} or {self.other.name}, or shorten a segment."
-        ranges = () if self.holds else self.gauge.ranges(1e-9)
+        spans = () if self.holds else self.gauge.ranges(1e-9)
+        ranges = tuple(span for span in spans if self.breach(np.linspace(*span, 9)).max() > 1e-9)
         return Check(self.id, OK if self.holds else WARNING, value, limit, unit, label, advice, at, ranges, part)
 
 
@@ -62,18 +63,30 @@ class Interlock(Relation):
         beyond = _WAY[self.rule["stays"]] * (self.rule["level"] - self.cam.lift(angle))
         return np.asarray(np.minimum(beyond, self._condition(angle)))
 
-    def check(self, part: str) -> Check:
-        """The value is the cam's worst lift while the condition holds. Within a piece that is at one of its ends."""
-        rule, timeline = self.rule, Timeline([self.cam, self.other])
-        edges = timeline.edges
-        spans = Gauge(timeline, self._condition).ranges(1e-9)
-        angles = np.concatenate([[], *([a, b, *edges[(edges > a) & (edges < b)]] for a, b in spans)])
+    @cached_property
+    def _worst(self) -> tuple[float, float] | None:
+        """The cam's worst lift while the condition holds, and where. Within a piece that is at one of its ends."""
+        timeline = Timeline([self.cam, self.other])
+        edges, spans = timeline.edges, Gauge(timeline, self._condition).ranges(1e-9)
+        real = [(a, b) for a, b in spans if self._condition(np.linspace(a, b, 9)).max() > 1e-9]
+        angles = np.concatenate([[], *([a, b, *edges[(edges > a) & (edges < b)]] for a, b in real)])
         if not len(angles):
+            return None
+        lifts = self.cam.lift(angles)
+        worst = int(np.argmin(_WAY[self.rule["stays"]] * lifts))
+        return float(lifts[worst]), float(angles[worst])
+
+    @property
+    def holds(self) -> bool:
+        """Not by the gauge, which overshoots where a dwell lies exactly at the level."""
+        return not self._worst or _WAY[self.rule["stays"]] * (self.rule["level"] - self._worst[0]) <= 1e-6
+
+    def check(self, part: str) -> Check:
+        rule = self.rule
+        if not self._worst:
             label = f"{self}, which is never"
             return Check(self.id, OK, math.inf, rule["level"], self.cam.unit, label, "", part=part)
-        lifts = self.cam.lift(angles)
-        worst = int(np.argmin(_WAY[rule["stays"]] * lifts))
-        value, at = float(lifts[worst]), float(angles[worst])
+        value, at = self._worst
         meanwhile = f"{self.other.name} is {rule['while']} {quantity(rule['other_level'], self.other.unit, 6)}"
         clash = compared(f"Clash: {self.cam.name}", value, rule["level"], self.cam.unit, failed=True)
         label = str(self) if self.holds else f"{clash} at {position(at, 'deg')}, while {meanwhile}"

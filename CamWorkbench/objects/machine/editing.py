@@ -65,6 +65,7 @@ def refuse_misfits(document: App.Document, cams: Sequence[Any], shaft: App.Docum
         raise DesignError("A shaft needs at least one cam.")
     for cam in cams:
         refuse_misfit(cam, None)
+        turning_part(cam)
         if cam.Document is not document:
             raise DesignError(f"{cam.Label} is in another document.")
     refuse_shared_body([*(shaft.Cams if shaft else ()), *cams])
@@ -157,18 +158,21 @@ def add_designed_shaft(document: App.Document, data: DesignData, name: str) -> A
 
 
 def store_shaft(obj: App.DocumentObject, data: DesignData) -> None:
-    """Cams are matched by name. A new name makes a cam, and a cam that is not named is taken off."""
+    """Cams are matched by name, and the rest in order. Further ones are made, and spare ones taken off."""
     design = parse_shaft(data)
     _store(obj, data, design, _synthesised(design))
 
 
 def _store(obj: App.DocumentObject, data: DesignData, design: ShaftDesign, syntheses: Sequence[Any]) -> None:
     present, cams = {cam.Label: cam for cam in obj.Cams}, []
-    for member, synthesis in zip(design.members, syntheses, strict=True):
-        if cam := present.pop(member.name, None):
+    named = [present.pop(member.name, None) for member in design.members]
+    spare = list(present.values())
+    for member, synthesis, match in zip(design.members, syntheses, named, strict=True):
+        if cam := match or (spare.pop(0) if spare else None):
+            cam.Label = member.name
             store_design(cam, member.data, synthesis)
         cams.append(cam or add_cam(obj.Document, member.data, member.name, cam=synthesis))
-    for cam in present.values():
+    for cam in spare:
         remove_cam(obj, cam)
     obj.Cams = cams
     _store_values(obj, design.values)

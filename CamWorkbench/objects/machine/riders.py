@@ -12,7 +12,7 @@ import FreeCAD as App
 
 from ...core.design import bodies
 from ...core.errors import CamError
-from ..base import StatelessProxy, add_property, global_placement, move_quietly
+from ..base import StatelessProxy, add_property, global_placement, move_quietly, moving
 from ..parts import cams_in, finished_part, turning_part
 from ..viewing import ensure_view
 from .followers import PLACEMENTS, is_follower, member_of
@@ -27,6 +27,8 @@ class RiderFeature(StatelessProxy):
 
     def execute(self, obj: App.DocumentObject) -> None:
         if obj.Part and obj.Carrier:
+            if obj.Body == bodies.LINK and member_of(obj.Carrier) and obj.Body not in bodies_of(obj.Carrier):
+                raise CamError(f"{obj.Carrier.Label} has no link any more, so {obj.Part.Label} stays where it is.")
             move_quietly(obj.Part, carrying_frame(obj.Carrier, obj.Body) * obj.Offset)
             _tell_assembly(obj.Part)
 
@@ -66,7 +68,8 @@ def _tell_assembly(part: App.DocumentObject) -> None:
                 joint.purgeTouched()
             for assembly in joint.InListRecursive:
                 if assembly.isDerivedFrom("Assembly::AssemblyObject"):
-                    assembly.solve()
+                    with moving(part):
+                        assembly.solve()
 
 
 def add_rider(part: Any, carrier: Any, body: str | None, snap: bool) -> App.DocumentObject:

@@ -95,8 +95,7 @@ class ShaftFeature(CheckedProxy):
             _redraw_charts(obj, shaft)
             self._shown = shaft
         turned = turned_frame(obj)
-        for cam in obj.Cams:
-            part, inner = turning_part(cam)
+        for cam, (part, inner) in zip(obj.Cams, [*map(turning_part, obj.Cams)], strict=True):
             along = App.Placement(App.Vector(0, 0, cam.AxialPosition.Value), App.Rotation())
             move_quietly(part, turned * along * inner.inverse())
 

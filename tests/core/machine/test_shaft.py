@@ -1,5 +1,7 @@
 """A shaft's design, its rules and its drive, without FreeCAD."""
 
+import random
+
 import numpy as np
 import pytest
 from designs import ROCKER, ROLLER, changed, checks, design, example, failing, figures, lobe, shaft, waits
@@ -34,6 +36,19 @@ def test_a_rule_is_judged_to_a_hair_and_across_the_end_of_the_turn():
     least = 150 - passing(5) - passing(2)
     for phase, status in ((least - 0.001, "warning"), (least + 0.001, "ok"), (250, "warning"), (240, "ok")):
         assert checks(pair(phase, rules=[waits()]))["interlock"]["status"] == status, phase
+
+
+def test_random_rules_agree_with_sampling_also_at_the_level_of_a_dwell():
+    dice, angle = random.Random(1), np.arange(0, 360, 0.01)
+    for _ in range(80):
+        levels = {key: dice.choice([0, 0, 2, 11, 20]) for key in ("level", "other_level")}
+        rule = waits(**levels, **{key: dice.choice(["under", "above"]) for key in ("stays", "while")})
+        cams = [design(motion=lobe(dice.choice(["cycloidal", "poly-345"]), spans=(60, 30, 60, 210))) for _ in range(2)]
+        found = shaft_analysis(shaft(cams[0], changed(cams[1], phase=dice.randrange(360)), rules=[rule]))
+        (a, b), way = (member.lift(angle) for member in found.members), {"above": 1, "under": -1}
+        meanwhile = way[rule["while"]] * (a - rule["other_level"]) > 1e-9
+        broken = (meanwhile & (way[rule["stays"]] * (rule["level"] - b) > 1e-6)).any()
+        assert (found.checks[0].status != "ok", bool(found.checks[0].ranges)) == (broken, broken), rule
 
 
 def test_a_rule_whose_condition_never_comes_says_so():

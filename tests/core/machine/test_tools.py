@@ -121,6 +121,11 @@ def test_an_arm_beside_the_cam_can_still_meet_the_hub():
     assert check["ranges"]
 
 
+def test_an_arm_between_two_discs_meets_their_spacer():
+    data = design(ROCKER | {"arm_width": 40, "beside": True}, type="conjugate", spacer_diameter=70, gap=10)
+    assert checks(data)["arm_clearance"]["label"].startswith("Spacer")
+
+
 @pytest.mark.parametrize("follower", [ROLLER, FLAT, KNIFE, FLAT_ROCKER | {"face_offset": 0}])
 def test_a_slim_stem_or_arm_is_no_clash_with_its_own_contact(follower):
     key = "stem_width" if follower["type"] == "translating" else "arm_width"

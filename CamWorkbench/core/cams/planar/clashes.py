@@ -1,7 +1,7 @@
 """Whether a planar follower's arm, stem or pivot boss meets the cam, its hub or its shaft.
 
 Each is a bar with round ends, or a circle. An arm or stem is in the plane of its disc unless it runs `beside` it, as
-it must beside a groove. The hub and the shaft count at every height.
+it must beside a groove. Hub, spacer and shaft count at every height.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ from ...followers.tips import PlaneWall
 from ...geometry.arrays import Array, distances_to_segment, dot
 
 Bar = Callable[[Contact], tuple[Array, Array]]  # the ends of a centre line in the machine's frame
+_ROUND_PARTS = {"hub": "hub_diameter", "spacer": "spacer_diameter", "shaft": "bore"}
 
 
 def clash_checks(design: Design, follower: Follower, walls: Sequence[PlaneWall]) -> list[Check]:
@@ -72,7 +73,7 @@ def _gauges(design: Design, wall: PlaneWall, bar: Bar, radius: float, in_plane: 
             return np.asarray(radius - distances_to_segment(profile, start, end).min(axis=-1))
 
         found.append(("cam", Gauge(wall, in_cam)))
-    diameter, name = max((design.get("hub_diameter", 0), "hub"), (design.get("bore", 0), "shaft"))
+    diameter, name = max((design.get(key, 0), name) for name, key in _ROUND_PARTS.items())
     if diameter:
         found.append((name, Gauge(wall, lambda c: radius + diameter / 2 - distances_to_segment(0j, *bar(c)))))
     return found
