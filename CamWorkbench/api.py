@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .core.design.checked import DesignData, parse_design
 from .core.design.edits import with_values
 from .core.design.shafts import check_design, is_shaft_data, parse_shaft
+from .core.design.units import written_in
 from .core.errors import CamError, DesignError
 from .exchange import outputs
 from .exchange.design_file import design_text, read_design
@@ -68,9 +70,11 @@ def shaft_analysis(source: Any) -> Shaft:
     return current_shaft(_shaft_object(source))
 
 
-def analyse(source: Any) -> dict[str, Any]:
+def analyse(source: Any, *, units: str = "mm") -> dict[str, Any]:
     """The report of a design, a cam or a shaft: its status, figures and checks. A design needs no FreeCAD."""
-    return (shaft_analysis(source) if is_a_shaft(source) else synthesis_of(source)).report()
+    found = shaft_analysis(source) if is_a_shaft(source) else synthesis_of(source)
+    with written_in(units):
+        return found.report(converted=True)
 
 
 def optimise(
@@ -187,9 +191,11 @@ def find_clash(shaft: App.DocumentObject, *, progress: Callable[[float], object]
     return first_clash(shaft, progress or (lambda _: None))
 
 
-def export_timing_chart(source: Any, path: PathLike, *, in_time: bool = False) -> None:
+def export_timing_chart(source: Any, path: PathLike, *, in_time: bool = False, units: str = "mm") -> None:
     """Write the timing chart of a shaft or its design as a PNG image."""
-    write_files([(path, outputs.timing_chart(shaft_analysis(source), in_time))])
+    shaft = shaft_analysis(source)
+    with written_in(units):
+        write_files([(path, outputs.timing_chart(shaft, in_time))])
 
 
 def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
@@ -232,6 +238,7 @@ def export_dxf(
     tolerance: float = 0.005,
     splines: bool = False,
     cutting_only: bool = False,
+    units: str = "mm",
     force: bool = False,
 ) -> list[str]:
     """Write the outlines of a design or a cam object, as tangent arcs within the tolerance or as exact splines.
@@ -239,8 +246,9 @@ def export_dxf(
     `cutting_only` leaves out what is not cut, and gives each plate a file. Returns warnings for whoever cuts them.
     """
     cam = _sound(source, force)
-    write_files(outputs.dxf(cam, path, tolerance, splines, cutting_only))
-    return cam.views.cutting_cautions() if cutting_only else []
+    with written_in(units):
+        write_files(outputs.dxf(cam, path, tolerance, splines, cutting_only))
+        return cam.views.cutting_cautions() if cutting_only else []
 
 
 def export_table(
@@ -252,30 +260,69 @@ def export_table(
     decimal_comma: bool = False,
     cutter_radius: float | None = None,
     in_time: bool = False,
+    units: str = "mm",
     force: bool = False,
 ) -> list[str]:
     """Write motion, coordinates and loads as CSV. Returns warnings, such as that the cutter is too large."""
     cam = _sound(source, force)
-    write_files([(path, outputs.table(cam, step, separator, decimal_comma, cutter_radius, in_time))])
-    return outputs.table_cautions(cam, cutter_radius)
+    with written_in(units):
+        write_files([(path, outputs.table(cam, step, separator, decimal_comma, cutter_radius, in_time))])
+        return outputs.table_cautions(cam, cutter_radius)
 
 
 def export_points(
-    source: Any, path: PathLike, *, step: float = 1.0, curve: str | None = None, force: bool = False
+    source: Any, path: PathLike, *, step: float = 1.0, curve: str | None = None, units: str = "mm", force: bool = False
 ) -> list[str]:
     """Write one curve, by default the first profile, as rows of x, y and z. Returns warnings."""
     cam = _sound(source, force)
-    write_files([(path, outputs.points(cam, step, curve))])
-    return outputs.table_cautions(cam, None)
+    with written_in(units):
+        write_files([(path, outputs.points(cam, step, curve))])
+        return outputs.table_cautions(cam, None)
 
 
-def export_report(source: Any, path: PathLike) -> None:
+def export_gcode(
+    source: Any,
+    path: PathLike,
+    *,
+    cutter_radius: float | None = None,
+    tolerance: float = 0.005,
+    step_down: float | None = None,
+    feed: float = 200.0,
+    spindle: float = 2000.0,
+    units: str = "mm",
+    force: bool = False,
+) -> list[str]:
+    """Write a four-axis program for a barrel or end cam. Returns warnings, such as what a small cutter leaves."""
+    cam, name = _sound(source, force), getattr(source, "Label", None) or Path(path).stem
+    with written_in(units):
+        write_files([(path, outputs.gcode(cam, name, cutter_radius, tolerance, step_down, feed, spindle))])
+        return outputs.gcode_cautions(cam, cutter_radius)
+
+
+def export_knots(
+    source: Any,
+    path: PathLike,
+    *,
+    tolerance: float = 0.001,
+    separator: str = ",",
+    decimal_comma: bool = False,
+    units: str = "mm",
+) -> None:
+    """Write the motion for a servo axis as CSV: few knots of position, velocity and acceleration."""
+    cam = synthesis_of(source)
+    with written_in(units):
+        write_files([(path, outputs.knots(cam, tolerance, separator, decimal_comma))])
+
+
+def export_report(source: Any, path: PathLike, *, units: str = "mm") -> None:
     """Write inputs, a picture, plots and every check as one HTML file."""
     name = getattr(source, "Label", None) or Path(path).stem
     if is_a_shaft(source):
-        write_files([(path, outputs.shaft_html(shaft_analysis(source), name))])
+        report = partial(outputs.shaft_html, shaft_analysis(source))
     else:
-        write_files([(path, outputs.html(synthesis_of(source), name))])
+        report = partial(outputs.html, synthesis_of(source))
+    with written_in(units):
+        write_files([(path, report(name))])
 
 
 def make_drawing(cam: App.DocumentObject) -> App.DocumentObject:

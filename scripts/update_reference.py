@@ -26,6 +26,7 @@ _TITLES = {
     "motion": "motion: each segment",
     "limits": "limits",
     "loads": "loads",
+    "drawing": "drawing: what the workshop is told",
     "shaft": "shaft: what its cams share",
     "member": "cams: each cam of a shaft, besides its `name` and the sections above",
     "rule": "rules: each rule of a shaft, besides the names `cam` and `other`",

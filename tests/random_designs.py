@@ -197,7 +197,9 @@ def outcome(data):
     except DesignError:
         return "refused"
     except CamError:
-        return "error" if "cam" in locals() and "checks" in vars(cam) and cam.status == "error" else "refused: no solid"
+        return (
+            "error" if "cam" in locals() and vars(cam).get("_worded") and cam.status == "error" else "refused: no solid"
+        )
     assert shape.isValid()
     assert shape.Solids
     assert all(solid.Volume > 0 for solid in shape.Solids)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from .. import api
+from ..core.design.units import SYSTEMS, written_in
 from ..core.errors import CamError, GeometryError
 from ..exchange.files import Job, write_files
 from .progress import show_progress
@@ -21,18 +22,21 @@ _OUTPUTS = {
     "dxf": "the outlines, as DXF",
     "csv": "motion, coordinates and loads, as a table",
     "points": "one curve as rows of x, y and z",
+    "gcode": "a four-axis program for a barrel or end cam",
+    "knots": "the motion for a servo axis, as CSV",
     "pdf": "the workshop drawing",
     "report": "figures and checks, as JSON",
     "html": "inputs, picture, plots and checks, as one page",
     "chart": "a shaft's timing chart, as PNG",
 }
-_REPORTS = ("report", "html", "chart")
+_REPORTS = ("report", "html", "chart", "knots")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("design", metavar="DESIGN.json")
     for name, text in _OUTPUTS.items():
         parser.add_argument(f"--{name}", metavar="F", help=text)
+    parser.add_argument("--units", choices=SYSTEMS, default="mm", help="of what is written; options stay in mm")
     parser.add_argument("--force", action="store_true", help="write geometry even if a check is in error")
     parser.add_argument("--drawing", action="store_true", help="put the drawing into the --fcstd document")
     parser.add_argument("--dxf-tolerance", type=float, default=0.005, metavar="MM", help="of the arcs (default 0.005)")
@@ -42,7 +46,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--separator", default="comma", help="of --csv: comma, semicolon, tab or space")
     parser.add_argument("--decimal-comma", action="store_true", help="in --csv")
     parser.add_argument("--in-time", action="store_true", help="in --csv and --chart: by time, at the given speed")
-    parser.add_argument("--cutter-radius", type=float, metavar="MM", help="add this cutter's path to --csv")
+    parser.add_argument("--cutter-radius", type=float, metavar="MM", help="of --gcode; adds its path to --csv")
+    parser.add_argument("--chord", type=float, default=0.005, metavar="MM", help="tolerance of --gcode (default 0.005)")
+    parser.add_argument("--step-down", type=float, metavar="MM", help="of --gcode (default: half the cutter's radius)")
+    parser.add_argument("--feed", type=float, default=200.0, metavar="MM/MIN", help="of --gcode (default 200)")
+    parser.add_argument("--spindle", type=float, default=2000.0, metavar="RPM", help="of --gcode (default 2000)")
+    parser.add_argument("--knot-tolerance", type=float, default=0.001, metavar="X", help="of the lift (default 0.001)")
     parser.add_argument("--curve", metavar="NAME", help="of --points (default: the first profile)")
     parser.set_defaults(run=run)
 
@@ -52,6 +61,11 @@ def needs_freecad(arguments: argparse.Namespace) -> bool:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    with written_in(arguments.units):
+        return _build(arguments)
+
+
+def _build(arguments: argparse.Namespace) -> int:
     data = api.load_design(arguments.design)
     paths = {name: path for name in _OUTPUTS if (path := getattr(arguments, name)) is not None}
     subject = WholeShaft(data, arguments) if api.is_a_shaft(data) else OneCam(data, arguments)

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from .. import api
 from ..core.design.checked import DesignData
 from ..core.design.declaration import Values
+from ..core.design.units import length
 from ..exchange import outputs
 from ..exchange.files import Job, Writer, text_writer
 
@@ -90,10 +91,13 @@ class OneCam(Subject):
         self.cam = cam = api.synthesis_of(data)
         self.status = cam.status
         table = given.interval, given.separator, given.decimal_comma, given.cutter_radius, given.in_time
-        self.files = self._common_files(cam.report()) | {
+        cut = given.cutter_radius, given.chord, given.step_down, given.feed, given.spindle
+        self.files = self._common_files(cam.report(converted=True)) | {
             "dxf": lambda path: outputs.dxf(cam, path, given.dxf_tolerance, given.dxf_splines, given.dxf_cutting),
             "csv": _one(lambda: outputs.table(cam, *table)),
             "points": _one(lambda: outputs.points(cam, given.interval, given.curve)),
+            "gcode": _one(lambda: outputs.gcode(cam, self.name, *cut)),
+            "knots": _one(lambda: outputs.knots(cam, given.knot_tolerance, given.separator, given.decimal_comma)),
             "html": _one(lambda: outputs.html(cam, self.name)),
         }
 
@@ -110,6 +114,7 @@ class OneCam(Subject):
     def findings(self, flags: Collection[str]) -> list[str]:
         cautions = outputs.table_cautions(self.cam, self.given.cutter_radius) if {"csv", "points"} & {*flags} else []
         cautions += self.cam.views.cutting_cautions() if "dxf" in flags and self.given.dxf_cutting else []
+        cautions += outputs.gcode_cautions(self.cam, self.given.cutter_radius) if "gcode" in flags else []
         return _failing(self.cam.checks) + [f"warning: {caution}" for caution in cautions]
 
     def summary(self) -> str:
@@ -119,7 +124,7 @@ class OneCam(Subject):
         parts = [] if angle is None else [f"peak pressure angle {quantity(angle, 'deg')}"]
         if cam.sized_by:
             size = cam.figures.get("base_radius") or cam.figures["radius"]
-            parts.insert(0, f"radius {size:g} mm, set by {cam.sized_by}")
+            parts.insert(0, f"radius {length(size)}, set by {cam.sized_by}")
         return "; ".join([_passing(cam.checks), *parts]) + "."
 
 
@@ -128,7 +133,7 @@ class WholeShaft(Subject):
         super().__init__(data, given)
         self.shaft = shaft = api.shaft_analysis(data)
         self.status = shaft.status
-        self.files = self._common_files(shaft.report()) | {
+        self.files = self._common_files(shaft.report(converted=True)) | {
             "html": _one(lambda: outputs.shaft_html(shaft, self.name)),
             "chart": _one(lambda: outputs.timing_chart(shaft, given.in_time)),
         }

@@ -1,4 +1,4 @@
-"""DXF outlines in the cam's frame, in millimetres."""
+"""DXF outlines in the cam's frame."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.design.units import INCH
 from ..core.geometry.biarcs import vertices
 from ..core.geometry.curves import DEGREE, Arc, Edge, Line
 from ..core.views.flat_patterns import Contour
@@ -17,13 +18,12 @@ from ..core.views.flat_patterns import Contour
 _COLOURS = {"PITCH": 3, "BORE": 5, "HOLES": 5, "BLANK": 8, "HUB": 8, "SPACER": 8}
 
 
-def write_dxf(contours: Sequence[Contour], path: Path, tolerance: float, splines: bool) -> None:
+def write_dxf(contours: Sequence[Contour], path: Path, tolerance: float, splines: bool, inches: bool) -> None:
     """Each outline is one polyline of arcs within the tolerance, or else the solid's own splines, arcs and lines."""
     import ezdxf
 
     drawing = ezdxf.new("R2000")  # type: ignore[attr-defined,unused-ignore]
-    drawing.units = 4  # millimetres
-    drawing.header["$MEASUREMENT"] = 1
+    drawing.units, drawing.header["$MEASUREMENT"] = (1, 0) if inches else (4, 1)
     space = drawing.modelspace()
     for layer, edges, closed in contours:
         if layer not in drawing.layers:
@@ -37,6 +37,8 @@ def write_dxf(contours: Sequence[Contour], path: Path, tolerance: float, splines
                 (point.real, point.imag, bulge) for point, bulge in [*chain, *[(edges[-1].end, 0.0)] * (not closed)]
             ]
             space.add_lwpolyline(rows, format="xyb", close=closed, dxfattribs={"layer": layer})
+    for entity in space if inches else ():
+        entity.scale_uniform(1 / INCH)
     drawing.saveas(path)
 
 

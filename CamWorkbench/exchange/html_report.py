@@ -19,6 +19,7 @@ from ..core.design.declaration import AUTO, Parameter, plain
 from ..core.design.figures import FIGURES, SHAFT_FIGURES
 from ..core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
 from ..core.design.shafts import SHAFT_PARAMETERS
+from ..core.design.units import conversion
 from ..core.errors import GeometryError
 from ..core.geometry.curves import sampled
 from ..core.machine.shaft import Shaft
@@ -72,7 +73,9 @@ def _cam_parts(cam: Cam, heading: str) -> list[str]:
     inputs = [
         (p.label, _value(cam, p, design[p.name], cam.asked[p.name]))
         for p in PARAMETERS
-        if p.applies(design.values) and not (p.advanced and design[p.name] == p.default and not p.required)
+        if p.applies(design.values)
+        and p.section != "drawing"
+        and not (p.advanced and design[p.name] == p.default and not p.required)
     ]
     figures = [(figure.label, cam.figure_text(key)) for key, figure in FIGURES.items() if key in cam.figures]
     sections = {
@@ -130,12 +133,12 @@ def _image(png: bytes, description: str) -> str:
 
 def _picture(cam: Cam) -> bytes:
     """The outlines to scale; for a spatial cam, its track in space."""
-    figure, colours = Figure((7, 5), 110), Theme().lines
+    figure, colours, (factor, unit) = Figure((7, 5), 110), Theme().lines, conversion("mm")
     if (grid := cam.views.blank_grid()) is not None:
         axes: Any = figure.add_subplot(projection="3d")
-        axes.plot_wireframe(*np.moveaxis(grid, -1, 0), rstride=8, cstride=4, color="#999", linewidth=0.7)
+        axes.plot_wireframe(*np.moveaxis(grid * factor, -1, 0), rstride=8, cstride=4, color="#999", linewidth=0.7)
         for line in cam.views.outlines():
-            axes.plot(*line.T, color=colours[0])
+            axes.plot(*line.T * factor, color=colours[0])
         axes.grid(False)
         axes.set_box_aspect(np.ptp(grid, axis=(0, 1)))
     else:
@@ -144,7 +147,7 @@ def _picture(cam: Cam) -> bytes:
             found = cam.views.contours()
         layers = list(dict.fromkeys(contour.layer for contour in found))
         for layer, edges, _ in found:
-            points, colour = sampled(edges), f"C{layers.index(layer)}"
+            points, colour = sampled(edges) * factor, f"C{layers.index(layer)}"
             label = None if any(line.get_color() == colour for line in axes.lines) else layer.replace("_", " ").lower()
             axes.plot(
                 points.real, points.imag, "--" if layer == "PITCH" else "-", color=colour, linewidth=1.2, label=label
@@ -152,7 +155,7 @@ def _picture(cam: Cam) -> bytes:
         axes.grid(alpha=0.2)
         if found:
             figure.legend(loc="upper center", ncol=4, frameon=False, fontsize=9)
-    axes.set(xlabel="x, mm", ylabel="y, mm")
+    axes.set(xlabel=f"x, {unit}", ylabel=f"y, {unit}")
     image = io.BytesIO()
     FigureCanvasAgg(figure).print_png(image)
     return image.getvalue()

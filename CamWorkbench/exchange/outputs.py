@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.design.declaration import Parameter
+from ..core.design.units import conversion, system
 from ..requirements import require
 from .files import Job, PathLike, Writer, text_writer
 
@@ -32,7 +33,7 @@ def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only:
     return [
         (
             given.parent / f"{given.stem}-{plate}{given.suffix}" if len(sheets) > 1 else path,
-            partial(write_dxf, lines, tolerance=tolerance, splines=splines),
+            partial(write_dxf, lines, tolerance=tolerance, splines=splines, inches=system() == "in"),
         )
         for plate, lines in sheets.items()
     ]
@@ -62,7 +63,46 @@ def points(cam: Cam, step: float, name: str | None) -> Writer:
     from ..core.views.subject import positions
     from .tables import points_text
 
-    return text_writer(points_text(cam.views.curve(positions(cam, _length("step", step, 1e-6)), name)))
+    curve = cam.views.curve(positions(cam, _length("step", step, 1e-6)), name)
+    return text_writer(points_text(curve * conversion("mm")[0]))
+
+
+def gcode(
+    cam: Cam,
+    name: str,
+    cutter_radius: float | None,
+    tolerance: float,
+    step_down: float | None,
+    feed: float,
+    spindle: float,
+) -> Writer:
+    from .gcode import Cut, gcode_text
+
+    milling = cam.milling(None if cutter_radius is None else _length("The cutter radius", cutter_radius, 0.001))
+    cut = Cut(
+        _length("The chord tolerance", tolerance, 1e-4),
+        milling.radius / 2 if step_down is None else _length("The step down", step_down, 0.001),
+        _length("The feed", feed, 0.1),
+        _length("The spindle speed", spindle, 1),
+    )
+    return text_writer(gcode_text(milling, cut, name))
+
+
+def gcode_cautions(cam: Cam, cutter_radius: float | None) -> list[str]:
+    from .gcode import cautions
+
+    return cautions(cam.milling(cutter_radius))
+
+
+def knots(cam: Cam, tolerance: float, separator: str, decimal_comma: bool) -> Writer:
+    from ..core.motion.knots import knots
+    from ..core.views.tables import Column, converted_column
+    from .tables import csv_text
+
+    units = {"master": "span", "position": "lift", "velocity": "lift/span", "acceleration": "lift/span²"}
+    rows = knots(cam.programme, _length("The knots' tolerance", tolerance, 1e-5))
+    table = [Column(name, cam.design.unit(unit), row) for (name, unit), row in zip(units.items(), rows.T, strict=True)]
+    return text_writer(csv_text([*map(converted_column, table)], separator, decimal_comma, digits=9))
 
 
 def html(cam: Cam, name: str) -> Writer:
@@ -83,4 +123,4 @@ def timing_chart(shaft: Shaft, timed: bool) -> Writer:
     require("matplotlib")
     from .plotting import write_charts
 
-    return lambda path: write_charts(shaft.plot(timed), path, columns=1)
+    return partial(write_charts, shaft.plot(timed), columns=1)

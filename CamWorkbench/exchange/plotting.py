@@ -13,6 +13,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, MultipleLocator
 
+from ..core.design.units import conversion
 from ..core.views.charts import Chart, Plot
 
 FAULT = "#e5484d"
@@ -152,14 +153,16 @@ class ChartSheet:
 
 
 def _cycle_axis(axes: Any, plot: Plot) -> None:
-    """Its data are always positions. Over time, only the ticks say otherwise."""
+    """Its data are always positions. Over time, or in inches, only the ticks say otherwise."""
     axes.set_xlim(0, plot.length)
     if plot.pace:
         factor, unit = (1 / plot.pace, " s") if plot.length >= 2 * plot.pace else (1000 / plot.pace, " ms")
         axes.xaxis.set_major_locator(FixedLocator(MaxNLocator(4).tick_values(0, plot.length * factor) / factor))
     else:
-        factor, unit = 1, "°" * (plot.unit == "deg")
-        axes.xaxis.set_major_locator(MultipleLocator(60) if unit else MaxNLocator(6))
+        factor, unit = conversion(plot.unit)
+        ticks = MultipleLocator(60) if unit == "deg" else MaxNLocator(4)
+        axes.xaxis.set_major_locator(FixedLocator(ticks.tick_values(0, plot.length * factor) / factor))
+        unit = "°" if unit == "deg" else f" {unit}"
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value * factor:g}{unit}"))
 
 

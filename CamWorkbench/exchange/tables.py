@@ -14,15 +14,15 @@ from ..core.views.tables import Column
 SEPARATORS = {",": ",", "comma": ",", ";": ";", "semicolon": ";", "\t": "\t", "tab": "\t", " ": " ", "space": " "}
 
 
-def _number(value: float) -> str:
-    """Nanometres for a coordinate, and six digits for anything smaller than one."""
+def _number(value: float, digits: int) -> str:
+    """So many decimals, and so many digits of anything smaller than one."""
     if not math.isfinite(value):
         return ""
-    places = min(max(6, 5 - math.floor(math.log10(abs(value) or 1))), 12)
+    places = min(max(digits, digits - 1 - math.floor(math.log10(abs(value) or 1))), 12)
     return f"{round(value, places) + 0.0:.{places}f}".rstrip("0").rstrip(".")
 
 
-def csv_text(table: Sequence[Column], separator: str, decimal_comma: bool) -> str:
+def csv_text(table: Sequence[Column], separator: str, decimal_comma: bool, digits: int = 6) -> str:
     if separator not in SEPARATORS:
         raise DesignError(f"separator must be comma, semicolon, tab or space, not {separator!r}.")
     if decimal_comma and SEPARATORS[separator] == ",":
@@ -31,10 +31,10 @@ def csv_text(table: Sequence[Column], separator: str, decimal_comma: bool) -> st
     writer = csv.writer(text, delimiter=SEPARATORS[separator])
     writer.writerow(f"{name}[{unit.replace('²', '^2').replace('³', '^3')}]" for name, unit, _ in table)
     for row in zip(*(column.values.tolist() for column in table), strict=True):
-        writer.writerow(_number(value).replace(".", "," if decimal_comma else ".") for value in row)
+        writer.writerow(_number(value, digits).replace(".", "," if decimal_comma else ".") for value in row)
     return text.getvalue()
 
 
 def points_text(points: Array) -> str:
-    """x, y and z in mm with tabs between and no header, which CAD systems read as a curve through points."""
+    """x, y and z with tabs between and no header, which CAD systems read as a curve through points."""
     return "".join("\t".join(f"{round(value, 6) + 0.0:.6f}" for value in point) + "\r\n" for point in points.tolist())

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.checks.results import OK, quantity
+from ..core.checks.results import OK, quantity, written
 from ..core.design.figures import SHAFT_FIGURES
 from ..core.design.parameters import choice_name
 from ..core.machine.shaft import Shaft
@@ -59,7 +59,7 @@ def _row(picture: Picture, chart: Chart, top: float, height: float) -> None:
     picture.box(_LEFT, top, _RIGHT, top + height, 0.25)
     picture.text(0.3, top + height / 2, chart.title, min(1.2 * size, (_LEFT - 4) / (0.62 * len(chart.title) + 1)))
     for value in {low, high}:
-        picture.text(_LEFT - 1, up(value), quantity(value, chart.unit, 4), 0.85 * size, "end")
+        picture.text(_LEFT - 1, up(value), written(value, chart.unit, 4), 0.85 * size, "end")
     free = [-math.inf] * 3  # on each line of text, where the last angle ends
     for mark in sorted(chart.marks):
         x = _across(mark)

@@ -10,6 +10,7 @@ import FreeCADGui as Gui
 from pivy import coin
 
 from .. import resources
+from ..objects import window_units
 from ..objects.base import StatelessProxy
 from ..objects.entries import entries_of, is_entry
 from ..requirements import require
@@ -194,3 +195,4 @@ class _Highlighter:
 
 
 Gui.Selection.addObserver(_Highlighter())
+window_units.follow()

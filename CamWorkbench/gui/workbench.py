@@ -14,6 +14,7 @@ class CamDesignWorkbench(Gui.Workbench):
     Icon = resources.icon("cam-design")
 
     def Initialize(self) -> None:
+        from . import views  # noqa: F401  (which follows the units of the window)
         from .commands import table as commands
 
         groups = commands.register()

@@ -8,7 +8,7 @@ import FreeCAD as App
 import Part
 
 from ..core.design.checked import DesignData, parse_design
-from ..core.design.declaration import AUTO
+from ..core.design.declaration import AUTO, Values
 from ..core.design.figures import FIGURES
 from ..core.design.parameters import PARAMETERS
 from ..core.errors import CamError
@@ -64,6 +64,9 @@ class CamFeature(CheckedProxy):
             self._data, self.spare = data, None
         self._fresh = True
         return self._cam
+
+    def report(self, obj: App.DocumentObject) -> Values:
+        return self.cam(obj).report()
 
     def last_cam(self, obj: App.DocumentObject) -> Cam:
         """The same, without reading the properties again if none has changed."""

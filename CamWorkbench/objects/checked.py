@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import FreeCAD as App
 
 from ..core.design.declaration import Values
 from ..core.design.figures import Figure
+from ..core.design.units import system
 from ..core.errors import CamError, DesignError
 from .base import StatelessProxy, add_property
 from .entries import entries_of, sync_entries
@@ -42,12 +43,29 @@ class CheckedProxy(StatelessProxy):
     def add_bookkeeping(self, obj: App.DocumentObject, group: str) -> None:
         add_property(obj, "Integer", "CamDesignSchema", group, "Version of the saved form.", "ReadOnly", "Hidden")
         add_property(obj, "LinkListHidden", "Entries", group, "The failing checks.", "Hidden", "Output")
+        add_property(obj, "String", "WordedIn", group, "The units of their texts.", "Hidden", "Output")
+        obj.WordedIn = obj.WordedIn or "mm"
         if obj.CamDesignSchema < SCHEMA:
             obj.CamDesignSchema = SCHEMA
 
     def rebuild(self, obj: App.DocumentObject) -> None:
         """Bring shape, results and entries up to date; on a CamError they stay as they were."""
         raise NotImplementedError
+
+    def report(self, obj: App.DocumentObject) -> Values:
+        """Of the present properties. Raises CamError if there is none."""
+        raise NotImplementedError
+
+    def reword(self, obj: App.DocumentObject) -> None:
+        """Its entries, if they are in another system of units than the present one."""
+        if (
+            entries_of(obj)
+            and getattr(obj, "WordedIn", "") not in ("", system())
+            and obj.isValid()
+            and "Touched" not in obj.State
+        ):
+            with suppress(CamError):
+                self._publish(obj, self.report(obj))
 
     def execute(self, obj: App.DocumentObject) -> None:
         try:
@@ -61,6 +79,8 @@ class CheckedProxy(StatelessProxy):
     def _publish(self, obj: App.DocumentObject, report: Values) -> None:
         with self.writing():
             write_results(obj, report, self.figures)
+            if obj.WordedIn != system():
+                obj.WordedIn = system()
         sync_entries(obj)
 
 

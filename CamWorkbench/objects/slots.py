@@ -18,6 +18,7 @@ _TYPES = {
     "integer": "App::PropertyInteger",
     "flag": "App::PropertyBool",
     "choice": "App::PropertyEnumeration",
+    "text": "App::PropertyString",
     "numbers": "App::PropertyFloatList",
     "points": "App::PropertyVectorList",
 }

@@ -21,7 +21,7 @@ _EVERY_SLOT = [Slot(parameter) for parameter in PARAMETERS]
 DECIDING = {"UseLoads", "SegmentCount"} | {
     SLOTS[name].name for p in (*PARAMETERS, *SEGMENT_PARAMETERS) for c in p.when for name in c if name in SLOTS
 }
-_OPTIONAL = ("output", "limits")  # sections that a file may leave out
+_OPTIONAL = ("output", "limits", "drawing")  # sections that a file may leave out
 SEGMENT_PROPERTY = re.compile(r"Segment(\d+)([A-Z]\w*)")
 
 

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from ..cams.cam import Cam
 from ..cams.synthesis import synthesise
-from ..checks.results import ERROR, OK, SEVERITY, Check, quantity
+from ..checks.results import ERROR, OK, SEVERITY, Check, quantity, round_up, written
 from ..design.checked import DesignData, parse_design
 from ..design.edits import with_span, with_values
 from ..design.laws import LAWS
 from ..design.parameters import BY_NAME
+from ..design.units import conversion
 from ..errors import CamError
 from ..geometry.arrays import rounded_up
 from .optimising import optimise
@@ -110,10 +111,13 @@ class _Search:
 
     def _scaled(self, name: str, ratio: float) -> Iterator[Fix]:
         start = self.cam.design.get(name)
-        value = self._nearest(start, ratio, lambda value: with_values(self.data, {name: value})) if start else None
-        if value:
-            label = f"Set {BY_NAME[name].label.lower()} to {quantity(value, BY_NAME[name].unit)}"
-            yield Fix(label, with_values(self.data, {name: value}))
+        factor, unit = conversion(BY_NAME[name].unit)
+
+        def change(value: float) -> DesignData:
+            return with_values(self.data, {name: float(f"{value / factor:.12g}")})
+
+        if start and (value := self._nearest(start * factor, ratio, change)):
+            yield Fix(f"Set {BY_NAME[name].label.lower()} to {written(value, unit, 3)}", change(value))
 
     def _span(self) -> Iterator[Fix]:
         """Lengthen every moving segment that fails."""
@@ -125,7 +129,7 @@ class _Search:
         def longer(factor: float) -> DesignData:
             changed = data
             for number in numbers:
-                done[number] = rounded_up(data["motion"][number]["span"] * factor, 3)
+                done[number] = round_up(data["motion"][number]["span"] * factor, self.cam.design.unit("span"))
                 changed = with_span(changed, number, done[number], programme.cyclic)
             return changed
 

@@ -8,12 +8,16 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..checks.forces import Forces
-from ..checks.results import SEVERITY, Check, Rule, quantity, worst_status
+from ..checks.results import SEVERITY, Check, Rule, quantity, report_of, worded, worst_status
 from ..checks.rules import passed_label
 from ..checks.table_fit import Deviations, deviations, table_checks, table_figures
 from ..design.checked import Design
+from ..design.declaration import AUTO
 from ..design.figures import FIGURES
+from ..design.parameters import BY_NAME
+from ..envelope.milling import Milling
 from ..envelope.tracks import TrackedBlank
+from ..errors import DesignError
 from ..followers.follower import Bounds
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
@@ -73,6 +77,10 @@ class Cam(ABC):
         """The solid of a cam that is not."""
         return None
 
+    def milling(self, radius: float | None) -> Milling:
+        """With a cutter of this radius, or else of the roller's."""
+        raise DesignError("G-code is for barrel and end cams. FreeCAD's CAM workbench machines a planar cam.")
+
     @property
     def extent(self) -> tuple[float, float]:
         """The lowest and the highest z of the solid. Only a cam that can go on a shaft has this and `frames`."""
@@ -90,8 +98,16 @@ class Cam(ABC):
     def forces(self) -> Forces | None:
         return None
 
-    @cached_property
+    def _position_error(self, lever: float) -> dict[str, float]:
+        """`lever` is the least movement along a wall's normal, by s."""
+        zone = self.design["profile_tolerance"]
+        return {"position_error": zone / 2 / lever / self.programme.s_unit} if lever > 1e-9 and zone != AUTO else {}
+
+    @property
     def checks(self) -> tuple[Check, ...]:
+        return worded(self, self._ordered_checks)
+
+    def _ordered_checks(self) -> tuple[Check, ...]:
         """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
         checks = self._checks() + table_checks(self.design, self.deviations)
         if self.forces and self.forces.jump_rule:
@@ -112,15 +128,18 @@ class Cam(ABC):
         figures |= {name: found[name] for name in FIGURES if name in found}
         return {name: value for name, value in figures.items() if isinstance(value, list) or math.isfinite(value)}
 
+    def figure_unit(self, name: str) -> str:
+        sliding = name == "jump_speed" and "travel_speed" in self.design.values
+        return "mm/s" if sliding else self.design.unit((FIGURES[name] if name in FIGURES else BY_NAME[name]).unit)
+
     def figure_text(self, name: str) -> str:
         """With its unit."""
-        figure, sliding = FIGURES[name], name == "jump_speed" and "travel_speed" in self.design.values
-        unit = "mm/s" if sliding else self.design.unit(figure.unit)
-        numbers = self.figures[name] if figure.is_list else [self.figures[name]]
-        return ", ".join(quantity(number, unit, 4) for number in numbers) or "none"
+        numbers = self.figures[name] if FIGURES[name].is_list else [self.figures[name]]
+        return ", ".join(quantity(number, self.figure_unit(name), 4) for number in numbers) or "none"
 
-    def report(self) -> dict[str, Any]:
-        report = {"status": self.status, "figures": self.figures, "checks": [c.as_data() for c in self.checks]}
+    def report(self, converted: bool = False) -> dict[str, Any]:
+        """Its texts are in the present system of units, and if `converted` its numbers too."""
+        report = report_of(self.status, self.figures, self.checks, self.figure_unit if converted else None)
         return report | ({"sized_by": self.sized_by} if self.sized_by else {})
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..checks.results import OK, Rule, titled
 from ..design.declaration import LARGEST
+from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
 from .cam import Cam
@@ -89,6 +90,6 @@ def _no_size(nearest: Cam, key: str) -> DesignError:
     broken = [check for check in nearest.checks if check.status != OK and (check.id, check.part) in names]
     other = "pivot_distance or the arm, " if "pivot_distance" in nearest.design.values else ""
     return DesignError(
-        f"{key} is automatic, but no size meets the limits. The best, {nearest.design[key]:.4g} mm, still has: "
+        f"{key} is automatic, but no size meets the limits. The best, {length(nearest.design[key], 4)}, still has: "
         f"{'; '.join(check.label for check in broken)}. Change {other}the motion or the limits."
     )

@@ -12,6 +12,7 @@ import numpy as np
 from ..design.checked import Design
 from ..design.declaration import AUTO
 from ..design.materials import MATERIAL_PAIRS
+from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..motion.programme import Kinematics, Programme
@@ -48,7 +49,9 @@ def with_materials(design: Design, track_width: float) -> Design:
     if not design["has_loads"]:
         return design
     if design["contact_width"] != AUTO and design["contact_width"] > track_width + 1e-9:
-        raise DesignError(f"contact_width {design['contact_width']:g} mm is more than the track's {track_width:g} mm.")
+        raise DesignError(
+            f"contact_width {length(design['contact_width'])} is more than the track's {length(track_width)}."
+        )
     pair = MATERIAL_PAIRS[design["materials"]]
     return design.filled(
         cam_modulus=lambda: pair.cam_modulus,

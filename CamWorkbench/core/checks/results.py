@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
 
-from ..geometry.arrays import Array
+from ..design.declaration import Values
+from ..design.units import conversion, system
+from ..geometry.arrays import Array, rounded_up
 from ..geometry.survey import Range, Survey, merged
 from ..motion.programme import Programme
 
@@ -19,13 +21,25 @@ SEVERITY = {OK: 0, WARNING: 1, ERROR: 2}
 
 
 def quantity(value: float, unit: str, digits: int = 3) -> str:
-    """A figure as it reads in a label."""
+    """A metric figure as it reads in a label."""
+    factor, unit = conversion(unit)
+    return written(value * factor, unit, digits)
+
+
+def written(value: float, unit: str, digits: int) -> str:
+    """One that is in its unit already."""
     if not math.isfinite(value):
         return "unbounded"
     text = np.format_float_positional(
         round(value, 10) + 0.0, max(digits, len(f"{abs(value):.0f}")), fractional=False, trim="-"
     )
     return f"{text}°" if unit == "deg" else f"{text} {unit.replace('*', '·').replace('^2', '²')}".strip()
+
+
+def round_up(value: float, unit: str) -> float:
+    """To what has three digits in the present system of units."""
+    factor = conversion(unit)[0]
+    return float(f"{rounded_up(value * factor, 3) / factor:.12g}")
 
 
 def position(value: float, unit: str) -> str:
@@ -71,6 +85,35 @@ class Check:
         data = {"id": self.id, "status": self.status, "value": value, "limit": limit, "unit": self.unit, "at": self.at}
         ranges = [list(span) for span in self.ranges]
         return data | {"ranges": ranges, "part": self.part, "label": self.label, "message": self.message}
+
+
+def worded(owner: Any, make: Callable[[], tuple[Check, ...]]) -> tuple[Check, ...]:
+    """An owner's checks, made once for each system of units."""
+    known: dict[str, tuple[Check, ...]] = vars(owner).setdefault("_worded", {})
+    if system() not in known:
+        known[system()] = make()
+    return known[system()]
+
+
+def report_of(
+    status: str, figures: Values, checks: Iterable[Check], unit_of: Callable[[str], str] | None
+) -> dict[str, Any]:
+    """Given the figures' units, the numbers are in the present system; `units` then names any that is not metric."""
+    if unit_of is None or system() == "mm":
+        return {"status": status, "figures": figures, "checks": [check.as_data() for check in checks]}
+    changes = {name: conversion(unit_of(name)) for name in figures}
+    return {
+        "status": status,
+        "figures": {name: np.multiply(value, changes[name][0]).tolist() for name, value in figures.items()},
+        "units": {name: unit for name, (_, unit) in changes.items()},
+        "checks": [_converted(check).as_data() | {"message": check.message} for check in checks],
+    }
+
+
+def _converted(check: Check) -> Check:
+    (factor, unit), along = conversion(check.unit), conversion(check.position_unit)[0]
+    at, ranges = check.at and check.at * along, tuple((a * along, b * along) for a, b in check.ranges)
+    return replace(check, value=check.value * factor, limit=check.limit * factor, unit=unit, at=at, ranges=ranges)
 
 
 def worst_status(checks: Iterable[Check]) -> str:

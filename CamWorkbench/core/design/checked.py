@@ -20,7 +20,7 @@ from .parameters import (
 
 FORMAT = 1
 MAX_SEGMENTS = 1000
-SECTIONS = ("cam", "follower", "output", "limits", "loads")
+SECTIONS = ("cam", "follower", "output", "limits", "loads", "drawing")
 _DECLARED = {section: [p for p in PARAMETERS if p.section == section] for section in SECTIONS}
 _IN_PLACE_OF = {"travel_speed": "speed", "inertia": "mass", "radius": "base_radius", "base_height": "base_radius"}
 

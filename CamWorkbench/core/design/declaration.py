@@ -12,7 +12,7 @@ from ..errors import DesignError
 
 AUTO = "auto"
 SET = ("set",)  # in a condition: the other parameter is true, or not zero
-MAX_POINTS = 20_000
+MAX_POINTS, MAX_TEXT = 20_000, 80
 LARGEST = 1e5  # 100 m: above any cam, and within what the CAD kernel resolves
 
 Values = Mapping[str, Any]
@@ -45,8 +45,8 @@ def suggestion(word: object, known: Iterable[str]) -> str:
 class Parameter:
     """One input of a design.
 
-    `kind` is number, integer, flag, choice, numbers or points. The parameter applies when any of the conditions in
-    `when` holds, or when there are none. A `required` one must be in a file; its default only starts a new design.
+    `kind` is number, integer, flag, choice, text, numbers or points. The parameter applies when any of the conditions
+    in `when` holds, or when there are none. A `required` one must be in a file; its default only starts a new design.
     The units "span" and "lift" stand for whatever the design's motion is measured in.
     """
 
@@ -104,6 +104,10 @@ class Parameter:
                     f"{where} is {shown(value)}, which is none of {', '.join(self.choices)}"
                     + suggestion(value, self.choices)
                 )
+            return value
+        if self.kind == "text":
+            if not isinstance(value, str) or len(value) > MAX_TEXT or not value.isprintable():
+                raise DesignError(f"{where} must be one line of at most {MAX_TEXT} letters, not {shown(value)}.")
             return value
         if self.kind == "flag":
             if not isinstance(value, bool):

@@ -37,6 +37,7 @@ FIGURES = {
     "max_roller_speed": Figure("Peak roller speed", "rpm", "Rolling without slip."),
     "jump_speed": Figure("Jump speed", "rpm", "At which the follower leaves the cam; mm/s for a linear cam."),
     "min_efficiency": Figure("Least efficiency", "%", "Of the follower's guide, while the cam drives."),
+    "position_error": Figure("Position error", "lift", "The most that the profile tolerance lets the follower be off."),
     "crossovers": Figure("Crossovers", "span", "Where the load changes wall or disc.", is_list=True),
 }
 # fmt: on

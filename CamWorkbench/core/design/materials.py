@@ -11,15 +11,17 @@ class MaterialPair(NamedTuple):
     cam_modulus: float
     cam_poisson: float
     allowable_stress: float
+    material: str  # of the cam, for its drawing
+    hardness: str = ""
     follower_modulus: float = 210_000.0
     follower_poisson: float = 0.3
 
 
 MATERIAL_PAIRS = {
-    "hardened-steel": MaterialPair(210_000.0, 0.3, 1200.0),
-    "tempered-steel": MaterialPair(210_000.0, 0.3, 600.0),
-    "nodular-iron": MaterialPair(170_000.0, 0.28, 500.0),
-    "grey-iron": MaterialPair(110_000.0, 0.26, 350.0),
-    "bronze": MaterialPair(100_000.0, 0.34, 250.0),
-    "acetal": MaterialPair(2_800.0, 0.35, 40.0),
+    "hardened-steel": MaterialPair(210_000.0, 0.3, 1200.0, "16MnCr5, case-hardened", "58–62 HRC on the profile"),
+    "tempered-steel": MaterialPair(210_000.0, 0.3, 600.0, "42CrMo4, tempered", "28–34 HRC"),
+    "nodular-iron": MaterialPair(170_000.0, 0.28, 500.0, "EN-GJS-600-3"),
+    "grey-iron": MaterialPair(110_000.0, 0.26, 350.0, "EN-GJL-250"),
+    "bronze": MaterialPair(100_000.0, 0.34, 250.0, "CuSn12"),
+    "acetal": MaterialPair(2_800.0, 0.35, 40.0, "POM-C"),
 }

@@ -18,6 +18,12 @@ PLANAR = (*ROTATING_PLANAR, "linear")
 SPATIAL = ("barrel", "end", "conical", "globoidal")
 CAM_TYPES = (*PLANAR, "linkage", *SPATIAL)
 ROTATING = (*ROTATING_PLANAR, *SPATIAL)
+# Width and height in mm.
+SHEETS = {
+    "A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594),
+    "ANSI-A": (279.4, 215.9), "ANSI-B": (431.8, 279.4), "ANSI-C": (558.8, 431.8), "ANSI-D": (863.6, 558.8),
+}  # fmt: skip
+_HOLE_FITS = ("H6", "H7", "H8", "H9")
 
 
 def _if(**allowed: Any) -> tuple[Condition, ...]:
@@ -36,6 +42,7 @@ _follower, _follower_size, _follower_choice = _declarers("follower")
 _output, _output_size, _output_choice = _declarers("output")
 _limit, _, _ = _declarers("limits")
 _load, _load_size, _load_choice = _declarers("loads")
+_drawing, _drawing_size, _drawing_choice = _declarers("drawing")
 _segment, _, _segment_choice = _declarers("motion")
 
 _GROOVED = _if(cam_type=("groove", "barrel", "conical", "globoidal")) + _if(cam_type="linear", groove=SET)
@@ -152,8 +159,10 @@ PARAMETERS = (
          when=_if(cam_type="conjugate")),
     _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=_if(cam_type=ROTATING) + _LINKAGE),
     _cam("keyway", "Keyway", "Cut a keyway in the bore.", False, kind="flag", when=_if(bore=SET)),
-    _cam_size("keyway_width", "Keyway width", "Automatic: DIN 6885-1 for the bore.", AUTO, when=_if(keyway=SET)),
-    _cam_size("keyway_depth", "Keyway depth", "Beyond the bore, on the centre line. Automatic: DIN 6885-1.", AUTO,
+    _cam_choice("keyway_standard", "Key standard", "Supplies the keyway's automatic sizes.", "din-6885",
+                choices=("din-6885", "asme-b17.1"), when=_if(keyway=SET)),
+    _cam_size("keyway_width", "Keyway width", "Automatic: the standard's for the bore.", AUTO, when=_if(keyway=SET)),
+    _cam_size("keyway_depth", "Keyway depth", "Beyond the bore, on the centre line. Automatic: the standard's.", AUTO,
               when=_if(keyway=SET)),
     _cam("keyway_angle", "Keyway angle", "Direction of the keyway, counter-clockwise from +X.", unit="deg", low=-360,
          high=360, when=_if(keyway=SET)),
@@ -162,8 +171,8 @@ PARAMETERS = (
     _cam_size("hub_length", "Hub length", "How far the hub stands out.", 10.0, when=_if(hub_diameter=SET)),
     _cam("locating_diameter", "Locating holes", "Diameter of the two that align the plates; 0 for none.", AUTO,
          unit="mm", when=_LINKAGE),
-    _cam("tolerance", "Tolerance", "Greatest distance of the solid from the exact profile.", 0.001, unit="mm",
-         low=1e-5, high=1),
+    _cam("tolerance", "Tolerance", "Greatest distance of the solid from the exact profile. No workshop sees it.", 0.001,
+         unit="mm", low=1e-5, high=1),
 
     _follower_choice("type", "Follower type", "Slides along a line, or swings about a pivot.", "translating",
                      choices=("translating", "oscillating"), when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
@@ -300,6 +309,26 @@ PARAMETERS = (
           when=_LOADED),
     _load_size("contact_width", "Contact width", "Length of the contact line. Automatic: the whole track.", AUTO,
                when=_LOADED),
+
+    _drawing("material", "Material", "Automatic: one that suits `materials`, or else case-hardened steel.", AUTO,
+             kind="text"),
+    _drawing("hardness", "Hardness", "Automatic: that of the automatic material.", AUTO, kind="text"),
+    _drawing_size("profile_tolerance", "Profile tolerance",
+                  "Width of the zone round the profile. Automatic: about IT8 of the cam's radius.", AUTO, high=10),
+    _drawing("roughness", "Roughness", "Ra of the working surfaces.", 0.8, unit="µm", low=0.01, high=100),
+    _drawing("general_tolerance", "General tolerance", "For all that has no tolerance of its own.", "ISO 2768-mK",
+             kind="text"),
+    _drawing_choice("bore_fit", "Bore fit", "By ISO 286.", "H7", choices=_HOLE_FITS, when=_if(bore=SET)),
+    _drawing_choice("keyway_fit", "Keyway fit", "Of its width. An ASME keyway has that standard's class 2.", "JS9",
+                    choices=("JS9", "P9", "D10"), when=_if(keyway_standard="din-6885")),
+    _drawing_choice("groove_fit", "Groove fit", "Of its width, by ISO 286.", "H8", choices=_HOLE_FITS,
+                    when=_if(cam_type=("groove", "linkage")) + _if(groove=SET) + _if(rib=False)),
+    _drawing_choice("sheet", "Sheet", "Usual: A3, or ANSI B for inches.", "usual", choices=("usual", *SHEETS)),
+    _drawing_choice("projection", "Projection", "Usual: first angle, or third for inches.", "usual",
+                    choices=("usual", "first-angle", "third-angle")),
+    _drawing_choice("coordinates", "Coordinates", "What the table lists.", "both",
+                    choices=("both", "roller-centre", "profile"), when=_if(tip="roller") + _LINKAGE),
+    _drawing("table_step", "Table step", "Automatic: 5°, or about 72 rows.", AUTO, unit="span", low=0.1),
 )
 # fmt: on
 
@@ -347,7 +376,7 @@ def leading_values(data: Values) -> Values:
 
 def choice_name(choice: str) -> str:
     """A choice as the panel shows it."""
-    names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "none": "Nothing"} | {
-        name: law.title for name, law in LAWS.items()
-    }
-    return names.get(choice) or choice.replace("-", " ").capitalize()
+    names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "none": "Nothing"}
+    names |= {name: law.title for name, law in LAWS.items()} | {"din-6885": "DIN 6885", "asme-b17.1": "ASME B17.1"}
+    words = choice.replace("-", " ")
+    return names.get(choice) or words[0].upper() + words[1:]

@@ -24,7 +24,15 @@ from .edits import with_values
 from .parameters import BY_NAME, CAM_TYPES, ROTATING
 
 MAX_CAMS, MAX_RULES = 100, 200
-COMMON = ("rotation", "bore", "keyway", "keyway_width", "keyway_depth", "keyway_angle")  # keys of every cam
+COMMON = (
+    "rotation",
+    "bore",
+    "keyway",
+    "keyway_standard",
+    "keyway_width",
+    "keyway_depth",
+    "keyway_angle",
+)  # keys of every cam
 COMMON_KEYS = (*COMMON, "speed")  # and that of its loads
 
 _shaft, _rule = partial(Parameter, "shaft"), partial(Parameter, "rule")

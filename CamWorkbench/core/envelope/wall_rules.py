@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.results import ERROR, OK, WARNING, Check, Gauge, Rule, position, quantity, titled
+from ..checks.results import ERROR, OK, WARNING, Check, Gauge, Rule, compared, position, quantity, titled
 from ..checks.rules import wall_rule
 from ..design.bore import Bore
 from ..design.checked import Design
@@ -52,7 +52,7 @@ def bore_rule(wall: Wall, bore: Bore, least: float, remedy: str, part: str) -> R
             clear = np.minimum(clear, wall.distance_to_box(contact, bore.turn, bore.key_top, bore.key_half_width))
         return -clear
 
-    advice = f"At 0 mm the hole breaks through the profile. {remedy}, or use a smaller bore."
+    advice = f"At zero the hole breaks through the profile. {remedy}, or use a smaller bore."
     if bore.key_half_width:
         advice += " Turning the keyway may be enough."
     return wall_rule("bore", "Wall at the bore", Gauge(wall, intrusion), least, advice, part)
@@ -86,7 +86,7 @@ def with_corners(check: Check, corners: list[float]) -> Check:
     """A least-radius check that knows of the sharp corners at these cam positions."""
     if not corners or not check.limit or not check.value:
         return check
-    label = f"Least radius 0 mm < {quantity(check.limit, 'mm')} at {position(corners[0], check.position_unit)}"
+    label = f"{compared('Least radius', 0, check.limit, 'mm', True)} at {position(corners[0], check.position_unit)}"
     return replace(
         check,
         status=WARNING,

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..design.checked import Design
 from ..design.declaration import translatable
+from ..design.units import length
 from ..envelope.carriers import Carrier
 from ..envelope.guides import Face, Geared, Guide, placed
 from ..errors import DesignError
@@ -102,8 +103,8 @@ class Oscillating(Follower):
         if not least < base < most:
             other = "face_offset" if flat else "arm_length"
             raise DesignError(
-                f"The arm cannot reach base_radius {base:g} mm: with pivot_distance {pivot:g} mm and {other} "
-                f"{design[other]:g} mm it must lie between {least:g} and {most:g} mm."
+                f"The arm cannot reach base_radius {length(base)}: with pivot_distance {length(pivot)} and {other} "
+                f"{length(design[other])} it must lie between {length(least)} and {length(most)}."
             )
         if flat:
             return Rocker(pivot, math.asin((base + design["face_offset"]) / pivot), face_offset=design["face_offset"])
@@ -121,7 +122,7 @@ class Oscillating(Follower):
                 pivot, arm = design["pivot_distance"], design["second_arm_length"]
                 prime = design["base_radius"] + design["roller_radius"]
                 if not abs(pivot - arm) < prime < pivot + arm:
-                    raise DesignError(f"second_arm_length {arm:g} mm cannot reach a disc as large as the main one.")
+                    raise DesignError(f"second_arm_length {length(arm)} cannot reach a disc as large as the main one.")
                 nearest = _arm_angle(pivot, arm, prime)
             return math.degrees(main.angle + swing + nearest)
 
@@ -141,7 +142,8 @@ class Oscillating(Follower):
         sine = (height - design["pivot_height"]) / arm
         if not -1 < sine < 1 or math.asin(sine) + programme.stroke >= math.pi / 2:
             raise DesignError(
-                f"An arm_length of {arm:g} mm at pivot_height {design['pivot_height']:g} mm cannot make this swing "
+                f"An arm_length of {length(arm)} at pivot_height {length(design['pivot_height'])} cannot make "
+                f"this swing "
                 "without standing upright."
             )
         return Rocker(complex(arm * math.sqrt(1 - sine**2), design["pivot_height"]), math.asin(sine), arm)

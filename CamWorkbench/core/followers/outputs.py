@@ -15,6 +15,7 @@ import numpy as np
 from ..checks.results import Gauge, Rule, quantity
 from ..design.bodies import LINK, TOOL
 from ..design.checked import Design
+from ..design.units import length
 from ..envelope.guides import Guide
 from ..errors import DesignError
 from ..geometry.arrays import Array, cross, dot, lifted
@@ -34,7 +35,7 @@ class _SlidingPin:
         if abs(seen.imag) >= design["link"]:
             raise DesignError(
                 f"output: the link cannot reach. With the roller on the base circle, the lever's end is "
-                f"{abs(seen.imag):.4g} mm from the slider's line, but link is {design['link']:g} mm."
+                f"{length(abs(seen.imag), 4)} from the slider's line, but link is {length(design['link'])}."
             )
         self.start = point + self.way * (seen.real + math.sqrt(design["link"] ** 2 - seen.imag**2))
 
@@ -57,8 +58,9 @@ class _SwingingPin:
         apart = abs(self.pivot - end)
         if not abs(link - arm) < apart < link + arm:
             raise DesignError(
-                f"output: the link cannot reach. With the roller on the base circle, the lever's end is {apart:.4g} mm "
-                f"from the rocker's pivot, but link and tool_arm span only {abs(link - arm):g} to {link + arm:g} mm."
+                f"output: the link cannot reach. With the roller on the base circle, the lever's end is "
+                f"{length(apart, 4)} from the rocker's pivot, but link and tool_arm span only "
+                f"{length(abs(link - arm))} to {length(link + arm)}."
             )
         aside = math.acos((apart**2 + link**2 - arm**2) / (2 * apart * link))
         self.start = end + cmath.rect(

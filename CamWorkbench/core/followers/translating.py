@@ -12,6 +12,7 @@ import numpy as np
 from ..checks.results import Gauge
 from ..design.checked import Design
 from ..design.declaration import translatable
+from ..design.units import length
 from ..envelope.carriers import Carrier
 from ..envelope.guides import Face, Guide, placed, sense_of
 from ..errors import DesignError
@@ -87,8 +88,8 @@ class Translating(Follower):
         prime = base + design.get("roller_radius", 0.0)
         if base <= self.base_radius_window(design)[0]:
             raise DesignError(
-                f"The follower misses the cam: offset {offset:g} mm must be less in size than "
-                f"base_radius plus roller radius, {prime:g} mm."
+                f"The follower misses the cam: offset {length(offset)} must be less in size than "
+                f"base_radius plus roller radius, {length(prime)}."
             )
         return Slider(offset, base if design["tip"] == "flat" else math.sqrt(prime**2 - offset**2))
 

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks.results import OK, quantity
-from ..geometry.arrays import rounded_up
+from ..checks.results import OK, quantity, round_up
 from .members import Member
 from .shaft import Shaft
 
@@ -38,7 +37,7 @@ def move_for(shaft: Shaft, check_id: str, part: str) -> Move | None:
 
 def _slid(shaft: Shaft, member: Member) -> Move:
     """Along the shaft, with all those beyond it."""
-    shift = rounded_up(next(depth for depth, _, later in shaft.overlaps() if later is member), 3)
+    shift = round_up(next(depth for depth, _, later in shaft.overlaps() if later is member), "mm")
     beyond = [later for _, _, later in shaft.overlaps()]
     moved = tuple(m._replace(axial_position=m.axial_position + shift) for m in beyond[beyond.index(member) :])
     others = " and the cams beyond it" * (len(moved) > 1)

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from ..cams.synthesis import synthesise
-from ..checks.results import OK, WARNING, Check, quantity, worst_status
+from ..checks.results import OK, WARNING, Check, quantity, report_of, worded, worst_status
 from ..design.declaration import Values
 from ..design.figures import SHAFT_FIGURES
 from ..design.shafts import ShaftDesign
 from ..errors import DesignError
 from ..geometry.survey import Range, merged
-from ..views.charts import Chart, Limit, Plot, Series
+from ..views.charts import Chart, Limit, Plot, Series, converted_chart
 from ..views.subject import boundaries
 from .drive import drive_figures, total_torque
 from .members import Member, Timeline
@@ -35,9 +35,12 @@ class Shaft:
         members = [changed if member.name == changed.name else member for member in self.members]
         return Shaft(self.values, members, self.rules, self.notes)
 
-    @cached_property
+    @property
     def checks(self) -> tuple[Check, ...]:
         """The shaft's own; each cam has its own too."""
+        return worded(self, self._own_checks)
+
+    def _own_checks(self) -> tuple[Check, ...]:
         ruled = [found.check(f"rule {number}") for number, found in enumerate(self.relations, 1)]
         return (*self.notes, *ruled, *self._overlap_checks(), *self._loads_checks())
 
@@ -78,9 +81,10 @@ class Shaft:
     def figure_text(self, name: str) -> str:
         return quantity(self.figures[name], SHAFT_FIGURES[name].unit, 4)
 
-    def report(self) -> dict[str, Any]:
-        checks, cams = [c.as_data() for c in self.checks], {m.name: m.cam.report() for m in self.members}
-        return {"status": self.status, "figures": self.figures, "checks": checks, "cams": cams}
+    def report(self, converted: bool = False) -> dict[str, Any]:
+        units = (lambda name: SHAFT_FIGURES[name].unit) if converted else None
+        cams = {member.name: member.cam.report(converted) for member in self.members}
+        return report_of(self.status, self.figures, self.checks, units) | {"cams": cams}
 
     def plot(self, timed: bool = False) -> Plot:
         """The timing chart: a row for each cam, whose key is its number from 0, and one for the summed torque."""
@@ -101,7 +105,7 @@ class Shaft:
             )
         if any(member.cam.forces for member in self.members):
             charts.append(Chart("torque", "Torque", "N*mm", (Series("", angle, total_torque(self.members, angle)),)))
-        return Plot(charts, 360, "deg", 6 * self.values["speed"] * timed)
+        return Plot([*map(converted_chart, charts)], 360, "deg", 6 * self.values["speed"] * timed)
 
 
 def segment_starts(member: Member) -> list[float]:

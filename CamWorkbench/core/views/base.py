@@ -9,6 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 
 from ..design.declaration import Values, suggestion
+from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array, lifted
 from ..geometry.survey import Range
@@ -72,7 +73,7 @@ class Views(ABC, Generic[C]):
 
     def columns(self, at: Array, cutter_radius: float | None = None, timed: bool = False) -> list[Column]:
         found = tables.columns(self.cam, at, self.readings_at(at), cutter_radius)
-        return tables.by_time(self.cam.design, found) if timed else found
+        return [*map(tables.converted_column, tables.by_time(self.cam.design, found) if timed else found)]
 
     def curves(self, at: Array) -> dict[str, Array]:
         """Profile and pitch curves by name, profiles first."""
@@ -102,7 +103,7 @@ class Views(ABC, Generic[C]):
                 chart = replace(
                     chart, unit=change[1], series=tuple(s._replace(y=s.y * change[0]) for s in chart.series)
                 )
-            shown.append(chart if chart.picture else replace(chart, marks=marks))
+            shown.append(charts.converted_chart(chart if chart.picture else replace(chart, marks=marks)))
         return Plot(shown, self.cam.programme.length, design.unit("span"), pace)
 
     # The 3D view
@@ -158,7 +159,9 @@ class Views(ABC, Generic[C]):
     def cutting_cautions(self) -> list[str]:
         """What someone must know who would cut right through along every one of those lines."""
         depth = self.cam.design.get("groove_depth")
-        return [f"The layer PROFILE bounds a groove {depth:g} mm deep. It is not to be cut through."] if depth else []
+        return (
+            [f"The layer PROFILE bounds a groove {length(depth)} deep. It is not to be cut through."] if depth else []
+        )
 
     # The drawing
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..checks.results import OK, quantity
 from ..design.declaration import translatable
+from ..design.units import conversion
 from ..geometry.arrays import Array
 from ..geometry.survey import Range
 from .readings import Reading
@@ -45,7 +46,7 @@ class Limit(NamedTuple):
 
 @dataclass(frozen=True)
 class Chart:
-    """Over the cycle, or a `picture` in mm with equal scales. `view` bounds what has no bound of its own."""
+    """Over the cycle, or a `picture` with equal scales. `view` bounds what has no bound of its own."""
 
     key: str
     title: str
@@ -81,6 +82,21 @@ def cycle_charts(cam: Subject, x: Array, found: list[Reading]) -> list[Chart]:
             )
         )
     return shown
+
+
+def converted_chart(chart: Chart) -> Chart:
+    """In the present system of units. Positions in the cycle stay as they are."""
+    factor, unit = conversion(chart.unit)
+    if unit == chart.unit:
+        return chart
+    across = factor if chart.picture else 1
+    return replace(
+        chart,
+        unit=unit,
+        series=tuple(Series(label, x * across, y * factor) for label, x, y in chart.series),
+        limits=tuple(limit._replace(value=limit.value * factor) for limit in chart.limits),
+        view=chart.view and (chart.view[0] * factor, chart.view[1] * factor),
+    )
 
 
 def failing_ranges(cam: Subject, *ids: str) -> tuple[Range, ...]:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.parameters import BY_NAME
+from ..design.units import length
 from ..geometry.arrays import Array
 from .scenes import Rod, Slab
 
@@ -93,7 +94,7 @@ def sketch_to_scale(
     rings = [arc(a, part.radius) for part, (a, b) in zip(parts, ends, strict=True) if isinstance(part, Rod) and a == b]
     points = np.concatenate([*outlines, *ends, *rings])
     low, high = complex(points.real.min(), points.imag.min()), complex(points.real.max(), points.imag.max())
-    scale = min((WIDTH - 140) / (high - low).real, (HEIGHT - 24) / (high - low).imag)
+    scale = min((WIDTH - 150) / (high - low).real, (HEIGHT - 24) / (high - low).imag)
     centre = complex(WIDTH + 20, HEIGHT) / 2 - scale * (low + high) / 2
     for outline in outlines:
         pen.shape((centre + scale * outline).tolist())
@@ -107,6 +108,7 @@ def sketch_to_scale(
     if pivot is not None:
         pen.line(centre, centre + scale * pivot, dashed=True)
         pen.pivot(centre + scale * pivot)
+        pivot = complex(round(pivot.real, 3) + 0.0, round(pivot.imag, 3) + 0.0)
         aside, align = (6, "left") if pivot.real > 0 else (-6, "right")
-        pen.text(centre + scale * pivot + aside, f"({round(pivot.real)}, {round(pivot.imag)})", align)
+        pen.text(centre + scale * pivot + aside, f"{length(pivot.real, 3).split()[0]}, {length(pivot.imag, 3)}", align)
     pen.axes()

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..checks.results import OK, quantity
 from ..design.checked import Design
+from ..design.units import conversion
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from .readings import Reading
@@ -59,6 +60,12 @@ def by_time(design: Design, table: list[Column]) -> list[Column]:
         for column in others
     ]
     return [first, Column("time", "s", first.values / pace), *changed]
+
+
+def converted_column(column: Column) -> Column:
+    """In the present system of units."""
+    factor, unit = conversion(column.unit)
+    return Column(column.name, unit, column.values * factor)
 
 
 def in_space(points: Array) -> Array:

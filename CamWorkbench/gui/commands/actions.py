@@ -10,6 +10,7 @@ import FreeCADGui as Gui
 from ... import api, resources
 from ...core.cams.table import type_of
 from ...core.design.checked import DesignData
+from ...core.design.units import system
 from ...objects.cam import add_cam, store_design
 from ...requirements import require
 from ..qt import tr
@@ -18,8 +19,11 @@ from .selection import chosen_cam, chosen_cams, chosen_subject
 from .shafts import new_machine
 
 
-def new_cam(source: Path | DesignData) -> None:
-    """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo."""
+def new_cam(source: Path | DesignData, starter: bool = False) -> None:
+    """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo.
+
+    In inches, a key is ASME's unless the design has one already that is more than a `starter`.
+    """
     require("matplotlib")
     data = api.load_design(source) if isinstance(source, Path) else source
     if api.is_a_shaft(data):
@@ -34,6 +38,8 @@ def new_cam(source: Path | DesignData) -> None:
     selection = Gui.Selection.getSelectionEx()
     App.setActiveTransaction(tr("New cam"), True)
     obj = add_cam(document, data, body=body, cam=cam)
+    if system() == "in" and (starter or not obj.Keyway):
+        obj.KeywayStandard = "asme-b17.1"
     if body:
         _attach(obj, selection)
         if obj.BaseFeature:

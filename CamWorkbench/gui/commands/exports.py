@@ -8,6 +8,7 @@ from typing import Any
 import FreeCAD as App
 
 from ... import api
+from ...core.design.units import INCH, conversion, system
 from ...core.errors import CamError
 from ...exchange import outputs
 from ...objects.parts import cams_in, finished_part
@@ -18,14 +19,21 @@ from ..widgets.jobs import busy
 from .selection import chosen_cam, chosen_solids, chosen_subject, selected_instead_of
 
 
-def _spin(name: str, value: float, low: float, suffix: str) -> QtWidgets.QDoubleSpinBox:
-    box = QtWidgets.QDoubleSpinBox()
-    box.setObjectName(name)
-    box.setDecimals(4)
-    box.setRange(low, 10_000)
-    box.setValue(value)
-    box.setSuffix(suffix)
-    return box
+class _Spin(QtWidgets.QDoubleSpinBox):
+    """It shows the window's units, and `currentData` gives metric ones."""
+
+    def __init__(self, name: str, value: float, low: float, unit: str) -> None:
+        super().__init__()
+        self._factor, shown = conversion(unit)
+        self.setObjectName(name)
+        self.setDecimals(4 if self._factor == 1 else 6)
+        self.setRange(low * self._factor, 100_000)
+        self.setValue(value * self._factor)
+        self.setSuffix("°" if shown == "deg" else f" {shown}")
+        self._first = self.value(), value
+
+    def currentData(self) -> float:
+        return float(self._first[1] if self.value() == self._first[0] else self.value() / self._factor)
 
 
 def _options(title: str, rows: dict[str, QtWidgets.QWidget]) -> dict[str, Any] | None:
@@ -35,7 +43,7 @@ def _options(title: str, rows: dict[str, QtWidgets.QWidget]) -> dict[str, Any] |
         return None
     values = {}
     for widget in rows.values():
-        read = next(getattr(widget, name) for name in ("currentData", "isChecked", "value") if hasattr(widget, name))
+        read = next(getattr(widget, name) for name in ("currentData", "isChecked") if hasattr(widget, name))
         values[widget.objectName()] = read()
     return values
 
@@ -78,44 +86,69 @@ def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWi
     options = _options(title, rows) if _bare_cam_will_do(obj) and _sound_or_confirmed([obj]) else None
     if options is not None and (path := dialogs.ask_save(title, obj.Label, kind, ending)):
         with busy():
-            cautions = write(obj, path, force=True, **options)
+            cautions = write(obj, path, force=True, units=system(), **options)
         if cautions:
             dialogs.show_error("\n\n".join([tr("The file is written, but take care."), *cautions]))
 
 
 def _step_field() -> QtWidgets.QDoubleSpinBox:
-    return _spin("step", 1, 0.0001, "°" if api.synthesis_of(chosen_cam()).programme.cyclic else " mm")
+    unit = api.synthesis_of(chosen_cam()).design.unit("span")
+    return _Spin("step", INCH / 20 if unit == "mm" and system() == "in" else 1, 0.0001, unit)
 
 
 def export_dxf() -> None:
     require("ezdxf")
     rows = {
         tr("Only the lines to cut, one plate to a file"): _tick("cutting_only", True),
-        tr("Tolerance of the arcs"): _spin("tolerance", 0.005, 0.0001, " mm"),
+        tr("Tolerance of the arcs"): _Spin("tolerance", 0.005, 0.0001, "mm"),
         tr("Exact splines instead"): _tick("splines"),
     }
 
-    def write(obj: App.DocumentObject, path: str, force: bool, **options: Any) -> list[str]:
+    def write(obj: App.DocumentObject, path: str, force: bool, units: str, **options: Any) -> list[str]:
         # The file dialog has asked about the name that was typed, but not about those of the plates.
         plates = [Path(name) for name, _ in outputs.dxf(api.synthesis_of(obj), path, **options) if name != path]
         taken = ", ".join(plate.name for plate in plates if plate.exists())
         if taken and not dialogs.confirm(tr("Replace {}?").format(taken)):
             return []
-        return api.export_dxf(obj, path, force=force, **options)
+        return api.export_dxf(obj, path, force=force, units=units, **options)
 
     _export(tr("Export DXF"), "DXF", "dxf", write, rows)
+
+
+def _csv_form() -> dict[str, QtWidgets.QWidget]:
+    separators = {"comma": tr("Comma"), "semicolon": tr("Semicolon"), "tab": tr("Tab"), "space": tr("Space")}
+    return {tr("Separator"): dialogs.choice("separator", separators), tr("Decimal comma"): _tick("decimal_comma")}
+
+
+def export_gcode() -> None:
+    radius = api.synthesis_of(chosen_cam()).milling(None).radius
+    rows = {
+        tr("Cutter radius"): _Spin("cutter_radius", radius, 0.001, "mm"),
+        tr("Chord tolerance"): _Spin("tolerance", 0.005, 0.0001, "mm"),
+        tr("Step down"): _Spin("step_down", radius / 2, 0.001, "mm"),
+        tr("Feed"): _Spin("feed", 200, 0.1, "mm/min"),
+        tr("Spindle speed"): _Spin("spindle", 2000, 1, "rpm"),
+    }
+    _export(tr("Export G-code"), "G-code", "ngc", api.export_gcode, rows)
+
+
+def export_knots() -> None:
+    obj = chosen_cam()
+    tolerance = _Spin("tolerance", 0.001, 0.0001, api.synthesis_of(obj).design.unit("lift"))
+    options = _options(title := tr("Export servo knots"), {tr("Tolerance"): tolerance, **_csv_form()})
+    if options and (path := dialogs.ask_save(title, obj.Label, "CSV", "csv")):
+        with busy():
+            api.export_knots(obj, path, units=system(), **options)
 
 
 def export_table() -> None:
     from ...core.views.timing import pace_of
 
-    separators = {"comma": tr("Comma"), "semicolon": tr("Semicolon"), "tab": tr("Tab"), "space": tr("Space")}
-    cutter = _spin("cutter_radius", 0, 0, " mm")
+    cutter = _Spin("cutter_radius", 0, 0, "mm")
     cutter.setSpecialValueText(tr("None"))
     rows = {
         tr("Step"): _step_field(),
-        tr("Separator"): dialogs.choice("separator", separators),
-        tr("Decimal comma"): _tick("decimal_comma"),
+        **_csv_form(),
         tr("Path of a cutter of radius"): cutter,
     }
     if pace_of(api.synthesis_of(chosen_cam()).design):
@@ -141,7 +174,7 @@ def export_report() -> None:
     obj = chosen_subject()
     if path := dialogs.ask_save(tr("Export report"), obj.Label, "HTML", "html"):
         with busy():
-            api.export_report(obj, path)
+            api.export_report(obj, path, units=system())
 
 
 def make_drawing() -> None:

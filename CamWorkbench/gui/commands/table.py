@@ -48,7 +48,10 @@ class Groups(NamedTuple):
 def register() -> Groups:
     new = {
         camel_case(kind): Command(
-            tr(starter.title), tr(starter.help), kind, partial(actions.new_cam, resources.example(starter.example))
+            tr(starter.title),
+            tr(starter.help),
+            kind,
+            partial(actions.new_cam, resources.example(starter.example), starter=True),
         )
         for kind, starter in TYPES.items()
     }
@@ -92,6 +95,20 @@ def register() -> Groups:
     more = {
         "ExportPoints": Command(
             tr("Export points…"), tr("Write one curve as x, y, z"), "table", exports.export_points, chosen_cams
+        ),
+        "ExportGcode": Command(
+            tr("Export G-code…"),
+            tr("Mill a barrel or end cam on four axes"),
+            "export",
+            exports.export_gcode,
+            chosen_cams,
+        ),
+        "ExportKnots": Command(
+            tr("Export servo knots…"),
+            tr("Write the motion for a servo axis"),
+            "table",
+            exports.export_knots,
+            chosen_cams,
         ),
         "ExportPdf": Command(
             tr("Export drawing…"), tr("Write the drawing as PDF"), "drawing", exports.export_pdf, has_subject

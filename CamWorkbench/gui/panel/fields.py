@@ -8,14 +8,14 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from ...core.design.declaration import Values, plain
+from ...core.design.declaration import MAX_TEXT, Values, plain
 from ...core.design.parameters import choice_name, unit_of
 from ...objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
 from ..qt import QtWidgets, tr
 from ..widgets.basics import named, shrinkable, steady
 from .object_editor import ObjectEditor
 
-_MICROSCOPIC = ("tolerance", "clearance", "smoothing", "max_deviation")
+_MICROSCOPIC = ("tolerance", "profile_tolerance", "clearance", "smoothing", "max_deviation")
 
 
 def unit_text(unit: str) -> str:
@@ -163,6 +163,17 @@ class FlagField(Field):
         self.widget.setChecked(value)
 
 
+class TextField(Field):
+    def _make(self) -> None:
+        self.widget = QtWidgets.QLineEdit()
+        self.widget.setMaxLength(MAX_TEXT)
+        self.widget.textEdited.connect(self._enter)
+
+    def _show(self, value: str) -> None:
+        self.widget.setText(value)
+        self.widget.setCursorPosition(0)
+
+
 class ListField(Field):
     """Numbers with spaces between, and a line for each point."""
 
@@ -194,5 +205,5 @@ class ListField(Field):
 
 
 def make_field(editor: ObjectEditor, slot: Slot, values: Values) -> Field:
-    kinds = {"choice": ChoiceField, "flag": FlagField, "numbers": ListField, "points": ListField}
+    kinds = {"choice": ChoiceField, "flag": FlagField, "text": TextField, "numbers": ListField, "points": ListField}
     return kinds.get(slot.parameter.kind, NumberField)(editor, slot, unit_of(slot.parameter.unit, values))

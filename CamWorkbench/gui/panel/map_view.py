@@ -11,11 +11,13 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
+from matplotlib.ticker import MaxNLocator
 
 from ...core.advice.feasibility import IMPOSSIBLE, WORKS, FeasibilityMap, feasibility_map
 from ...core.design.declaration import translatable
 from ...core.design.edits import with_values
 from ...core.design.parameters import BY_NAME
+from ...core.design.units import conversion
 from ..qt import QtGui, tr
 from ..widgets.basics import named, timer
 from ..widgets.canvas import Canvas
@@ -94,8 +96,13 @@ class MapView(Canvas):
         extent = values[0] - half, values[-1] + half, 0, radii[-1] + radii[0]
         axes.imshow(image, origin="lower", extent=extent, aspect="auto", interpolation="nearest")
         axes.tick_params(colors=theme.text, labelsize=7, length=2, pad=1.5)
-        for setter, name in ((axes.set_xlabel, self.map.key), (axes.set_ylabel, "base_radius")):
-            setter(f"{tr(BY_NAME[name].label)}, mm", color=theme.text, fontsize=7, labelpad=1)
+        factor, unit = conversion("mm")
+        for axis, name, ends in ((axes.xaxis, self.map.key, extent[:2]), (axes.yaxis, "base_radius", extent[2:])):
+            low, high = np.multiply(ends, factor)
+            ticks = [tick for tick in MaxNLocator(6).tick_values(low, high) if low <= tick <= high]
+            axis.set_ticks(np.divide(ticks, factor), [f"{round(tick, 9) + 0.0:g}" for tick in ticks])
+            axis.set_label_text(f"{tr(BY_NAME[name].label)}, {unit}", color=theme.text, fontsize=7)
+            axis.labelpad = 1
         present = {cell for cells in self.cells for cell in cells}
         patches = [Patch(color=colour, label=tr(text)) for key, (text, colour) in VERDICTS.items() if key in present]
         figure.legend(

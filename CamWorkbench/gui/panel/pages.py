@@ -102,7 +102,10 @@ class LimitsPage:
     def __init__(self, editor: Editor) -> None:
         self.editor, self.form, self.figures = editor, Form(editor, _slots("limits")), label()
         self.figures.setObjectName("Figures")
-        self.widget = column(self.form, self.figures, None, margin=4)
+        self.workshop, self.more = Form(editor, _slots("drawing")), QtWidgets.QCheckBox(tr("For the drawing"))
+        named(self.more, "ForDrawing", tr("For the drawing")).setToolTip(tr("Material, fits, tolerances and the sheet"))
+        self.more.clicked.connect(lambda *_: editor.refresh())
+        self.widget = column(self.form, self.more, self.workshop, self.figures, None, margin=4)
 
     def refresh(self, values: Values) -> None:
         cam, shown = self.editor.cam, set(values)
@@ -118,6 +121,7 @@ class LimitsPage:
             lines = [f"{tr(f.label)}: {cam.figure_text(name)}" for name, f in FIGURES.items() if name in cam.figures]
             self.figures.setText("\n".join(lines))
         self.form.refresh(shown, values)
+        self.workshop.refresh(values if self.more.isChecked() else (), values)
 
 
 class LoadsPage:

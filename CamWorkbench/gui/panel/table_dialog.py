@@ -8,6 +8,7 @@ from ... import api
 from ...core.cams.cam import Cam
 from ...core.checks.table_fit import deviations, table_figures
 from ...core.design.checked import DesignData, parse_design
+from ...core.design.units import length
 from ...core.errors import CamError
 from ...core.motion.programme import programme_of
 from ...exchange.files import read_text
@@ -117,7 +118,7 @@ class TableDialog:
             if self.target.currentData() is None:
                 raise
             return f"{text} {problem}"
-        text += " " + tr("The motion is within {:.2g} mm of them.").format(figures["table_deviation"])
+        text += " " + tr("The motion is within {} of them.").format(length(figures["table_deviation"], 2))
         if "duration" in figures:
             text += " " + tr("Opens at {opening:.1f}°, closes at {closing:.1f}°, duration {duration:.1f}°.").format(
                 **figures

@@ -63,7 +63,7 @@ class _Steadier(QtCore.QObject):
         entered = event.type() == QtCore.QEvent.Type.KeyPress and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if (
             entered
-            and isinstance(watched, QtWidgets.QAbstractSpinBox)
+            and isinstance(watched, (QtWidgets.QAbstractSpinBox, QtWidgets.QLineEdit))
             and not QtWidgets.QApplication.activeModalWidget()
         ):
             watched.selectAll()

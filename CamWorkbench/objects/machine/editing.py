@@ -89,7 +89,7 @@ def _synthesised(design: ShaftDesign) -> list[Any]:
 def add_shaft(document: App.Document, cams: Sequence[Any], name: str) -> App.DocumentObject:
     """Where the first cam stands. It is not recomputed yet."""
     refuse_misfits(document, cams, None)
-    obj = _new_shaft(document, name, shared_values(cams))
+    obj = _new_shaft(document, name, {"keyway_standard": cams[0].KeywayStandard} | shared_values(cams))
     part, inner = turning_part(cams[0])
     obj.Placement = global_placement(part) * inner
     _put_on(obj, cams)

@@ -12,9 +12,10 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD as App
 import Part
 
-from ...core.design.declaration import AUTO
+from ...core.design.declaration import AUTO, Values
 from ...core.design.figures import SHAFT_FIGURES
 from ...core.design.shafts import COMMON_KEYS, parse_shaft
+from ...core.design.units import system
 from ...core.errors import CamError, DesignError
 from ...requirements import require
 from ..base import add_property, move_quietly, replaying, set_shape
@@ -77,6 +78,9 @@ class ShaftFeature(CheckedProxy):
             self._members = {cam.ShaftKey: member for cam, member in zip(obj.Cams, self._shaft.members, strict=True)}
         return self._shaft
 
+    def report(self, obj: App.DocumentObject) -> Values:
+        return self.shaft(obj).report()
+
     def member(self, obj: App.DocumentObject, key: str) -> Member:
         """Of the last analysis, which is quick for what is recomputed after the shaft."""
         if key not in self._members:
@@ -87,7 +91,7 @@ class ShaftFeature(CheckedProxy):
         with self.writing():
             enrol(obj)
         shaft = self.shaft(obj)
-        if shaft is not self._shown or obj.Status == INVALID:
+        if shaft is not self._shown or obj.Status == INVALID or obj.WordedIn != system():
             self._shown = None
             set_shape(obj, _bar(shaft))
             self._publish(obj, shaft.report())

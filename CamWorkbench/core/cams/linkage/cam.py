@@ -199,8 +199,14 @@ class LinkageCam(Cam):
         outward = self._pose_gauge(lambda pose: np.abs(pose.block))
         inward = self._pose_gauge(lambda pose: -np.abs(pose.block))
         one, other = (stroke.walls[0] for stroke in self.strokes)
+        steepest = max(peaks["pressure_angle"], peaks["pressure_angle_return"])
+        # The bell crank turns by the error over its lever, and the block carries that round to the slotted link.
+        pose = self.mechanism.pose(self.programme.grid)
+        gain = np.abs(((pose.block - pose.pivot) / pose.block).real)
+        levers = self.design["roller_arm"] * np.abs(np.cos(self.walls[0].grid.pressure_angle))
+        figures |= self._position_error(float((levers / np.maximum(gain, 1e-9)).min()))
         return figures | {
-            "max_pressure_angle": max(peaks["pressure_angle"], peaks["pressure_angle_return"]),
+            "max_pressure_angle": steepest,
             "block_travel": outward.peak + inward.peak,
             "path_distance": max(_farthest(one, other), _farthest(other, one)),
             "max_cutter_radius": one.radius,

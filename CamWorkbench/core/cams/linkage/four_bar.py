@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...design.units import length
 from ...errors import DesignError
 from ...geometry.arrays import cross, dot
 
@@ -23,7 +24,8 @@ class FourBar:
         shortest, *middle, longest = sorted((self.crank, self.coupler, self.rocker, self.frame))
         if self.crank > shortest or (shortest + longest) * (1 + 1e-6) >= sum(middle):
             raise DesignError(
-                f"crank {self.crank:g}, coupler {self.coupler:g}, rocker {self.rocker:g} and frame {self.frame:g} mm "
+                f"crank {length(self.crank)}, coupler {length(self.coupler)}, rocker {length(self.rocker)} and "
+                f"frame {length(self.frame)} "
                 "are not a crank-rocker: the crank must be the shortest, and together with the longest less than the "
                 "other two."
             )

@@ -14,6 +14,7 @@ from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO, LARGEST, Values
 from ...design.parameters import SMALLEST
+from ...design.units import length
 from ...envelope.guides import least_radius
 from ...envelope.profiles import Profile, closed_profile
 from ...envelope.wall_rules import bore_rule
@@ -44,7 +45,7 @@ class DiscCam(PlanarCam):
         self.walls = self._make_walls()
         for key in ("hub_diameter", "spacer_diameter"):
             if 0 < self.design.get(key, 0) <= self.design["bore"] + 0.01:
-                raise DesignError(f"{key} {self.design[key]:g} mm must be larger than the bore.")
+                raise DesignError(f"{key} {length(self.design[key])} must be larger than the bore.")
 
     @classmethod
     def synthesised(cls, design: Design, programme: Programme | None) -> Cam:

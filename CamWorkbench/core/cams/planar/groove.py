@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from ...checks.results import Check, wall_check
+from ...design.units import length
 from ...errors import DesignError
 from ...followers.tips import PlaneWall
 from ...geometry.arrays import rounded_up
@@ -19,7 +20,7 @@ class GrooveCam(DiscCam):
     def _make_walls(self) -> tuple[PlaneWall, ...]:
         design = self.design
         if design["clearance"] / 2 >= design["base_radius"]:
-            raise DesignError(f"clearance {design['clearance']:g} mm leaves nothing inside the groove.")
+            raise DesignError(f"clearance {length(design['clearance'])} leaves nothing inside the groove.")
         inner, outer = self._wall(self.guide, "inner wall"), self._wall(self.guide, "outer wall", outer=True)
         rim = max(design["roller_radius"], design["min_wall"])
         self.design = design.filled(outer_radius=lambda: rounded_up(self.largest(outer) + rim, 3))

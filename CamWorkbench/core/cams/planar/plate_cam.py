@@ -142,6 +142,7 @@ class PlanarCam(Cam):
         angles = [rule.gauge.peak for rule in self.rules if rule.id.startswith("pressure_angle")]
         least = min(0.0 if self._corners(w) else w.radius_at(self.sharpness[w].peak) for w in self.walls)
         figures = {"max_pressure_angle": math.degrees(max(angles)), "min_convex_radius": max(least, 0.0)}
+        figures |= self._position_error(min(float(np.abs(wall.grid.lever).min()) for wall in self.walls))
         if design["tip"] == "flat":
             return figures | {"face_width": max(self._face_width(wall) for wall in self.walls)}
         cutters = [self.walls[0].radius] if "clearance" in design.values else []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...envelope.milling import Milling
 from ...geometry.blanks import Blank, Cone
 from ...geometry.curves import Line
 from ...views.dimensions import MARGIN, Marks, Measured
@@ -15,6 +16,9 @@ class BarrelCam(SpatialCam):
 
     def _blank(self) -> Blank:
         return Cone(self.design["radius"], self.design["length"])
+
+    def milling(self, radius: float | None) -> Milling:
+        return self._milling(radius, through=False)
 
 
 class BarrelViews(SpatialViews):

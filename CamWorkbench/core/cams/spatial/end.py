@@ -8,6 +8,7 @@ from dataclasses import replace
 from ...checks.results import Rule
 from ...design.checked import Design
 from ...design.declaration import Values
+from ...envelope.milling import Milling
 from ...envelope.tracks import Flank, Track
 from ...errors import DesignError
 from ...geometry.blanks import Blank, Cone
@@ -43,6 +44,11 @@ class EndCam(SpatialCam):
             raise DesignError("base_thickness must be less than base_height, or the roller would hit the base.")
         if self.bore and not self.design["base_thickness"]:
             raise DesignError("A bore needs a base to go through: base_thickness is 0.")
+
+    def milling(self, radius: float | None) -> Milling:
+        if self.design["taper_angle"]:
+            raise DesignError("G-code for an end cam needs a cylindrical roller: taper_angle must be 0.")
+        return self._milling(radius, through=True)
 
     def _contact_rules(self) -> list[Rule]:
         return []  # the roller reaches across the rim

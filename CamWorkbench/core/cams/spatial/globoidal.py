@@ -12,6 +12,7 @@ import numpy as np
 from ...checks.results import Check, Gauge, Rule
 from ...design.checked import Design
 from ...design.declaration import Values
+from ...design.units import length
 from ...envelope.carriers import Carrier
 from ...envelope.tracks import Track
 from ...errors import DesignError
@@ -54,8 +55,8 @@ class GloboidalCam(SpatialCam):
         self.hourglass = blank = Hourglass(*(self.design[key] for key in ("radius", "length", "pivot_distance")))
         if blank.tube(0) <= 0.505 * blank.length:
             raise DesignError(
-                f"pivot_distance {blank.distance:g} mm must exceed radius by more than half the length, "
-                f"{blank.length / 2:g} mm, or the hollow does not reach the cam's ends."
+                f"pivot_distance {length(blank.distance)} must exceed radius by more than half the length, "
+                f"{length(blank.length / 2)}, or the hollow does not reach the cam's ends."
             )
         return blank
 

@@ -18,9 +18,11 @@ from ...design.bodies import FOLLOWER, ROLLER, TOOL
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO
+from ...design.units import length
 from ...envelope.carriers import Carrier
 from ...envelope.flanks import Flanks
 from ...envelope.guides import sense_of
+from ...envelope.milling import Milling
 from ...envelope.ribs import rib_thickness
 from ...envelope.tracks import Flank, Track, TrackedBlank
 from ...envelope.wall_rules import curvature_rules
@@ -122,7 +124,7 @@ class SpatialCam(Cam):
     def _refuse_impossible_sizes(self) -> None:
         key, radius = self.depth_key, self.track.flanks.blank.radius
         if radius + self.track.floor < 0.01 or self._floor_radius < 0.01:
-            raise DesignError(f"{key} {self.design[key]:g} mm reaches the cam's axis; radius is {radius:g} mm.")
+            raise DesignError(f"{key} {length(self.design[key])} reaches the cam's axis; radius is {length(radius)}.")
 
     @cached_property
     def _floor_radius(self) -> float:
@@ -145,7 +147,7 @@ class SpatialCam(Cam):
             blank, least = track.flanks.blank, design["min_wall"]
             wall = min(self._floor_radius, blank.least_radius(0, *blank.ends(0))) - self.bore.reach
             gauge = Gauge(self.programme, lambda motion: 0 * motion.s - wall)
-            advice = f"At 0 mm the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
+            advice = f"At zero the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
             rules.append(wall_rule("bore", "Wall at the bore", gauge, least, advice))
         return rules + (self.forces.rules if self.forces else [])
 
@@ -181,7 +183,7 @@ class SpatialCam(Cam):
         if len(self.track.walls) > 1:
             ends.append(("upper end", Gauge(self.track, lambda s: s.highest - length), "Lengthen the cam."))
         return [
-            wall_rule("end_wall", "Wall", gauge, least, f"At 0 mm the track breaks out. {remedy}", part).check()
+            wall_rule("end_wall", "Wall", gauge, least, f"At zero the track breaks out. {remedy}", part).check()
             for part, gauge, remedy in ends
         ]
 
@@ -189,7 +191,7 @@ class SpatialCam(Cam):
         rules, blank = {rule.id: rule for rule in self.rules}, self.track.flanks.blank
         angles = [rule.gauge.peak for name, rule in rules.items() if name.startswith("pressure_angle")]
         least = 0.0 if self.programme.velocity_steps.any() else rules["min_radius"].show(rules["min_radius"].gauge.peak)
-        return {
+        return self._position_error(self.track.flanks.carrier.arm * math.cos(max(angles))) | {
             "max_radius": float(blank.point(blank.ends(0)[0], 0)[0]),
             "max_pressure_angle": math.degrees(max(angles)),
             "min_convex_radius": least,
@@ -213,6 +215,17 @@ class SpatialCam(Cam):
             breaks_out="end_wall" in faults,
             hole_breaks_out="bore" in faults,
         )
+
+    def _milling(self, radius: float | None, through: bool) -> Milling:
+        own = self.track.flanks.cutter_radius
+        radius = own if radius is None or abs(radius - own) < 1e-6 else radius
+        if radius > own or (radius < own and self.design["taper_angle"]):
+            fault = "would cut into the walls" if radius > own else "cannot stand in for a tapered roller"
+            raise DesignError(f"A cutter of radius {length(radius)} {fault}. Use one of {length(own)}.")
+        found = Milling(self.track, radius, through)
+        if found.bottom < 0.01:
+            raise DesignError("The cutter would have to pass the cam's axis to get through the rim.")
+        return found
 
     @property
     def extent(self) -> tuple[float, float]:
