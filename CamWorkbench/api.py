@@ -325,27 +325,31 @@ def export_report(source: Any, path: PathLike, *, units: str = "mm") -> None:
         write_files([(path, report(name))])
 
 
-def make_drawing(cam: App.DocumentObject) -> App.DocumentObject:
-    """Add a TechDraw page that follows the cam object, and return it. For a shaft it holds the timing chart."""
+def make_drawing(cam: App.DocumentObject, *, units: str = "mm", template: PathLike | None = None) -> App.DocumentObject:
+    """Add a TechDraw drawing that follows the cam object, and return its first page. A shaft's is its timing chart."""
     if hasattr(cam, "Document") and is_a_shaft(cam):
         shaft_analysis(cam)
         from .drawing.timing import add_timing_sheet
 
-        return add_timing_sheet(cam)
+        with written_in(units):
+            return add_timing_sheet(cam)
     synthesis_of(_cam_object(cam))
     from .drawing.page import add_drawing
 
-    return add_drawing(cam)
+    with written_in(units):
+        return add_drawing(cam, template)
 
 
 def export_pdf(page: App.DocumentObject, path: PathLike) -> None:
-    """Write a page from `make_drawing` as PDF."""
+    """Write a page from `make_drawing`, with the sheets that continue it, as one PDF."""
+    from .drawing.page import source_of
     from .drawing.pdf import write_pdf
 
     if getattr(page, "TypeId", "") != "TechDraw::DrawPage":
         raise CamError("Expected a drawing page, as make_drawing returns it.")
     page.Document.recompute(None, True)
-    for obj in (*page.OutListRecursive, *filter(None, (getattr(view, "CamShaft", None) for view in page.Views))):
+    shown = filter(None, (source_of(page), *(getattr(view, "CamShaft", None) for view in page.Views)))
+    for obj in (*page.OutListRecursive, *(obj for top in shown for obj in (*top.OutListRecursive, top))):
         if not obj.isValid() and not obj.TypeId.startswith("TechDraw"):
             raise CamError(f"The drawing is out of date. {obj.Label}: {obj.getStatusString()}")
     write_files([(path, lambda draft: write_pdf(page, draft))])

@@ -21,7 +21,7 @@ class _Reviver:
                     from .objects import cam
 
                     cam.revive(obj)
-                elif obj.Name.startswith(("CamSheet", "CamPlanMarks", "CamSideMarks")):
+                elif obj.Name.startswith(("CamSheet", "CamPlanMarks", "CamSecondMarks", "CamSideMarks")):
                     from .drawing import objects
 
                     objects.revive(obj)

@@ -13,6 +13,7 @@ from CamWorkbench.cli.documents import write_document
 from CamWorkbench.objects.checked import SCHEMA
 
 FOLDER = Path(__file__).parents[1] / "tests" / "fixtures" / f"schema-{SCHEMA}"
+DRAWN = ("disc-rocker", "packaging")
 
 for path in sorted(resources.EXAMPLES.rglob("*.json")):
     copy = FOLDER / path.relative_to(resources.EXAMPLES)
@@ -23,5 +24,5 @@ for path in sorted(resources.EXAMPLES.rglob("*.json")):
             add = partial(CamWorkbench.make_shaft, cams=data, name=path.stem)
         else:
             add = partial(CamWorkbench.make_cam, design=data, name=path.stem)
-        write_document(add, copy.with_suffix(".FCStd"), drawing=path.stem in ("disc-rocker", "packaging"))
+        write_document(add, copy.with_suffix(".FCStd"), CamWorkbench.make_drawing if path.stem in DRAWN else None)
         copy.with_suffix(".figures").write_text(json.dumps(CamWorkbench.analyse(data)["figures"]) + "\n")

@@ -4,6 +4,7 @@ import copy
 from pathlib import Path
 
 import CamWorkbench
+from CamWorkbench.core.design.parameters import BY_NAME
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted(path.stem for path in (ROOT / "examples").glob("*.json"))
@@ -68,6 +69,23 @@ def shaft(*cams, rules=(), **values):
 def waits(cam="B", other="A", **changes):
     rule = {"type": "interlock", "cam": cam, "stays": "under", "level": 2, "other": other}
     return rule | {"while": "above", "other_level": 5} | changes
+
+
+def scaled(data, factor):
+    """All its lengths."""
+
+    def grown(section):
+        sizes = {key for key in section if key in BY_NAME and BY_NAME[key].unit == "mm" and section[key] != "auto"}
+        return section | {key: section[key] * factor for key in sizes}
+
+    data = data | {key: grown(data[key]) for key in ("cam", "follower", "linkage") if key in data}
+    if data["cam"].get("keyway"):
+        data["cam"] |= {"keyway_width": data["cam"]["bore"] / 4, "keyway_depth": data["cam"]["bore"] / 8}
+    if data.get("follower", {}).get("type") == "translating":
+        data["motion"] = [part | ({"lift": part["lift"] * factor} if "lift" in part else {}) for part in data["motion"]]
+    if data["cam"]["type"] == "linear":
+        data["motion"] = [part | {"span": part["span"] * factor} for part in data["motion"]]
+    return data | {"limits": data.get("limits", {}) | {"min_radius": factor, "min_wall": factor}}
 
 
 def checks(source):

@@ -3,6 +3,7 @@ import re
 import runpy
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 from designs import EXAMPLES, ROOT, example
@@ -48,6 +49,8 @@ def test_the_generated_files_are_current():
     assert reference["PAGE"].read_text(encoding="utf-8") == reference["page"]()
     translations = runpy.run_path(str(ROOT / "scripts/update_translations.py"))
     assert translations["TEMPLATE"].read_text(encoding="utf-8") == translations["template"]()
+    for path, content in runpy.run_path(str(ROOT / "scripts/update_templates.py"))["templates"]().items():
+        assert Path(path).read_text(encoding="utf-8") == content
 
 
 def test_every_function_law_and_check_is_described():

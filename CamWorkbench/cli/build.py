@@ -39,6 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--units", choices=SYSTEMS, default="mm", help="of what is written; options stay in mm")
     parser.add_argument("--force", action="store_true", help="write geometry even if a check is in error")
     parser.add_argument("--drawing", action="store_true", help="put the drawing into the --fcstd document")
+    parser.add_argument("--template", metavar="SVG", help="a TechDraw template of your own, for a cam's drawing")
     parser.add_argument("--dxf-tolerance", type=float, default=0.005, metavar="MM", help="of the arcs (default 0.005)")
     parser.add_argument("--dxf-splines", action="store_true", help="exact splines instead of arcs")
     parser.add_argument("--dxf-cutting", action="store_true", help="only the lines to cut, one plate to a file")

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import FreeCAD as App
 
-from .. import api
 from ..core.errors import GeometryError
 
 Adder = Callable[[App.Document], App.DocumentObject]
@@ -29,10 +28,10 @@ def document_with(add: Adder) -> Iterator[App.DocumentObject]:
         App.closeDocument(document.Name)
 
 
-def write_document(add: Adder, path: Path, drawing: bool) -> None:
+def write_document(add: Adder, path: Path, draw: Callable[[App.DocumentObject], object] | None) -> None:
     draft = path.with_suffix(".FCStd")  # FreeCAD insists on the ending
     with document_with(add) as obj:
-        if drawing:
-            api.make_drawing(obj)
+        if draw:
+            draw(obj)
         obj.Document.saveAs(str(draft))
     draft.replace(path)

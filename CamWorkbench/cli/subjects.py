@@ -56,6 +56,8 @@ class Subject(ABC):
     def summary(self) -> str: ...
 
     def _common_files(self, report: Values) -> dict[str, Jobs]:
+        draw = partial(api.make_drawing, units=self.given.units, template=self.given.template)
+
         def step(path: Path) -> None:
             from ..exchange.step import write_step
 
@@ -64,14 +66,14 @@ class Subject(ABC):
         def fcstd(path: Path) -> None:
             from .documents import write_document
 
-            write_document(self.add_to, path, self.given.drawing)
+            write_document(self.add_to, path, draw if self.given.drawing else None)
 
         def pdf(path: Path) -> None:
             from ..drawing.pdf import write_pdf
             from .documents import document_with
 
             with document_with(self.add_to) as obj:
-                write_pdf(api.make_drawing(obj), path)
+                write_pdf(draw(obj), path)
 
         writers = {"step": step, "fcstd": fcstd, "pdf": pdf, "report": text_writer(json.dumps(report, indent=2) + "\n")}
         return {flag: partial(_job, writer) for flag, writer in writers.items()}

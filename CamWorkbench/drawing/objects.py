@@ -2,27 +2,32 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import FreeCAD as App
 import Part
 
+from ..core.design.units import SYSTEMS, written_in
 from ..core.errors import CamError
-from ..objects.base import StatelessProxy
+from ..objects.base import StatelessProxy, add_property
 from ..objects.cam import cam_frame, is_cam
 from ..objects.combining import in_body
 from ..objects.viewing import ensure_view
-from .dimensions import place
+from . import watcher  # noqa: F401  (which brings the pages up to date after a recompute)
+from .places import is_plain, place
+from .title_block import room_on
 
 if TYPE_CHECKING:
-    from ..core.views.dimensions import Marks
-
-SCALES = (50, 20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000)
-# The views' part of the sheet: its middle, and the room for the two solids without their dimensions.
-MIDDLE, ROOM, BETWEEN = complex(147, 205), complex(138, 120), 46
+    from ..core.sheets.layout import Layout
+    from .solids import Shown
 
 
-Corners = dict[str, tuple[complex, complex]]
+class Plan(NamedTuple):
+    """All that a drawing shows. `sheet` names the size that the design asks for."""
+
+    layout: Layout
+    shown: dict[str, Shown]
+    sheet: str
 
 
 class _Helper(StatelessProxy):
@@ -31,21 +36,47 @@ class _Helper(StatelessProxy):
 
 
 class SheetSource(_Helper):
-    """The finished part in the cam's own frame, the scale, and the SVG of the tables and diagrams."""
+    """The finished part in the cam's own frame, and the plan of its sheets."""
 
-    _corners: tuple[Part.Shape, Corners] | None = None
+    _plan: Plan | None = None
+    due = False  # whether the pages have yet to be given the plan
 
-    def corners(self, obj: App.DocumentObject) -> Corners:
-        """Of its solid in each view. Finding them is slow, so they are kept for as long as the shape is."""
-        if not self._corners or not self._corners[0].isSame(obj.Shape):
-            box = obj.Shape.cleaned().optimalBoundingBox()  # without the display's mesh, which would pad it
-            plan = complex(box.XMin, box.YMin), complex(box.XMax, box.YMax)
-            side = complex(box.ZMin, box.YMin), complex(box.ZMax, box.YMax)
-            self._corners = obj.Shape, {"Plan": plan, "Side": side}
-        return self._corners[1]
+    def onDocumentRestored(self, obj: App.DocumentObject) -> None:
+        super().onDocumentRestored(obj)
+        self.complete(obj)
+
+    @property
+    def view_helpers(self) -> tuple[type[ViewSolid], type[ViewMarks]]:
+        return ViewSolid, ViewMarks
+
+    def complete(self, obj: App.DocumentObject) -> None:
+        if not hasattr(obj, "Units"):
+            add_property(obj, "Enumeration", "Units", "Drawing", "Of every length on the sheets.")
+            obj.Units = list(SYSTEMS)
+
+    def plan(self, obj: App.DocumentObject) -> Plan:
+        if self._plan is None:
+            self._plan = self._planned(obj)
+        return self._plan
+
+    def _planned(self, obj: App.DocumentObject) -> Plan:
+        from ..core.sheets import layout
+        from .plain_sheet import VIEWS
+        from .solids import shown_in_views
+
+        cam, scale = obj.Cam.Proxy.cam(obj.Cam), None if obj.AutoScale else obj.Scale
+        if scale is not None and scale <= 0:
+            raise CamError("The scale of a drawing must be more than 0.")
+        shown = shown_in_views(obj.Shape, cam, is_plain(obj))
+        outlines = {name: view.outline for name, view in shown.items()}
+        with written_in(obj.Units):
+            if is_plain(obj):
+                return Plan(layout.arrange(cam, outlines, *VIEWS, scale, plain=True)[0], shown, "")
+            sheet = layout.sheet_name(cam.design)
+            return Plan(layout.layout(cam, outlines, *room_on(obj, sheet), scale), shown, sheet)
 
     def execute(self, obj: App.DocumentObject) -> None:
-        from .panels import panels
+        from .plain_sheet import symbols
 
         if not is_cam(obj.Cam):
             raise CamError("The cam of this drawing has been deleted. Undo that, or delete the page.")
@@ -56,54 +87,53 @@ class SheetSource(_Helper):
         matrix = ((inside * obj.Cam.Placement * cam_frame(obj.Cam)).inverse() * shape.Placement).toMatrix()
         shape.Placement = App.Placement()
         shape.transformShape(matrix, True)
-        obj.Shape = shape.cleaned()
-        plan, side = (high - low for low, high in self.corners(obj).values())
-        fits = (s for s in SCALES if s * (plan.real + side.real) <= ROOM.real and s * plan.imag <= ROOM.imag)
-        obj.Scale = next(fits, SCALES[-1]) if obj.AutoScale else obj.Scale
-        for name, text in panels(obj.Cam.Proxy.cam(obj.Cam), obj.Cam.Label, obj.Scale).items():
-            setattr(obj, name, text)
+        obj.Shape, self._plan = shape.cleaned(), None
+        obj.Scale, self.due = self.plan(obj).layout.scale, True
+        if is_plain(obj):
+            with written_in(obj.Units):
+                for name, text in symbols(obj.Cam.Proxy.cam(obj.Cam), obj.Cam.Label, obj.Scale).items():
+                    setattr(obj, name, text)
+
+
+class ViewSolid(_Helper):
+    """What one view shows of the part."""
+
+    def execute(self, obj: App.DocumentObject) -> None:
+        shown = obj.Source.Proxy.plan(obj.Source).shown
+        if obj.SolidOf in shown:  # else the view is about to go
+            obj.Shape = Part.Compound([shown[obj.SolidOf].shape])
 
 
 class ViewMarks(_Helper):
-    """The lines of `marks` for one view. It also places what hangs on them."""
+    """The thin lines of one view. It also gives the view its scale and place."""
+
+    def onDocumentRestored(self, obj: App.DocumentObject) -> None:
+        """A view that FreeCAD 0.20 stored would now be scrubbed, which renumbers its edges."""
+        super().onDocumentRestored(obj)
+        if getattr(obj.View, "ScrubCount", 0):
+            obj.View.ScrubCount = 0
 
     def execute(self, obj: App.DocumentObject) -> None:
-        from ..solids.wires import make_edge
-        from .marks import all_edges
+        from ..exchange.svg import graphic_svg
+        from .marks import marks_shape
 
-        source, scale, plan = obj.Source, obj.Source.Scale, obj.ViewName == "Plan"
-        corners = source.Proxy.corners(source)
-        (low, high), cam = corners[obj.ViewName], source.Cam.Proxy.cam(source.Cam)
-        marks, centre = (cam.views.plan_marks if plan else cam.views.side_marks)(low, high, scale), (low + high) / 2
-        edges = all_edges(cam, obj.ViewName, marks, low, high, scale)
-        shape = Part.Compound([make_edge(edge, 0.0) for edge in edges])
-        if not plan:
-            shape.transformShape(App.Rotation(App.Vector(0, 1, 0), -90).toMatrix(), True)
-        obj.Shape = shape
-        self._arrange(obj, marks, centre, corners)
-
-    def _arrange(self, obj: App.DocumentObject, marks: Marks, centre: complex, corners: Corners) -> None:
-        from ..exchange.svg import Picture
-
-        scale = obj.Source.Scale
-        plan, side = (scale * (high - low).real for low, high in corners.values())
+        plan = obj.Source.Proxy.plan(obj.Source)
+        if obj.ViewName not in plan.shown:
+            return
+        (marks, origin), shown, scale = plan.layout.views[obj.ViewName], plan.shown[obj.ViewName], plan.layout.scale
+        obj.Shape, obj.Source.Proxy.due = marks_shape(obj.ViewName, marks, shown), True
         for view in (obj.View, obj.Outline):
             # Not by an expression: FreeCAD 0.20 would apply that after projecting, and the dimensions would be wrong.
             if view and view.Scale != scale:
                 view.Scale = scale
         if obj.View:
-            place(obj.View, obj, MIDDLE + (-(side + BETWEEN) / 2 if obj.ViewName == "Plan" else (plan + BETWEEN) / 2))
-        labels = {name: scale * (measured.label - centre) for name, measured in marks.dimensions.items()}
-        obj.Wanted = {name: str(complex(label)) for name, label in labels.items()}
-        for dimension in obj.Dimensions:
-            if dimension.CamDimension in labels:
-                place(dimension, obj, labels[dimension.CamDimension])
-        zero, picture = scale * ((centre if marks.zero is None else marks.zero) - centre), Picture(5, 5)
-        picture.text(2.5, 2.5, "" if marks.zero is None else "0", 4, "middle")
-        obj.ZeroX, obj.ZeroY, obj.ZeroText = zero.real, zero.imag, str(picture)
+            place(obj.View, obj, origin + scale * shown.middle)
+        if is_plain(obj.Source) and "Zero" in marks.notes:
+            zero = marks.notes["Zero"].centre - scale * shown.middle
+            obj.ZeroX, obj.ZeroY, obj.ZeroText = zero.real, zero.imag, graphic_svg(marks.notes["Zero"].graphic)
 
 
 def revive(obj: App.DocumentObject) -> None:
     """Give a helper the proxy that it lost by being saved without the add-on."""
-    obj.Proxy = ViewMarks() if hasattr(obj, "ViewName") else SheetSource()
+    obj.Proxy = ViewMarks() if hasattr(obj, "ViewName") else ViewSolid() if hasattr(obj, "SolidOf") else SheetSource()
     obj.Proxy.onDocumentRestored(obj)

@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import FreeCAD as App
 
 from ..core.errors import CamError
 from ..host.launcher import call_in_freecad, shared_folder
-from .page import settle
+from .page import source_of
+from .places import repaint, unsnapped
+from .sheets import pages_of_source
+from .watcher import settle
+
+_DOTS_PER_INCH = 1270
 
 
 def write_pdf(page: App.DocumentObject, path: Path) -> None:
@@ -36,17 +44,57 @@ def show_page(page: App.DocumentObject) -> None:
     import FreeCADGui as Gui
 
     bench = Gui.activeWorkbench()
-    page.ViewObject.doubleClicked()
+    with unsnapped():
+        page.ViewObject.doubleClicked()
     Gui.activateWorkbench(next(name for name, other in Gui.listWorkbenches().items() if other is bench))
 
 
 def _paint(page: App.DocumentObject, path: Path) -> None:
-    import TechDrawGui
+    """With the other sheets of its drawing. TechDraw's own export would give each a file."""
+    import FreeCADGui as Gui
+    import TechDrawGui  # noqa: F401
+
+    from ..gui.qt import QtCore, QtGui
+
+    source, painter, writer = source_of(page), QtGui.QPainter(), QtGui.QPdfWriter(str(path))
+    settle(page.Document)
+    Gui.Selection.clearSelection()
+    writer.setResolution(_DOTS_PER_INCH)
+    writer.setTitle(page.Label)
+    try:
+        for sheet in pages_of_source(source) if source else [page]:
+            size = QtCore.QSizeF(sheet.Template.Width.Value, sheet.Template.Height.Value)
+            paper = QtGui.QPageSize(size.transposed(), QtGui.QPageSize.Unit.Millimeter)
+            writer.setPageLayout(QtGui.QPageLayout(paper, QtGui.QPageLayout.Orientation.Landscape, QtCore.QMarginsF()))
+            if not (writer.newPage() if painter.isActive() else painter.begin(writer)):
+                raise CamError("FreeCAD could not paint the drawing.")
+            with _scene_of(sheet) as scene:  # which counts in tenths of a mm, downwards
+                shown = QtCore.QRectF(QtCore.QPointF(0, -10 * size.height()), size * 10)
+                scene.render(painter, QtCore.QRectF(QtCore.QPointF(), size * _DOTS_PER_INCH / 25.4), shown)
+    finally:
+        if painter.isActive():
+            painter.end()
+    show_page(page)
+
+
+@contextmanager
+def _scene_of(page: App.DocumentObject) -> Iterator[Any]:
+    """As it is printed: without frames, or the handles of the title block."""
+    import FreeCADGui as Gui
+
+    from ..gui.qt import QtWidgets, main_window
 
     show_page(page)  # it must be open to be painted
     settle(page.Document)
-    TechDrawGui.exportPageAsPdf(page, str(path))
-    settle(page.Document)
+    repaint(page)
+    framed, page.ViewObject.ShowFrames = page.ViewObject.ShowFrames, True
+    Gui.runCommand("TechDraw_ToggleFrame")  # which alone hides the handles
+    try:
+        tab = main_window().findChild(QtWidgets.QMdiArea).currentSubWindow()
+        yield tab.findChild(QtWidgets.QGraphicsScene) or tab.findChild(QtWidgets.QGraphicsView).scene()
+    finally:
+        Gui.runCommand("TechDraw_ToggleFrame")
+        page.ViewObject.ShowFrames = framed
 
 
 def paint_saved(arguments: list[str]) -> int:

@@ -10,9 +10,9 @@ def restyle(helper: App.DocumentObject, only: App.DocumentObject | None = None) 
     for dimension in [only] if only else getattr(helper, "Dimensions", []):
         style = "ISO Referencing" if dimension.Type in ("Radius", "Diameter") else "ISO Oriented"
         # In its own font, FreeCAD 1.0 cuts the tops off the digits, so that a 7 reads as a stroke.
-        _set(dimension, Font="sans-serif", Fontsize=3.0, Arrowsize=2.5, LineWidth=0.18, StandardAndStyle=style)
-    if getattr(helper, "Page", None) and not only:
-        _set(helper.Page, ShowFrames=False)  # their captions would cover the dimensions
+        _set(dimension, Font="sans-serif", Fontsize=2.5, Arrowsize=2.5, LineWidth=0.18, StandardAndStyle=style)
+    for page in () if only else filter(None, (getattr(helper, "Page", None), *getattr(helper, "MorePages", ()))):
+        _set(page, ShowFrames=False)  # their captions would cover the dimensions
     for view in () if only else helper.InList:
         if view.isDerivedFrom("TechDraw::DrawViewPart") and helper in view.Source:
             thin = hasattr(helper, "ViewName")

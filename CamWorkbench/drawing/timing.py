@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 import FreeCAD as App
+import TechDraw  # noqa: F401  (registers the object types)
 
+from ..core.design.units import system
 from ..exchange.timing_sheet import timing_svg
 from ..objects.base import add_property
 from ..objects.machine.shaft import current_shaft
-from .page import add_page, add_view, settle
+from .sheets import add_page, add_view
+from .title_block import FOLDER
+from .watcher import settle
 
 
 def add_timing_sheet(shaft: App.DocumentObject) -> App.DocumentObject:
     """No link leads from the page to the shaft, or every turn of it would paint the page again."""
     page = add_page(shaft.Document, f"{shaft.Label} timing chart")
+    page.Template.Template = str(FOLDER.with_name("a3-landscape.svg"))
     symbol = add_view(page, "DrawViewSymbol", "TimingChart", 215, 148.5)
     add_property(symbol, "LinkHidden", "CamShaft", "Drawing", "The shaft whose chart this is.", "Hidden")
-    symbol.CamShaft, symbol.Symbol = shaft, timing_svg(current_shaft(shaft), shaft.Label)
+    add_property(symbol, "String", "Units", "Drawing", "Those that it was made in.", "Hidden")
+    symbol.CamShaft, symbol.Units, symbol.Symbol = shaft, system(), timing_svg(current_shaft(shaft), shaft.Label)
     shaft.Charts = [*shaft.Charts, symbol]
     settle(shaft.Document)
-    if page.ViewObject and hasattr(page.ViewObject, "ShowFrames"):
-        page.ViewObject.ShowFrames = False
     return page
 
 

@@ -162,11 +162,21 @@ class EntryView(UnshapedView):
             self.node.addChild(highlight_node(entry.Cam, entry.CheckId, entry.Part))
 
 
+def _repaint_drawing(document: str, name: str) -> None:
+    """Once its document has been opened."""
+    from ..drawing.places import repaint
+
+    source = App.listDocuments().get(document) and App.getDocument(document).getObject(name)
+    if hasattr(source, "MorePages"):
+        for page in filter(None, (source.Page, *source.MorePages)):
+            repaint(page)
+
+
 class HelperView(StatelessProxy):
     """Of the objects behind a drawing, which have no place in the 3D view."""
 
-    def attach(self, _view: Gui.ViewProviderDocumentObject) -> None:
-        """There is nothing to draw."""
+    def attach(self, view: Gui.ViewProviderDocumentObject) -> None:
+        QtCore.QTimer.singleShot(0, partial(_repaint_drawing, view.Object.Document.Name, view.Object.Name))
 
     def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
         from ..drawing.styles import restyle

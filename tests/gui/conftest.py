@@ -11,6 +11,27 @@ def workbench():
     prepare()
 
 
+@pytest.fixture(scope="session")
+def techdraw():
+    """Debian's packages lack some of its fonts, which it reports once."""
+    import TechDrawGui  # noqa: F401
+
+    wait(0.2)
+
+
+@pytest.fixture
+def inches():
+    """Set once the test has its document, since a new one brings its own system."""
+    schema = App.Units.getSchema()
+
+    def switch():
+        wait()
+        App.Units.setSchema(int(App.Units.Scheme.ImperialDecimal))
+
+    yield switch
+    App.Units.setSchema(schema)
+
+
 @pytest.fixture(autouse=True)
 def quiet_report_view():
     """Every test ends with nothing in the Report view, and no dialog that it did not expect."""

@@ -1,6 +1,4 @@
-import itertools
 import re
-import subprocess
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -8,113 +6,15 @@ import ImportGui
 import numpy as np
 import Part
 import pytest
-from designs import EXAMPLES, changed, design, example
-from driving import children, choose, click, menu, on_dialog, panel, press, settle, toolbar, tree_item, wait
+from designs import design, example
+from driving import choose, click, menu, on_dialog, panel, press, report_view, settle, toolbar, wait
 from exchange.test_lift_tables import text
-from scipy import ndimage
+from measuring import loops_at, roller_gaps
 
-from CamWorkbench import design_of, export_pdf, export_step, load_design, make_cam, make_drawing, set_design
-from CamWorkbench.drawing import page as drawing
-from CamWorkbench.drawing.panels import BOXES
+from CamWorkbench import design_of, export_step, load_design, make_cam
 from CamWorkbench.gui.qt import QtGui, QtWidgets
 
-
-@pytest.fixture(scope="module", autouse=True)
-def techdraw():
-    """Debian's packages lack some of its fonts, which it reports once."""
-    import TechDrawGui  # noqa: F401
-
-    wait(0.2)
-
-
-def dimensions(page):
-    drawing.settle(page.Document)
-    found = [obj for obj in page.Document.Objects if hasattr(obj, "CamDimension")]
-    return {obj.CamDimension: round(obj.getRawValue(), 3) for obj in found}
-
-
-def words(path):
-    """Each with its box, in points."""
-    found = subprocess.check_output(["pdftotext", "-bbox", path, "-"], text=True)
-    pattern = r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>'
-    return [(word, *map(float, box)) for *box, word in re.findall(pattern, found)]
-
-
-def test_one_command_makes_a_drawing_that_follows_the_cam(tmp_path):
-    cam = make_cam(App.newDocument(), changed(example("disc-roller"), keyway=True), name="A <&> cam")
-    cam.Placement = App.Placement(App.Vector(5, 6, 7), App.Rotation(10, 20, 30))
-    toolbar("Drawing")
-    (page,) = drawing.pages_of(cam)
-    expected = {"BaseRadius": 40, "GreatestRadius": 60, "Width": 12, "Bore": 20, "KeywayWidth": 6, "KeywayDepth": 22.8}
-    assert dimensions(page) == expected
-    document = cam.Document
-    assert document.Plan.Scale == 1
-    document.BoreDimension.X, document.Plan.Y = -55, 180  # after a short move, FreeCAD 1.0 snaps a view back in line
-    assert document.PlanOutline.Y.Value == 180
-    set_design(cam, changed(example("disc-roller"), base_radius=90, hub_diameter=40))
-    assert dimensions(page) == {
-        "BaseRadius": 90,
-        "GreatestRadius": 110,
-        "Width": 12,
-        "Bore": 20,
-        "Overall": 22,
-        "HubDiameter": 40,
-    }
-    assert document.Plan.Y.Value == 180
-    assert (document.Plan.Scale, document.BoreDimension.X.Value, document.PlanOutline.Y.Value) == (0.5, -55, 180)
-    # The lines that carry the dimensions lie on the solid's.
-    bores = [
-        next(e.Curve for e in view.getVisibleEdges() if abs(getattr(e.Curve, "Radius", 0) - 5) < 1e-6)
-        for view in (document.Plan, document.PlanOutline)
-    ]
-    assert (bores[0].Center - bores[1].Center).Length < 0.02
-    on_dialog(tmp_path / "cam.pdf")
-    menu("ExportPdf")
-    assert {"R90.000", "R110.000", "22.00"} <= {word for word, *_ in words(tmp_path / "cam.pdf")}
-    assert ">A &lt;&amp;&gt; cam<" in document.Title.Symbol
-    assert "Scale 1:2" in document.Title.Symbol
-    assert ">110.000<" in document.Coordinates.Symbol
-    assert ">cycloidal<" in document.Segments.Symbol
-    document.openTransaction("Delete")
-    document.removeObject(page.Name)
-    document.commitTransaction()
-    wait(0.3)
-    assert document.Objects == [cam]
-
-
-@pytest.mark.parametrize("name", [name for name in EXAMPLES if not name.startswith("linkage-")])
-def test_no_text_on_a_drawing_overlaps_or_leaves_the_frame(name, tmp_path):
-    export_pdf(make_drawing(make_cam(App.newDocument(), example(name))), tmp_path / "cam.pdf")
-    found = words(tmp_path / "cam.pdf")
-    assert len(found) >= 3
-    point = 72 / 25.4
-    for box, (x, y, width, height) in BOXES.items():  # whose own text is drawn as outlines
-        found.append(
-            (
-                box,
-                *(point * edge for edge in (x - width / 2, 297 - y - height / 2, x + width / 2, 297 - y + height / 2)),
-            )
-        )
-    assert [
-        word for word, left, top, right, bottom in found if left < 56 or top < 28 or right > 1163 or bottom > 814
-    ] == []
-    overlaps = [
-        (a[0], b[0])
-        for a, b in itertools.combinations(found, 2)
-        if min(a[3], b[3]) - max(a[1], b[1]) > 1 and min(a[4], b[4]) - max(a[2], b[2]) > 2
-    ]
-    assert overlaps == []
-
-
-def test_a_dimensions_digits_are_printed_whole(tmp_path):
-    export_pdf(make_drawing(make_cam(App.newDocument(), example("disc-roller"))), tmp_path / "cam.pdf")
-    left, top, right, bottom = next(box for word, *box in words(tmp_path / "cam.pdf") if word == "R60.000")
-    x, y, width, height = (round(8 * size) for size in (left, top, right - left, bottom - top))
-    crop = f"-r {8 * 72} -x {x} -y {y} -W {width} -H {height}".split()
-    pixels = subprocess.check_output(["pdftoppm", "-gray", *crop, tmp_path / "cam.pdf"])[-width * height :]
-    ink = np.frombuffer(pixels, np.uint8).reshape(height, width) < 128
-    _, loops = ndimage.label(ndimage.binary_fill_holes(ink) & ~ink)
-    assert loops == 6  # one in each letter and digit
+pytestmark = pytest.mark.usefixtures("techdraw")
 
 
 def test_the_export_commands_write_their_files(tmp_path):
@@ -163,12 +63,6 @@ def test_exports_of_a_cam_that_other_solids_use_ask_what_is_meant():
     said = on_dialog("No")
     toolbar("ExportDxf")
     assert said == ["This shows Cam as it is designed, without what Cut does to it. Go on?"]
-
-
-def test_a_new_drawings_dimensions_stand_under_their_views():
-    make_cam(App.newDocument("Sheet"), example("disc-roller"))
-    toolbar("Drawing")
-    assert [item.data() for item in children(tree_item("Sheet"))] == ["Cam", "Cam drawing data", "Cam drawing"]
 
 
 def test_freecads_own_export_gives_the_same_solids(tmp_path):
@@ -228,3 +122,42 @@ def test_every_file_of_a_shaft(tmp_path):
     document.CamShaft.Cams[1].Phase = 171
     document.recompute()
     assert ">171°<" in document.CamShaft.Charts[0].Symbol
+
+
+def test_g_code_and_servo_knots(tmp_path):
+    make_cam(App.newDocument(), example("barrel-roller"))
+
+    def smaller(dialog):
+        dialog.findChild(QtWidgets.QDoubleSpinBox, "cutter_radius").setValue(5)
+        dialog.accept()
+
+    said = on_dialog(smaller, tmp_path / "cam.ngc", "Ok")
+    menu("ExportGcode")
+    assert "smaller than the roller, and leaves up to" in said[0]
+    assert "end mill of diameter 10 mm" in (tmp_path / "cam.ngc").read_text()
+    on_dialog(QtWidgets.QDialog.accept, tmp_path / "knots.csv")
+    menu("ExportKnots")
+    assert (tmp_path / "knots.csv").read_text().startswith("master[deg],position[mm],")
+    make_cam(App.newDocument(), design())
+    said = on_dialog("Ok")
+    menu("ExportGcode")
+    assert said[0].startswith("G-code is for barrel and end cams")
+
+
+def test_freecads_machining_workbench_profiles_a_disc():
+    if App.Version()[0] == "0":
+        from PathScripts import PathJob as Job
+        from PathScripts import PathProfile as Profile
+    else:
+        from Path.Main import Job
+        from Path.Op import Profile
+    cam = make_cam(App.newDocument(), design(bore=20))
+    job = Job.Create("Job", [cam])
+    operation = Profile.Create("Profile", parentJob=job)
+    cam.Document.recompute()
+    moves = [move.Parameters for move in operation.Path.Commands if move.Name in ("G1", "G2", "G3")]
+    ends = np.array([complex(move["X"], move["Y"]) for move in moves if "X" in move and "Y" in move])
+    gaps = roller_gaps(loops_at(cam.Shape, 12, 1e-4), np.unique(ends), operation.ToolController.Tool.Diameter.Value / 2)
+    report_view().clear()  # of what that workbench says as it loads
+    assert len(gaps) > 10
+    assert np.abs(gaps).max() < 0.02

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
@@ -15,8 +16,8 @@ from ..geometry.arrays import Array, lifted
 from ..geometry.survey import Range
 from . import charts, dimensions, tables
 from .charts import Chart, Plot
-from .dimensions import Marks
 from .flat_patterns import Contour, plate_contours
+from .placing import Placer
 from .readings import Reading, load_readings, motion_readings
 from .scenes import Scene
 from .sketches import Pen
@@ -28,18 +29,19 @@ C = TypeVar("C", bound=Subject)
 
 
 class Unrolled(NamedTuple):
-    """A track's walls as z over the polar angle in degrees, on a blank of this length."""
+    """A track's walls as z over the polar angle times `radius`, on a blank of this length. `true` on a cylinder."""
 
     walls: list[tuple[Array, Array]]
     length: float
+    radius: float
+    true: bool
 
 
 class Views(ABC, Generic[C]):
     """The defaults suit a cam that is made of plates."""
 
     slotted = False  # whether the working profile is a hole through the plate
-    hidden_lines = True  # in the drawing's side view
-    coordinates: tuple[str, ...] = ("_x", "_y")  # the endings of the profile's columns on the drawing
+    coordinates: tuple[str, ...] = ("x", "y")  # the endings of the profile's columns on the drawing
 
     def __init__(self, cam: C) -> None:
         self.cam = cam
@@ -165,16 +167,31 @@ class Views(ABC, Generic[C]):
 
     # The drawing
 
-    @abstractmethod
-    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        """`low` and `high` are the corners of the solid in this view."""
+    @property
+    def sectioned(self) -> bool:
+        """Whether the side view is cut along the axis."""
+        return any(self.cam.design.get(key) for key in ("groove_depth", "hub_diameter", "spacer_diameter"))
 
-    def side_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        return dimensions.side_marks(self.cam.design, low, high, scale)
+    def plate_titles(self) -> list[str]:
+        """One for each plan."""
+        return [""]
+
+    @abstractmethod
+    def mark_plan(self, placer: Placer, plate: int) -> None:
+        """Dimension the plan of the plate with this number."""
+
+    def mark_side(self, placer: Placer) -> None:
+        dimensions.side_dimensions(placer, self.cam.design)
+
+    def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
+        """For a table: what the part needs, or helps to check it, and these dimensions do not give."""
+        return []
 
     def unrolled(self) -> Unrolled | None:
         return None
 
-    def profile_in_plan(self) -> Array:
-        x, y, _ = self.curve(positions(self.cam, self.cam.programme.length / 720), None).T
-        return np.asarray(x + 1j * y)
+    def wall_in_plan(self, wall: int) -> tuple[Array, Array]:
+        """Points and outward normals over the cycle."""
+        found = self.readings_at(positions(self.cam, self.cam.programme.length / 144))
+        points, normals = ([r.values for r in found if r.key == key][wall] for key in ("profile", "normal"))
+        return points, normals

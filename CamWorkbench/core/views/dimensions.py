@@ -1,158 +1,190 @@
-"""A cam's dimensions in the two views of its drawing, and where their texts go.
+"""The dimensions and notes that cams of several types share.
 
-Points are in the view's plane: x and y in the plan; z and y in the side view. `low` and `high` are the corners of the
-solid there, and `gap` is MARGIN at the drawing's scale.
+In the plan a point is x + iy. In the side view, which looks along +X, it is z + iy.
 """
 
 from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..design.bore import Bore, bore_of
+from ..checks.results import quantity
+from ..design.bore import bore_of
 from ..design.checked import Design
+from ..design.units import INCH, conversion, system
+from ..design.workshop import oversize
 from ..envelope.guides import sense_of
-from ..geometry.arrays import TURN, Array, dot
-from ..geometry.curves import Arc, Line
-
-MARGIN = 9.0  # on the sheet, from an outline to the text beside it
-
-
-class Measured(NamedTuple):
-    edge: Line | Arc
-    label: complex
+from ..geometry.arrays import TURN, Array
+from ..geometry.curves import Arc, Edge, Outline, circle
+from .graphics import profile_callout, words
+from .placing import Placer
 
 
-class Marks(NamedTuple):
-    """`dimensions` are those that apply, and `zero` is where the zero mark's text goes."""
-
-    dimensions: dict[str, Measured]
-    lines: list[Line | Arc]
-    zero: complex | None = None
-
-
-def arrow_head(tip: complex, direction: complex, size: float) -> list[Line | Arc]:
-    return [Line(tip, tip - size * direction * (1 + side)) for side in (0.3j, -0.3j)]
+def size_text(value: float) -> str:
+    """Without its unit, which the sheet states. Inches have three decimals, or four where three would round."""
+    if system() == "mm":
+        return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
+    return f"{round(value / INCH, 4) + 0.0:.4f}".removesuffix("0")
 
 
-def _nose(profile: Array) -> float:
-    """The direction of the greatest radius: in the middle of a far dwell."""
-    far = profile[np.abs(profile) > np.abs(profile).max() - 1e-6]
-    return cmath.phase(far[len(far) // 2])
+def over(value: float) -> str:
+    return f"+{size_text(value)}/0"
 
 
-class Compass:
-    """Hands out places round a solid, so that texts keep clear of it and of each other."""
-
-    def __init__(self, outline: Array, radius: float, gap: float) -> None:
-        """The solid lies within both the hull of `outline` and `radius`."""
-        self.outline, self.radius, self.gap = outline, radius, gap
-        self.taken: list[float] = []
-
-    def reach(self, angle: float) -> float:
-        return float(min(self.radius, np.max(dot(cmath.rect(1, angle), self.outline))))
-
-    def room(self, angle: float) -> float:
-        return min((abs((angle - other + math.pi) % TURN - math.pi) for other in self.taken), default=math.pi)
-
-    def take(self, angle: float | None = None) -> float:
-        """This direction, or else the freest of the diagonal ones, which keep off the centre lines."""
-        choices = (math.radians(share + 90 * quarter) for quarter in range(4) for share in (45, 30, 60))
-        self.taken.append(max(choices, key=lambda choice: round(self.room(choice), 6)) if angle is None else angle)
-        return self.taken[-1]
-
-    def leader(self, radius: float, angle: float) -> Measured:
-        """For a radius or diameter. The arc is short: closed lines would make faces, which hide the solid."""
-        beyond = self.gap * (1.1 + 1.1 * abs(math.cos(angle)))
-        out = self.reach(angle) + beyond
-        # The leader starts from an end of the text. If the near end misses the arc, TechDraw draws through the text.
-        half = max(0.2, 1.7 * self.gap / out)
-        return Measured(Arc(0j, cmath.rect(radius, angle - half), 2 * half), cmath.rect(out, angle))
-
-    def beside(self, angle: float) -> float:
-        """How far out a dimension line may run square to this direction."""
-        crowded = self.room(angle) < 0.7
-        return self.reach(self.take(angle)) + self.gap * (2.4 if crowded else 0.8)
+def fitted(size: float, fit: str) -> str:
+    """A hole's size. In inches its limits are spelt out, since the tables of fits are metric."""
+    return f"{size_text(size)} {fit if system() == 'mm' else over(oversize(size, fit))}"
 
 
-def keyway_dimensions(
-    bore: Bore | None, along: Callable[[], float], across: Callable[[], float], gap: float
-) -> dict[str, Measured]:
-    """`along` and `across` say how far out the two dimension lines run."""
-    if not bore or not bore.key_half_width:
-        return {}
-    corner, turn = complex(bore.key_top, bore.key_half_width), bore.turn
-    width = Line(corner * turn, corner.conjugate() * turn)
-    return {
-        "KeywayWidth": Measured(width, turn * complex(along(), -bore.key_half_width - gap)),
-        "KeywayDepth": Measured(
-            Line(-bore.radius * turn, corner.real * turn), turn * complex(corner.real + gap, across())
-        ),
-    }
-
-
-def box_corners(low: complex, high: complex) -> Array:
-    return np.array([low, high, complex(low.real, high.imag), complex(high.real, low.imag)])
-
-
-def nose_dimension(compass: Compass, profile: Array, radius: float) -> Measured:
-    nose = _nose(profile)
-    upright = math.copysign(math.pi / 2, nose)  # a leader near this would run through its own text
-    tilted = nose if abs(nose - upright) > 0.6 else upright + math.copysign(0.6, nose - upright)
-    label = compass.leader(1, compass.take(tilted)).label
-    return Measured(compass.leader(radius, nose).edge, label)
-
-
-def rotating_marks(design: Design, compass: Compass, foot: complex, radii: Mapping[str, float]) -> Marks:
-    """These radii, the bore and its keyway, the direction, and the zero mark, which stands on `foot`."""
-    bore, gap, key = bore_of(design), compass.gap, math.radians(design.get("keyway_angle", 0))
-    side = max((1, -1), key=lambda way: round(compass.room(key + way * math.pi / 2), 6))
-    found = keyway_dimensions(
-        bore, lambda: compass.beside(key), lambda: side * compass.beside(key + side * math.pi / 2), gap
-    )
-    for name, radius in {**radii, **({"Bore": bore.radius} if bore else {})}.items():
-        found[name] = compass.leader(radius, compass.take())
-    way, middle, outward = sense_of(design), compass.take(), cmath.rect(1, cmath.phase(foot))
-    sweep = Arc(0j, cmath.rect(compass.reach(middle) + gap / 2, middle - way * 0.17), way * 0.34)
-    lines = [
-        sweep,
-        *arrow_head(sweep.end, 1j * way * sweep.end / sweep.radius, gap / 3),
-        Line(foot, foot + outward * gap),
-        *arrow_head(foot, -outward, gap / 3),
-    ]
-    return Marks(found, lines, foot + outward * gap * 1.35)
-
-
-def plate_sizes(low: complex, high: complex, gap: float) -> dict[str, Measured]:
-    middle = (low + high) / 2
-    return {
-        "Length": Measured(Line(low, complex(high.real, low.imag)), complex(middle.real, low.imag - 1.3 * gap)),
-        "Height": Measured(Line(low, complex(low.real, high.imag)), complex(low.real - 1.6 * gap, middle.imag)),
-    }
-
-
-def side_marks(design: Design, low: complex, high: complex, scale: float) -> Marks:
-    """Lengths along the axis, and the hub."""
-    gap, found = MARGIN / scale, {}
-
-    def along(start: float, end: float, y: float, rows: float) -> Measured:
-        cramped = (end - start) * scale < 12  # then the text stands beside its arrows
-        return Measured(
-            Line(complex(start, y), complex(end, y)),
-            complex(end + 1.1 * gap if cramped else (start + end) / 2, y + rows * gap),
+def datums_of(design: Design) -> dict[str, str]:
+    """By letter, what the profile's tolerance is tied to."""
+    if design.get("bore"):
+        second = (
+            {"B": "the keyway's mid-plane"}
+            if design["keyway"]
+            else {}
+            if "rotation" in design.values
+            else {"B": "the lower edge"}
         )
+        return {"A": "the bore's axis"} | second
+    return {} if "rotation" in design.values else {"A": "the lower edge", "B": "the left edge"}
+
+
+def arcs_at(edges: Iterable[Edge], radius: float) -> list[Arc]:
+    """Those about the axis that have this radius."""
+    return [e for e in edges if isinstance(e, Arc) and abs(e.centre) < 1e-6 and abs(e.radius - radius) < 1e-6]
+
+
+def centre_lines(placer: Placer, reach: float | None = None) -> None:
+    """Through the origin of a plan: across the solid, or only so far in the model."""
+    for way in (1, 1j):
+        ends = (reach * placer.scale if reach else placer.reach(side * way) for side in (-1, 1))
+        placer.line(-way * (next(ends) + 3), way * (next(ends) + 3))
+
+
+def x_axis(placer: Placer) -> None:
+    """For the table of coordinates."""
+    end = placer.reach(1) + 3
+    if not placer.plain:
+        placer.line(0j, end)
+    placer.tag("AxisX", words("X"), [(end, way) for way in (1, cmath.rect(1, -0.9), cmath.rect(1, 0.9))])
+
+
+def keyway_dimensions(placer: Placer, design: Design) -> None:
+    if (bore := bore_of(design)) and (half := bore.key_half_width):
+        width, corner, asme = 2 * half, complex(bore.key_top, half), "keyway_fit" not in design.values
+        fit = over(0.002 * INCH) if asme else design["keyway_fit"]
+        deeper = 0.01 * INCH if asme else 0.1 if width <= 6 else 0.2 if width <= 32 else 0.3  # by ASME, and by DIN
+        ends = corner * bore.turn, corner.conjugate() * bore.turn
+        placer.length("KeywayWidth", *ends, f"{size_text(width)} {fit}", "B")
+        across = f"{size_text(bore.radius + bore.key_top)} {over(deeper)}"
+        placer.length("KeywayDepth", -bore.radius * bore.turn, bore.key_top * bore.turn, across)
+
+
+def bore_dimension(placer: Placer, design: Design) -> None:
+    """After all lengths, since its leader can go anywhere."""
+    if bore := bore_of(design):
+        placer.round("Bore", arcs_at(bore.outline, bore.radius), "⌀" + fitted(2 * bore.radius, design["bore_fit"]), "A")
+
+
+def timing_marks(placer: Placer, design: Design, zero: complex, with_angle: bool, marked: bool = True) -> None:
+    """The angle from the keyway to the direction of `zero`, a point of the model; and the zero mark there."""
+    way, key = zero / abs(zero), math.radians(design.get("keyway_angle", 0))
+    sweep = (cmath.phase(way) - key + math.pi - 1e-9) % TURN - math.pi + 1e-9
+    angled = with_angle and design.get("keyway") and not placer.plain
+    passed = np.exp(1j * (cmath.phase(way) - sweep * bool(angled) * np.linspace(0, 1, 13)))
+    radius = max(map(placer.reach, passed.tolist())) + 6
+    if marked:
+        placer.line(zero * placer.scale, way * (radius + 2))
+        placer.arrow_head(zero * placer.scale, -way)
+        placer.tag("Zero", words("0", 4), [(way * (radius + 2), way)])
+    if angled:
+        placer.line(0j, cmath.rect(radius + 2, key))
+        if abs(sweep) * radius > 0.5:
+            placer.arc(radius, key, sweep, both_ends=True)
+        text = quantity(round(abs(math.degrees(sweep)), 3), "deg", 6) + " from the keyway" * (abs(sweep) * radius < 12)
+        spots = [cmath.rect(1, key + sweep * share) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
+        placer.tag("KeywayAngle", words(text, boxed=True), [(radius * spot, spot) for spot in spots])
+
+
+def rotating_plan(placer: Placer, design: Design, zero: complex, first: bool, outer: float | None) -> None:
+    """What a later plate has in common with the `first` is given only there. `outer` is the radius of a round blank."""
+    centre_lines(placer)
+    timing_marks(placer, design, zero, first)
+    x_axis(placer)
+    if first:
+        keyway_dimensions(placer, design)
+        bore_dimension(placer, design)
+        placer.direction(sense_of(design))
+    if outer:
+        placer.round("OuterDiameter", arcs_at(circle(outer), outer), "⌀" + size_text(2 * outer))
+
+
+def radius_dimensions(placer: Placer, profile: Outline, least: float, greatest: float) -> None:
+    """In brackets, since the profile's tolerance governs them. Only a dwell has an arc for the arrow."""
+    for name, radius in (("BaseRadius", least), ("GreatestRadius", greatest))[: 1 + (greatest > least + 1e-6)]:
+        placer.round(name, arcs_at(profile, radius), f"(R{size_text(radius)})", strictly=not placer.plain)
+
+
+def origin_sizes(placer: Placer, design: Design) -> None:
+    """Where the origin lies in a straight plate, and the edges that are datums."""
+    low, size = placer.low, placer.high - placer.low
+    edges = {"the lower edge": (low + 0.8 * size.real, -1j), "the left edge": (low + 0.25j * size.imag, -1)}
+    for letter, what in datums_of(design).items():
+        if what in edges:
+            placer.edge_datum(letter, *edges[what])
+    if low.real < -1e-3:
+        placer.length("OriginX", low.real, 0j, size_text(-low.real))
+    if low.imag < -1e-3:
+        placer.length("OriginY", 1j * low.imag, 0j, size_text(-low.imag))
+
+
+def overall_sizes(placer: Placer, tallest: float) -> None:
+    """`tallest` is the x at which the plate has its whole height."""
+    low, high = placer.low, placer.high
+    placer.length("Length", low, complex(high.real, low.imag), size_text((high - low).real))
+    placer.length("Height", complex(tallest, low.imag), complex(tallest, high.imag), size_text((high - low).imag))
+
+
+def profile_note(placer: Placer, design: Design, points: Array, normals: Array, more: Sequence[str] = ()) -> None:
+    """The tolerance and finish of the working surfaces, with the width of a groove."""
+    above = list(more)
+    if "groove_fit" in design.values:
+        width = 2 * design["roller_radius"] + design["clearance"]
+        above.insert(0, f"Width {size_text(width)} {over(oversize(width, design['groove_fit']))}")
+    factor, unit = conversion("µm")
+    roughness = f"Ra {design['roughness']:g} µm" if factor == 1 else f"Ra {design['roughness'] * factor:.0f} {unit}"
+    callout = profile_callout(above, size_text(design["profile_tolerance"]), list(datums_of(design)), roughness)
+    step = max(len(points) // 24, 1)
+    placer.leader("Profile", callout, 10, points[::step], normals[::step])
+
+
+def side_dimensions(placer: Placer, design: Design) -> None:
+    """Lengths along the axis, and the bosses."""
+    low, high, two = placer.low, placer.high, "gap" in design.values
+    if "rotation" in design.values or design.get("bore"):
+        placer.line(low.real * placer.scale - 3, high.real * placer.scale + 3)
+
+    def along(name: str, start: float, end: float, y: float = 0.0, count: str = "") -> None:
+        aside = 1j * (y + 2e-3 * (1 + len(placer.dimensions)) / placer.scale)  # or TechDraw would merge their edges
+        placer.length(name, start + aside, end + aside, count + size_text(end - start))
 
     width = design.get("width") or high.real
-    found["Width"] = along(0, width, low.imag, -1)
-    if high.real - low.real > width + 1e-3:
-        found["Overall"] = along(low.real, high.real, low.imag - 1e-3 * gap, -2)
     if "groove_depth" in design.values and "width" in design.values:
-        found["GrooveDepth"] = along(width - design["groove_depth"], width, high.imag, 1)
-    if design.get("hub_diameter"):
-        corner = complex(low.real, design["hub_diameter"] / 2)
-        found["HubDiameter"] = Measured(Line(corner, corner.conjugate()), complex(low.real - gap, 0))
-    return Marks(found, [])
+        along("GrooveDepth", width - design["groove_depth"], width)
+    along("Width", 0, width, count="2× " * two)
+    if two and design.get("hub_diameter") and design["gap"]:
+        along("Gap", width, width + design["gap"])
+    if (high - low).real > width + 1e-3:
+        along("Overall", low.real, high.real)
+    for name, key, z in (("HubDiameter", "hub_diameter", low.real), ("SpacerDiameter", "spacer_diameter", width)):
+        if design.get(key):
+            diameter(placer, name, z, design[key] / 2)
+
+
+def diameter(placer: Placer, name: str, z: float, radius: float) -> None:
+    """In the side view."""
+    placer.length(name, complex(z, -radius), complex(z, radius), "⌀" + size_text(2 * radius))

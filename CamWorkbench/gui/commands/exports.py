@@ -186,7 +186,7 @@ def make_drawing() -> None:
     App.setActiveTransaction(tr("Cam drawing"))
     try:
         with busy(tr("Projecting the views…")):
-            page = api.make_drawing(obj)
+            page = api.make_drawing(obj, units=system())
     except CamError:
         App.closeActiveTransaction(True)
         raise

@@ -15,7 +15,7 @@ import Part
 from ...core.design.declaration import AUTO, Values
 from ...core.design.figures import SHAFT_FIGURES
 from ...core.design.shafts import COMMON_KEYS, parse_shaft
-from ...core.design.units import system
+from ...core.design.units import system, written_in
 from ...core.errors import CamError, DesignError
 from ...requirements import require
 from ..base import add_property, move_quietly, replaying, set_shape
@@ -213,7 +213,8 @@ def _redraw_charts(obj: App.DocumentObject, shaft: Shaft) -> None:
 
     for symbol in obj.Charts:
         if symbol.CamShaft is obj:
-            symbol.Symbol = timing_svg(shaft, obj.Label)
+            with written_in(getattr(symbol, "Units", "mm")):
+                symbol.Symbol = timing_svg(shaft, obj.Label)
 
 
 def current_shaft(obj: App.DocumentObject) -> Shaft:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import cmath
+from collections.abc import Collection
 from functools import partial
 
 import numpy as np
@@ -12,8 +12,20 @@ from ...geometry.arrays import Array, lifted
 from ...geometry.curves import Arc
 from ...views.base import Views
 from ...views.charts import Chart, Limit, Series, failing_ranges
-from ...views.dimensions import MARGIN, Marks, Measured, keyway_dimensions, plate_sizes
+from ...views.dimensions import (
+    bore_dimension,
+    centre_lines,
+    fitted,
+    keyway_dimensions,
+    origin_sizes,
+    overall_sizes,
+    profile_note,
+    size_text,
+    timing_marks,
+    x_axis,
+)
 from ...views.flat_patterns import Contour, pitch_contour
+from ...views.placing import Placer
 from ...views.readings import Reading, wall_readings
 from ...views.scenes import Rod, Scene, Slab, pin
 from ...views.sketches import Fill, Pen, arc
@@ -141,12 +153,36 @@ class LinkageViews(Views[LinkageCam]):
     def pitch_contours(self) -> list[Contour]:
         return [pitch_contour(self.cam, stroke.walls[0], closed=False) for stroke in self.cam.strokes]
 
-    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        gap, bore = MARGIN / scale, self.cam.bore
-        found = plate_sizes(low, high, gap)
-        if bore:
-            found["Bore"] = Measured(
-                Arc(0j, cmath.rect(bore.radius, 2.4), 0.4), cmath.rect(bore.reach + 2.2 * gap, 2.6)
-            )
-            found |= keyway_dimensions(bore, lambda: bore.reach + gap / 2, lambda: -bore.reach - gap / 2, gap)
-        return Marks(found, [])
+    def plate_titles(self) -> list[str]:
+        return [f"{stroke.name.capitalize()} plate" for stroke in self.cam.strokes]
+
+    def mark_plan(self, placer: Placer, plate: int) -> None:
+        cam, design = self.cam, self.cam.design
+        centre_lines(placer, cam.bore.reach if cam.bore else 1e-9)
+        x_axis(placer)
+        if not plate:
+            timing_marks(placer, design, 1, with_angle=True, marked=False)
+            holes = [
+                edge for hole in cam.stacks[0].holes[bool(cam.bore) : -1] for edge in hole if isinstance(edge, Arc)
+            ]
+            if holes:
+                self._locate(placer, holes[0], holes[-1])
+            keyway_dimensions(placer, design)
+            origin_sizes(placer, design)
+            overall_sizes(placer, placer.high.real)
+            bore_dimension(placer, design)
+            placer.round("Holes", holes, f"2× ⌀{fitted(design['locating_diameter'], 'H7')}")
+        wall = cam.strokes[plate].walls[0]
+        contact = wall.at(np.arange(wall.programme.count), np.linspace(0.2, 0.8, 12))
+        profile_note(placer, design, contact.point.ravel(), contact.normal.ravel())
+
+    def _locate(self, placer: Placer, first: Arc, second: Arc) -> None:
+        left, right, low, reach = first.centre, second.centre, placer.low, first.radius * placer.scale + 1.5
+        for centre in (left * placer.scale, right * placer.scale):
+            placer.line(centre - 1j * reach, centre + 1j * reach)
+        placer.length("HolePitch", left, right, size_text((right - left).real))
+        placer.length("HoleX", complex(low.real, left.imag), left, size_text((left - low).real))
+        placer.length("HoleY", complex(left.real + 1e-3, low.imag), left + 1e-3, size_text((left - low).imag))
+
+    def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
+        return [("Plates", "Alike but for their slots, which go through")]

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
 
-from ...checks.results import ERROR, OK, WARNING, Check, Rule, compared, titled, wall_check
+from ...checks.results import ERROR, OK, WARNING, Check, Rule, compared, quantity, titled, wall_check
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO, LARGEST, Values
@@ -26,7 +27,8 @@ from ...followers.tips import TIPS, PlaneWall
 from ...geometry.curves import Outline, circle, reversed_edges
 from ...geometry.plates import Plate, Stack
 from ...motion.programme import Programme, programme_of
-from ...views.dimensions import MARGIN, Compass, Marks, box_corners, nose_dimension, rotating_marks
+from ...views.dimensions import profile_note, radius_dimensions, rotating_plan
+from ...views.placing import Placer
 from ...views.sketches import BASE, Pen, arc, sketch_to_scale
 from ...views.subject import places
 from ..cam import Cam, Kind
@@ -211,20 +213,22 @@ class DiscViews(PlanarViews[D]):
         sketch_to_scale(pen, [*rim, *profiles], self.scene(angle).parts, cam.sense, pivot)
         return True
 
-    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        cam, profile, outer = self.cam, self.profile_in_plan(), self.cam.design.get("outer_radius")
-        bare = not outer and not self.two_followers  # then the profile is the outline
-        compass = Compass(
-            profile if bare else box_corners(low, high), outer or cam.figures["max_radius"], MARGIN / scale
-        )
-        zero = compass.take(cmath.phase(profile[0]))
-        nose = nose_dimension(compass, profile, cam.largest(cam.walls[0]))
-        radii = {"BaseRadius": cam.smallest(cam.walls[0])} | ({"OuterDiameter": outer} if outer else {})
-        marks = rotating_marks(
-            cam.design, compass, profile[0] if bare else cmath.rect(compass.reach(zero), zero), radii
-        )
-        marks.dimensions["GreatestRadius"] = nose
-        return marks
+    def plate_titles(self) -> list[str]:
+        return [wall.part.capitalize() for wall in self.cam.walls] if self.two_followers else [""]
+
+    def mark_plan(self, placer: Placer, plate: int) -> None:
+        cam, outer, start = self.cam, self.cam.design.get("outer_radius"), self.wall_in_plan(0)[0][0]
+        wall, way = cam.walls[plate], start / abs(start)
+        zero = way * placer.reach(way) / placer.scale if outer or plate else start
+        rotating_plan(placer, cam.design, zero, not plate, outer)
+        radius_dimensions(placer, cam.outline(wall), cam.smallest(wall), cam.largest(wall))
+        profile_note(placer, cam.design, *self.wall_in_plan(-1 if outer else plate))
+
+    def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
+        cam, wall = self.cam, self.cam.walls[0]
+        radii = f"from {quantity(cam.smallest(wall), 'mm', 5)} to {quantity(cam.largest(wall), 'mm', 5)}"
+        title = f"Radius of the {wall.part or 'profile'}"
+        return [] if {"BaseRadius", "GreatestRadius"} <= {*dimensioned} else [(title, radii)]
 
 
 KIND = Kind(DiscCam, DiscViews)

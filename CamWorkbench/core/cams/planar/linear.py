@@ -18,7 +18,9 @@ from ...followers.tips import TIPS
 from ...geometry.curves import Line, rectangle, reversed_edges, sampled
 from ...geometry.plates import Groove, Plate, Stack
 from ...motion.programme import Programme, programme_of
-from ...views.dimensions import MARGIN, Marks, Measured, arrow_head, plate_sizes
+from ...views.dimensions import origin_sizes, overall_sizes, profile_note, size_text, x_axis
+from ...views.graphics import words
+from ...views.placing import Placer
 from ...views.sketches import ROLLER, Pen
 from ..cam import Cam, Kind
 from .plate_cam import PlanarCam
@@ -95,14 +97,23 @@ class LinearViews(PlanarViews[LinearCam]):
         pen.arrow(170 + 10j, 120 + 10j)
         pen.text(176 + 10j, translatable("Travel"), "left")
 
-    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        gap, profile = MARGIN / scale, self.profile_in_plan()
-        found, lowest = plate_sizes(low, high, gap), profile[np.argmin(profile.imag)]
-        found["BaseHeight"] = Measured(Line(lowest.real, lowest), complex(lowest.real + gap, lowest.imag / 2))
-        tail = complex((low + high).real / 2 + 1.5 * gap, high.imag + gap)
-        foot = complex(0, high.imag if self.cam.design["groove"] else profile[0].imag)
-        lines = [Line(tail, tail - 3 * gap), *arrow_head(tail - 3 * gap, -1, gap / 3), Line(foot, foot + 1j * gap)]
-        return Marks(found, [*lines, *arrow_head(foot, -1j, gap / 3)], foot + gap * (0.4 + 0.9j))
+    def mark_plan(self, placer: Placer, plate: int) -> None:
+        design, scale, (lower, _) = self.cam.design, placer.scale, self.wall_in_plan(0)
+        top, tail = placer.high.imag * scale + 6, (placer.low + placer.high).real / 2 * scale + 12
+        placer.line(0j, 1j * top)
+        placer.tag("Zero", words("0", 4), [(1j * top, 1j)])
+        placer.line(complex(tail, top), complex(tail - 24, top))
+        placer.arrow_head(complex(tail - 24, top), -1)
+        x_axis(placer)
+        origin_sizes(placer, design)
+        lowest, highest = lower[np.argmin(lower.imag.round(9))], lower[np.argmax(lower.imag.round(9))]
+        for point in (lowest, *[highest] * (not design["groove"])):  # from the zero line, which carries both sizes
+            if abs(point.real) > 1e-3:
+                placer.line(1j * point.imag * scale, point * scale)
+        aside = 2e-3 / scale
+        placer.length("BaseHeight", aside, aside + 1j * lowest.imag, f"({size_text(lowest.imag)})")
+        overall_sizes(placer, placer.high.real if design["groove"] else 2 * aside)
+        profile_note(placer, design, *self.wall_in_plan(-1))
 
 
 KIND = Kind(LinearCam, LinearViews)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...envelope.milling import Milling
 from ...geometry.blanks import Blank, Cone
-from ...geometry.curves import Line
-from ...views.dimensions import MARGIN, Marks, Measured
+from ...views.dimensions import size_text
+from ...views.placing import Placer
 from ..cam import Kind
 from .track_cam import SpatialCam
 from .views import SpatialViews
@@ -22,13 +24,12 @@ class BarrelCam(SpatialCam):
 
 
 class BarrelViews(SpatialViews):
-    def side_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        """With the track's depth, which only here is square to the axis."""
-        marks, gap = super().side_marks(low, high, scale), MARGIN / scale
-        top = complex(high.real, self.cam.design["radius"])
-        depth = Line(top, top - 1j * self.cam.design["groove_depth"])
-        marks.dimensions["TrackDepth"] = Measured(depth, top + gap * (1 + 1j))
-        return marks
+    def mark_blank(self, placer: Placer) -> None:
+        """The track's depth, which only here is square to the axis."""
+        track = self.cam.track
+        point = track.sampled(track.walls[-1], 0.0)[0]
+        top = complex(point.z[np.argmax(point.y)], self.cam.design["radius"])
+        placer.length("TrackDepth", top - 1j * track.depth, top, size_text(track.depth))
 
 
 KIND = Kind(BarrelCam, BarrelViews)

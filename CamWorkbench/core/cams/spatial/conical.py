@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 
+from ...checks.results import quantity
 from ...errors import DesignError
 from ...geometry.blanks import Blank, Cone
 from ..cam import Kind
@@ -25,6 +27,11 @@ class ConicalCam(SpatialCam):
 
 class ConicalViews(SpatialViews):
     slope = 0.2
+
+    def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
+        design = self.cam.design
+        large = "" if "OuterDiameter" in dimensioned else f" from ⌀{quantity(2 * design['radius'], 'mm', 6)} at z = 0"
+        return [("Blank", f"A cone that narrows by {quantity(design['cone_angle'], 'deg', 6)} a side{large}")]
 
 
 KIND = Kind(ConicalCam, ConicalViews)

@@ -13,6 +13,8 @@ from ...envelope.tracks import Flank, Track
 from ...errors import DesignError
 from ...geometry.blanks import Blank, Cone
 from ...motion.programme import Programme
+from ...views.dimensions import diameter, size_text
+from ...views.placing import Placer
 from ...views.sketches import Pen
 from ..cam import Kind
 from .track_cam import SpatialCam
@@ -60,6 +62,13 @@ class EndViews(SpatialViews):
         rim, beside = cls.level - 7, AXIS + RADIUS + 8
         pen.shape([complex(AXIS - RADIUS, BOTTOM), *cls.wall(rim), complex(AXIS + RADIUS, BOTTOM)])
         pen.dimension(complex(beside, BOTTOM), complex(beside, rim), "base_height", 176 + 36j, "left")
+
+    def mark_blank(self, placer: Placer) -> None:
+        design = self.cam.design
+        base = design["base_thickness"]
+        if base:
+            placer.length("BaseThickness", 1e-3j, base + 1e-3j, size_text(base))
+        diameter(placer, "InnerDiameter", base, design["radius"] - design["wall_thickness"])
 
 
 KIND = Kind(EndCam, EndViews)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...checks.results import Check, Gauge, Rule
+from ...checks.results import Check, Gauge, Rule, quantity
 from ...design.checked import Design
 from ...design.declaration import Values
 from ...design.units import length
@@ -118,6 +119,13 @@ class GloboidalViews(SpatialViews):
         pen.pivot(pivot)
         pen.dimension(AXIS + 4j, pivot.real + 4j, "pivot_distance", complex(pivot.real + 52, 13), "right")
         pen.line(pivot, pivot.real + 20j, dashed=True)
+
+    def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
+        design = self.cam.design
+        throat, hollow = (
+            quantity(x, "mm", 6) for x in (2 * design["radius"], design["pivot_distance"] - design["radius"])
+        )
+        return [("Blank", f"⌀{throat} at half its length, hollowed to R{hollow}")]
 
 
 KIND = Kind(GloboidalCam, GloboidalViews)

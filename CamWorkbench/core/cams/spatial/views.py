@@ -7,16 +7,19 @@ import math
 
 import numpy as np
 
+from ...checks.results import quantity
 from ...design.declaration import Values, translatable
 from ...envelope.tracks import Flank
 from ...followers.table import follower_in
 from ...geometry.arrays import TURN, Array, lifted
+from ...geometry.blanks import Cone
 from ...geometry.curves import Edge, Line, Outline, rectangle, reversed_edges
 from ...geometry.vectors import Vec
 from ...views.base import Unrolled, Views
 from ...views.charts import Chart, Series
-from ...views.dimensions import MARGIN, Compass, Marks, box_corners, rotating_marks
+from ...views.dimensions import profile_note, rotating_plan, size_text
 from ...views.flat_patterns import Contour, fitted_curve
+from ...views.placing import Placer
 from ...views.readings import Reading
 from ...views.scenes import Rod, Scene
 from ...views.sketches import Fill, Pen, arc
@@ -63,8 +66,7 @@ def sketch_roller(pen: Pen, centre: complex, outward: complex) -> None:
 
 
 class SpatialViews(Views[SpatialCam]):
-    hidden_lines = False
-    coordinates = ("_polar_angle", "_z", "_radius")
+    coordinates = ("polar_angle", "z", "radius")
     # In the sketch: the height of the roller, that at which `radius` counts, and the slope of the side.
     level, radius_level, slope = 58, BOTTOM, 0.0
 
@@ -223,14 +225,35 @@ class SpatialViews(Views[SpatialCam]):
     def cutting_cautions(self) -> list[str]:
         return ["The DXF holds the track unrolled at the blank's surface. It is not the outline of a plate."]
 
-    def plan_marks(self, low: complex, high: complex, scale: float) -> Marks:
-        outer = self.cam.figures["max_radius"]
-        compass = Compass(box_corners(low, high), outer, MARGIN / scale)
-        zero = compass.take(self.cam.track.back(0.0))
-        foot = cmath.rect(compass.reach(zero), zero)
-        return rotating_marks(self.cam.design, compass, foot, {"OuterDiameter": outer})
+    @property
+    def sectioned(self) -> bool:
+        return True
+
+    def mark_plan(self, placer: Placer, plate: int) -> None:
+        outer, way = self.cam.figures["max_radius"], cmath.rect(1, self.cam.track.back(0.0))
+        whole = np.allclose([-placer.low.real, placer.high.real, -placer.low.imag, placer.high.imag], outer, rtol=2e-3)
+        rotating_plan(placer, self.cam.design, way * placer.reach(way) / placer.scale, True, outer if whole else None)
+
+    def mark_side(self, placer: Placer) -> None:
+        cam, track, found = self.cam, self.cam.track, []
+        self.mark_blank(placer)
+        super().mark_side(placer)
+        for wall in track.walls:  # where the section cuts it
+            point = track.sampled(wall, track.floor / 3)[0]
+            cut = np.flatnonzero(
+                (point.x[1:] * point.x[:-1] <= 0) & (point.z[1:] > 0) & (point.z[1:] < placer.high.real)
+            )
+            found += [(complex(point.z[index], point.y[index]), -wall.side + 0j) for index in cut]
+        depth = [] if "TrackDepth" in placer.dimensions else [f"Depth {size_text(track.depth)}"]
+        taper = quantity(cam.design["taper_angle"], "deg", 6)
+        more = depth * ("groove_depth" in cam.design.values) + [f"Walls taper by {taper}"] * bool(track.flanks.taper)
+        points, normals = np.array(found or [(placer.high, 1)]).T
+        profile_note(placer, cam.design, points, normals, more)
+
+    def mark_blank(self, placer: Placer) -> None:
+        """In the side view, what it has besides its length."""
 
     def unrolled(self) -> Unrolled:
-        to_degrees = 360 / (TURN * self.cam.design["radius"])
-        walls = [(series.x * to_degrees, series.y) for series in developed_walls(self.cam)]
-        return Unrolled(walls, self.cam.track.flanks.blank.length)
+        blank = self.cam.track.flanks.blank
+        walls = [(series.x, series.y) for series in developed_walls(self.cam)]
+        return Unrolled(walls, blank.length, blank.radius, isinstance(blank, Cone) and not blank.angle)

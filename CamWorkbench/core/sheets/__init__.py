@@ -1,0 +1,1 @@
+"""What stands on the sheets of a cam's drawing, and where."""

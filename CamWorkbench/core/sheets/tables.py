@@ -1,0 +1,181 @@
+"""The tables of a drawing, in a designer's words."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import groupby, zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from ..cams.cam import Cam
+from ..cams.table import type_of
+from ..checks.results import ERROR, OK, quantity
+from ..design.declaration import AUTO
+from ..design.parameters import PARAMETERS, choice_name
+from ..design.units import conversion
+from ..geometry.arrays import rounded_up
+from ..views.dimensions import datums_of
+from ..views.graphics import text_width
+from ..views.subject import positions
+from ..views.tables import Column
+
+TYPE, PITCH, PADDING = 2.6, 3.7, 1.0  # mm: of the letters, from row to row, and on either side of a cell
+MAX_ROWS = 720  # of coordinates
+_LABEL, _VALUE = 34.0, 57.0
+_FOLLOWERS = {"translating": "Sliding", "oscillating": "Swinging"}
+_TIPS = {"roller": "on a roller", "flat": "on a flat face", "knife": "on a knife edge"}
+_NOT_FOR_THE_SHOP = ("stem_width", "arm_width", "boss_diameter", "roller_radius")
+_AXES = {"x": "x", "y": "y", "z": "z", "radius": "r", "polar_angle": "θ"}
+
+
+class Table(NamedTuple):
+    """`groups` stand over the heads, one for each column. The first `left` columns are words, the others numbers."""
+
+    title: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    widths: Sequence[float]
+    left: int = 0
+    groups: Sequence[str] = ()
+
+    @property
+    def overhead(self) -> float:
+        """Its height without the rows."""
+        return PITCH * (1.3 + bool(self.head) + bool(self.groups)) + 1.2
+
+    @property
+    def size(self) -> complex:
+        return complex(sum(self.widths) + 0.6, self.overhead + PITCH * len(self.rows))
+
+
+def _fitting(
+    title: str, head: Sequence[str], rows: Sequence[Sequence[str]], left: int, groups: Sequence[str] = ()
+) -> Table:
+    widths = np.array([max(text_width(cell, TYPE) for cell in column) for column in zip(head, *rows, strict=True)])
+    widths += 2 * PADDING + 0.6
+    for group, same in groupby(range(len(groups)), groups.__getitem__):
+        columns = list(same)
+        widths[columns] *= max((text_width(group, TYPE) + 2 * PADDING + 0.6) / widths[columns].sum(), 1)
+    widths *= max(text_width(f"{title} (continued)") / widths.sum(), 1)
+    return Table(title, head, rows, np.round(widths, 1).tolist(), left, groups)
+
+
+def _wrapped(text: str, width: float) -> Iterator[str]:
+    while text_width(text, TYPE) > width - 2 * PADDING:
+        fits = next(count for count in range(len(text), 0, -1) if text_width(text[:count], TYPE) <= width - 2 * PADDING)
+        cut = space if (space := text.rfind(" ", 0, fits + 1)) > 0 else fits
+        yield text[:cut]
+        text = text[cut:].lstrip()
+    yield text
+
+
+def _facts(title: str, facts: Sequence[tuple[str, str]]) -> Table:
+    lines = (
+        zip_longest(_wrapped(label, _LABEL), _wrapped(value, _VALUE), fillvalue="") for label, value in facts if value
+    )
+    return Table(title, (), [row for rows in lines for row in rows], (_LABEL, _VALUE), left=2)
+
+
+def part_table(cam: Cam, dimensioned: Collection[str]) -> Table:
+    design, figures = cam.design, cam.figures
+    failing = sorted((check for check in cam.checks if check.status != OK), key=lambda check: check.status != ERROR)
+    cutter, error = figures.get("max_cutter_radius"), figures.get("position_error")
+    return _facts(
+        "Part",
+        [
+            *((check.status.upper(), check.label) for check in failing),
+            ("Material", design["material"]),
+            ("Hardness", design["hardness"]),
+            *((f"Datum {letter}", what.capitalize()) for letter, what in datums_of(design).items()),
+            *cam.views.sizes(dimensioned),
+            ("Profile", "Cut it from the STEP file, and inspect it by the coordinates"),
+            ("Its tolerance costs", f"Up to ±{quantity(error, design.unit('lift'), 2)} of the motion" if error else ""),
+            ("Largest cutter", f"⌀{quantity(2 * cutter, 'mm', 4)}" if cutter else ""),
+        ],
+    )
+
+
+def mechanism_table(cam: Cam) -> Table:
+    design = cam.design
+    kind = type_of(design.values).title + (", with a rib" if design.get("rib") else "")
+    facts = [
+        ("Kind", f"Indexer with {design['stops']} stops, {design['hand']}-handed" if design.get("stops") else kind)
+    ]
+    if "rotation" in design.values:
+        facts.append(("Turns", f"{choice_name(design['rotation'])} in the plan"))
+    if "tip" in design.values:
+        facts.append(
+            (
+                "Follower",
+                f"{_FOLLOWERS[design['follower_type']]}, {_TIPS[design['tip']]}"
+                + ", mirrored" * bool(design.get("mirrored")),
+            )
+        )
+    if "roller_radius" in design.values:
+        facts.append(("Roller", f"⌀{quantity(2 * design['roller_radius'], 'mm', 6)}"))
+    if "link" in design.values:
+        facts.append(("Motion of", f"A {design['output_type']}, which the arm drives"))
+    for parameter in PARAMETERS:
+        wanted = parameter.section in ("follower", "output") or parameter.key in ("phase", "track_position")
+        value = design.get(parameter.name)
+        if (
+            wanted
+            and parameter.applies(design.values)
+            and isinstance(value, float)
+            and value
+            and parameter.key not in _NOT_FOR_THE_SHOP
+        ):
+            facts.append((parameter.label, quantity(value, parameter.unit, 6)))
+    return _facts("Mechanism", facts)
+
+
+def _heading(name: str, unit: str) -> str:
+    return f"{name}, {'°' if unit == 'deg' else unit}"
+
+
+def motion_table(cam: Cam) -> Table:
+    (along, span_unit), (up, lift_unit) = (conversion(cam.design.unit(name)) for name in ("span", "lift"))
+    rows, start = [], 0.0
+    for number, segment in enumerate(cam.programme.segments, 1):
+        options = [f"{key} {segment[key]:g}" for key in ("ramps", "inflection") if segment.get(key, AUTO) != AUTO]
+        ends = (start * along, (start + segment["span"]) * along, segment["lift"] * up)
+        rows.append(
+            (str(number), ", ".join([choice_name(segment["law"]), *options]), *(f"{round(x, 4):.7g}" for x in ends))
+        )
+        start += segment["span"]
+    head = "No.", "Law", _heading("From", span_unit), _heading("To", span_unit), _heading("Lift", lift_unit)
+    return _fitting("Motion", head, rows, left=2)
+
+
+def _step(cam: Cam) -> float:
+    """A round number in the present units, unless the design gives it."""
+    programme, factor = cam.programme, conversion("mm")[0]
+    own = 5.0 if programme.cyclic else rounded_up(programme.length * factor / 72, 1) / factor
+    given = cam.design["table_step"]
+    return float(own if given == AUTO else max(given, programme.length / MAX_ROWS))
+
+
+def coordinates_table(cam: Cam, wanted: str | None = None) -> Table:
+    first, *others = cam.views.columns(positions(cam, _step(cam)))
+    wanted, named = wanted or cam.design.get("coordinates", "profile"), {column.name: column for column in others}
+    chosen: list[tuple[str, str, Column]] = [("", first.name.capitalize(), first), ("", "Lift", named["displacement"])]
+    for key in {"both": ("pitch", "profile"), "profile": ("profile",), "roller-centre": ("pitch",)}[wanted]:
+        polar = "rotation" in cam.design.values and len(chosen) == 2
+        axes = dict.fromkeys([*cam.views.coordinates, *("radius", "polar_angle") * polar])
+        for name in named:
+            if name.endswith(f"{key}_x") and "developed" not in name:
+                part = name.removesuffix(f"{key}_x").replace("_", " ").strip()
+                group = part or "profile" if key == "profile" else " ".join([*part.split()[:1], "roller centre"])
+                chosen += [(group.capitalize(), _AXES[axis], named[name[:-1] + axis]) for axis in axes]
+
+    def texts(column: Column) -> list[str]:
+        places = 4 if column.unit == "in" else 3
+        form = ".7g" if column is first else f".{places}f"
+        return [f"{round(value, places) + 0.0:{form}}" for value in column.values.tolist()]
+
+    head, rows = (
+        [_heading(name, column.unit) for _, name, column in chosen],
+        list(zip(*(texts(c) for *_, c in chosen), strict=True)),
+    )
+    return _fitting("Coordinates in the plan; θ from X", head, rows, 0, [group for group, *_ in chosen])

@@ -1,0 +1,71 @@
+"""The sheets' templates, whose title block has the fields of ISO 7200."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from pathlib import Path, PureWindowsPath
+
+import FreeCAD as App
+
+from ..core.design.parameters import SHEETS
+
+FOLDER = Path(__file__).with_name("templates")
+_OURS, _FOREIGN = 27.0, 65.0  # mm: the height of our title block, and what is kept free for a user's own
+
+
+def template_file(sheet: str) -> Path:
+    return FOLDER / f"cam-design-{sheet.lower()}.svg"
+
+
+def is_ours(page: App.DocumentObject | None) -> bool:
+    """Its template's path may be that of another machine."""
+    return not (page and page.Template) or PureWindowsPath(page.Template.Template).name.startswith("cam-design-")
+
+
+def room_on(source: App.DocumentObject, sheet: str) -> tuple[complex, float]:
+    """The size of the sheets and the height of their title block. A user's own template overrules the design."""
+    if is_ours(source.Page):
+        return complex(*SHEETS[sheet]), _OURS
+    return complex(source.Page.Template.Width.Value, source.Page.Template.Height.Value), _FOREIGN
+
+
+def _load(template: App.DocumentObject, path: str) -> None:
+    """What the user has typed stays."""
+    if PureWindowsPath(template.Template).name != Path(path).name:
+        typed = dict(template.EditableTexts)
+        template.Template = path
+        template.recompute()
+        template.EditableTexts = {name: typed.get(name, text) for name, text in template.EditableTexts.items()}
+
+
+def sync_templates(source: App.DocumentObject, pages: Sequence[App.DocumentObject], sheet: str) -> None:
+    """Fill the fields that the user has left alone. Later sheets repeat the first's."""
+    from ..core.views.graphics import text_width
+
+    document, first, title = source.Document, pages[0].Template, source.Cam.Label
+    if not first:
+        return
+    if is_ours(pages[0]):
+        _load(first, str(template_file(sheet)))
+    while text_width(title, 4) > 62:
+        title = title[:-2] + "…"
+    filled, texts = dict(source.Filled), dict(first.EditableTexts)
+    wanted = {"Title": title, "LegalOwner": document.Company, "Creator": document.CreatedBy}
+    wanted["DateOfIssue"] = filled.get("DateOfIssue") or datetime.date.today().isoformat()
+    texts |= {
+        name: text or "-"
+        for name, text in wanted.items()
+        if name in texts and texts[name] == filled.get(name, texts[name])
+    }
+    if filled != (now := {name: text or "-" for name, text in wanted.items()}):
+        source.Filled = now
+    for number, page in enumerate(pages, 1):
+        if number > 1:
+            _load(page.Template, first.Template if Path(first.Template).is_file() else first.PageResult)
+        own = texts | ({"SheetNumber": f"{number}/{len(pages)}"} if "SheetNumber" in texts else {})
+        if page.Template.EditableTexts != own:
+            page.Template.EditableTexts = own
+        if "Touched" in page.Template.State:
+            page.Template.recompute()
+            page.Template.purgeTouched()
