@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import runpy
+import subprocess
 from pathlib import Path
 
 import driving
@@ -56,6 +57,17 @@ def shaft() -> None:
     App.closeDocument(machine.Document.Name)
 
 
+def drawing() -> None:
+    cam = CamWorkbench.make_cam(
+        App.newDocument(), CamWorkbench.load_design(resources.example("groove")), name="Groove cam"
+    )
+    CamWorkbench.export_pdf(CamWorkbench.make_drawing(cam), "drawing.pdf")
+    subprocess.run(
+        ["pdftoppm", "-r", "90", "-gray", "-png", "-singlefile", "drawing.pdf", IMAGES / "drawing"], check=True
+    )
+    App.closeDocument(cam.Document.Name)
+
+
 def cam_types() -> None:
     width, height = 190, 170
     sheet = QtGui.QImage(5 * width, 2 * height, QtGui.QImage.Format.Format_RGB32)
@@ -85,3 +97,4 @@ driving.prepare()
 cam_types()
 shaft()
 panel()
+drawing()

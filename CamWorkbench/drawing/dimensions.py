@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import FreeCAD as App
 
-from .places import is_plain, place, update
+from ..objects.base import add_property
+from .places import discard, is_plain, place, unsnapped, update
 from .styles import restyle
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ def sync_dimensions(helper: App.DocumentObject, marks: Placer, centre: complex) 
 
     Its text is ours, since TechDraw's would follow the units of whoever opens the document.
     """
-    document, present = helper.Document, {dimension.CamDimension: dimension for dimension in helper.Dimensions}
+    present = {dimension.CamDimension: dimension for dimension in helper.Dimensions}
     for index, (name, kind) in enumerate(dimensions_of(helper.ViewName).items()):
         if name in marks.dimensions and name not in helper.Placed and name not in present:
             present[name] = _dimension(helper, index, name, kind)
@@ -47,8 +48,7 @@ def sync_dimensions(helper: App.DocumentObject, marks: Placer, centre: complex) 
             gone = present.pop(name, None)
             helper.Placed = {key: text for key, text in helper.Placed.items() if key not in (name, gone and gone.Name)}
             if gone:
-                helper.Page.removeView(gone)
-                document.removeObject(gone.Name)
+                discard(gone)
         if name in present and name in marks.dimensions:
             if present[name].References2D != [(helper.View, (f"Edge{index}",))]:  # FreeCAD 1.0 guesses at another
                 present[name].References2D = [(helper.View, f"Edge{index}")]
@@ -68,21 +68,28 @@ def _sync_notes(
     present = {symbol.CamNote: symbol for symbol in helper.Notes}
     wanted = {name: note for name, note in marks.notes.items() if not note.holder or note.holder in holders}
     for name in present.keys() - wanted.keys():
-        helper.Document.removeObject(present.pop(name).Name)
+        discard(present.pop(name))
     for name, note in wanted.items():
         if name not in present:
             symbol = present[name] = helper.Document.addObject("TechDraw::DrawViewSymbol", f"{helper.ViewName}{name}")
-            symbol.addProperty("App::PropertyString", "CamNote", "Drawing", "What this says of the cam.", 4)
+            for kind, key in (("String", "CamNote"), ("LinkHidden", "Holder"), ("Vector", "Offset")):
+                add_property(symbol, kind, key, "Drawing", "What this is, and where it hangs.", "Hidden")
             helper.Page.addView(symbol)
             symbol.CamNote, symbol.ScaleType, symbol.Scale, symbol.LockPosition = name, "Custom", 1.0, True
-        anchors = [helper.View, *([holders[note.holder]] if note.holder else [])]
         offset = note.centre - (marks.dimensions[note.holder].label if note.holder else centre)
-        for axis, shift in (("X", offset.real), ("Y", offset.imag)):
-            formula = " + ".join([*(f"{anchor.Name}.{axis}" for anchor in anchors), f"{shift:.2f} mm"])
-            present[name].setExpression(axis, formula)
+        update(present[name], Holder=holders.get(note.holder), Offset=App.Vector(offset.real, offset.imag, 0))
+        hang(present[name], helper.View)
         update(present[name], Symbol=graphic_svg(note.graphic), Rotation=note.turn)
     if helper.Notes != list(present.values()):
         helper.Notes = list(present.values())
+
+
+def hang(note: App.DocumentObject, view: App.DocumentObject) -> None:
+    """Put it at its offset from the view, or from its dimension."""
+    anchors = [view, *filter(None, [note.Holder])]
+    with unsnapped():
+        x, y = (sum(getattr(anchor, axis).Value for anchor in anchors) for axis in "XY")
+        update(note, X=round(x + note.Offset.x, 2), Y=round(y + note.Offset.y, 2))
 
 
 def _claim_children(view: App.DocumentObject) -> None:

@@ -13,7 +13,7 @@ import FreeCAD as App
 from ..core.errors import CamError
 from ..host.launcher import call_in_freecad, shared_folder
 from .page import source_of
-from .places import repaint, unsnapped
+from .places import repaint, show_page
 from .sheets import pages_of_source
 from .watcher import settle
 
@@ -39,16 +39,6 @@ def write_pdf(page: App.DocumentObject, path: Path) -> None:
     draft.replace(path)
 
 
-def show_page(page: App.DocumentObject) -> None:
-    """Open its window without leaving the present workbench, as FreeCAD would."""
-    import FreeCADGui as Gui
-
-    bench = Gui.activeWorkbench()
-    with unsnapped():
-        page.ViewObject.doubleClicked()
-    Gui.activateWorkbench(next(name for name, other in Gui.listWorkbenches().items() if other is bench))
-
-
 def _paint(page: App.DocumentObject, path: Path) -> None:
     """With the other sheets of its drawing. TechDraw's own export would give each a file."""
     import FreeCADGui as Gui
@@ -58,11 +48,12 @@ def _paint(page: App.DocumentObject, path: Path) -> None:
 
     source, painter, writer = source_of(page), QtGui.QPainter(), QtGui.QPdfWriter(str(path))
     settle(page.Document)
+    sheets = pages_of_source(source) if source else [page]
     Gui.Selection.clearSelection()
     writer.setResolution(_DOTS_PER_INCH)
     writer.setTitle(page.Label)
     try:
-        for sheet in pages_of_source(source) if source else [page]:
+        for sheet in sheets:
             size = QtCore.QSizeF(sheet.Template.Width.Value, sheet.Template.Height.Value)
             paper = QtGui.QPageSize(size.transposed(), QtGui.QPageSize.Unit.Millimeter)
             writer.setPageLayout(QtGui.QPageLayout(paper, QtGui.QPageLayout.Orientation.Landscape, QtCore.QMarginsF()))
@@ -75,6 +66,8 @@ def _paint(page: App.DocumentObject, path: Path) -> None:
         if painter.isActive():
             painter.end()
     show_page(page)
+    for sheet in sheets:
+        sheet.Template.purgeTouched()  # which painting does
 
 
 @contextmanager

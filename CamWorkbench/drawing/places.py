@@ -1,4 +1,4 @@
-"""Things on a page stay where the user drags them."""
+"""Showing a page, and placing, changing and deleting things on it. They stay where the user drags them."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from contextlib import contextmanager
 import FreeCAD as App
 
 _SETTINGS = App.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+UNDELETED: set[str] = set()  # the full names of the pages that an undo or redo has brought back
 
 
 @contextmanager
@@ -49,6 +50,26 @@ def place(obj: App.DocumentObject, owner: App.DocumentObject, at: complex) -> No
 
 def _position(obj: App.DocumentObject) -> str:
     return f"{obj.X.Value:.2f} {obj.Y.Value:.2f}"
+
+
+def show_page(page: App.DocumentObject) -> None:
+    """Open its window without leaving the present workbench, as FreeCAD would."""
+    import FreeCADGui as Gui
+
+    bench = Gui.activeWorkbench()
+    with unsnapped():
+        page.ViewObject.doubleClicked()
+    Gui.activateWorkbench(next(name for name, other in Gui.listWorkbenches().items() if other is bench))
+
+
+def discard(obj: App.DocumentObject) -> None:
+    """Delete it. A page whose own deletion was undone keeps the picture unless it is open, and later crashes on it."""
+    for page in (page for page in obj.InList if page.TypeId == "TechDraw::DrawPage"):
+        if App.GuiUp and page.FullName in UNDELETED:
+            show_page(page)
+        if obj.isDerivedFrom("TechDraw::DrawViewDimension"):
+            page.removeView(obj)
+    obj.Document.removeObject(obj.Name)
 
 
 def update(obj: App.DocumentObject, **values: object) -> None:

@@ -9,7 +9,7 @@ import FreeCAD as App
 from ..objects.base import add_property
 from ..objects.viewing import ensure_view
 from .dimensions import sync_dimensions
-from .places import is_plain, place, repaint, update
+from .places import discard, is_plain, place, repaint, update
 from .title_block import sync_templates
 
 if TYPE_CHECKING:
@@ -123,7 +123,7 @@ def _sync_blocks(source: App.DocumentObject, layout: Layout, size: str) -> None:
     for name, view in list(present.items()):
         if name not in layout.blocks or view not in pages[layout.blocks[name].sheet].Views:
             source.Placed = {key: text for key, text in source.Placed.items() if key != view.Name}
-            document.removeObject(present.pop(name).Name)
+            discard(present.pop(name))
     for name, (content, sheet, centre) in layout.blocks.items():
         if name not in present:
             present[name] = add_view(
@@ -137,18 +137,29 @@ def _sync_blocks(source: App.DocumentObject, layout: Layout, size: str) -> None:
         else:
             update(present[name], Symbol=graphic_svg(content))
     while len(pages) > 1 and not pages[-1].Views:
-        document.removeObject(pages.pop().Name)
+        remove_page(pages.pop())
     for name, value in (("Blocks", list(present.values())), ("MorePages", pages[1:])):
         if getattr(source, name) != value:
             setattr(source, name, value)
+
+
+def remove_page(page: App.DocumentObject) -> None:
+    """In a transaction, which keeps it alive: FreeCAD 0.20 would crash in the timer of its window."""
+    document = page.Document
+    own = App.GuiUp and not (document.HasPendingTransaction or App.getActiveTransaction())
+    if own:
+        document.openTransaction(page.Label)
+    document.removeObject(page.Name)
+    if own:
+        document.commitTransaction()
 
 
 def remove_objects(helpers: list[App.DocumentObject]) -> None:
     """With the views, dimensions and notes that hang on them."""
     document = helpers[0].Document
     views = [obj for helper in helpers for obj in helper.InListRecursive if obj.isDerivedFrom("TechDraw::DrawView")]
-    # Notes before the dimensions that they hang on, and those before their views, or FreeCAD 0.20 crashes.
-    views.sort(key=lambda view: (not hasattr(view, "CamNote"), not view.isDerivedFrom("TechDraw::DrawViewDimension")))
-    for name in dict.fromkeys(obj.Name for obj in (*views, *helpers)):
-        if document.getObject(name):
-            document.removeObject(name)
+    views.sort(key=lambda view: not view.isDerivedFrom("TechDraw::DrawViewDimension"))  # or FreeCAD 0.20 crashes
+    notes = [note for helper in helpers for note in getattr(helper, "Notes", ())]
+    for name in dict.fromkeys(obj.Name for obj in (*notes, *views, *helpers)):
+        if obj := document.getObject(name):
+            discard(obj)

@@ -18,16 +18,19 @@ def template_file(sheet: str) -> Path:
     return FOLDER / f"cam-design-{sheet.lower()}.svg"
 
 
-def is_ours(page: App.DocumentObject | None) -> bool:
+def _is_ours(page: App.DocumentObject | None) -> bool:
     """Its template's path may be that of another machine."""
     return not (page and page.Template) or PureWindowsPath(page.Template.Template).name.startswith("cam-design-")
 
 
 def room_on(source: App.DocumentObject, sheet: str) -> tuple[complex, float]:
     """The size of the sheets and the height of their title block. A user's own template overrules the design."""
-    if is_ours(source.Page):
+    if _is_ours(source.Page):
         return complex(*SHEETS[sheet]), _OURS
-    return complex(source.Page.Template.Width.Value, source.Page.Template.Height.Value), _FOREIGN
+    template = source.Page.Template
+    if "Touched" in template.State:  # FreeCAD 0.20 reads a new file only then
+        template.recompute()
+    return complex(template.Width.Value, template.Height.Value), _FOREIGN
 
 
 def _load(template: App.DocumentObject, path: str) -> None:
@@ -46,18 +49,14 @@ def sync_templates(source: App.DocumentObject, pages: Sequence[App.DocumentObjec
     document, first, title = source.Document, pages[0].Template, source.Cam.Label
     if not first:
         return
-    if is_ours(pages[0]):
+    if _is_ours(pages[0]):
         _load(first, str(template_file(sheet)))
     while text_width(title, 4) > 62:
         title = title[:-2] + "…"
     filled, texts = dict(source.Filled), dict(first.EditableTexts)
     wanted = {"Title": title, "LegalOwner": document.Company, "Creator": document.CreatedBy}
     wanted["DateOfIssue"] = filled.get("DateOfIssue") or datetime.date.today().isoformat()
-    texts |= {
-        name: text or "-"
-        for name, text in wanted.items()
-        if name in texts and texts[name] == filled.get(name, texts[name])
-    }
+    texts |= {name: text or "-" for name, text in wanted.items() if texts.get(name) in ("-", filled.get(name, ""))}
     if filled != (now := {name: text or "-" for name, text in wanted.items()}):
         source.Filled = now
     for number, page in enumerate(pages, 1):

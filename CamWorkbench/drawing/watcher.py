@@ -7,9 +7,9 @@ import time
 import FreeCAD as App
 
 from ..objects.base import replaying
-from .places import repaint, unsnapped
-from .sheets import marks_of, pages_of_source, remove_objects, sync_drawing
-from .title_block import is_ours
+from .dimensions import hang
+from .places import UNDELETED, repaint, unsnapped
+from .sheets import marks_of, pages_of_source, remove_objects, remove_page, sync_drawing
 
 
 def sources_in(document: App.Document) -> list[App.DocumentObject]:
@@ -47,18 +47,18 @@ class _Watcher:
                 with unsnapped():
                     sync_drawing(source)
 
+    def slotCreatedObject(self, obj: App.DocumentObject) -> None:
+        if obj.TypeId == "TechDraw::DrawPage":
+            UNDELETED.add(obj.FullName) if obj.Document.Transacting else UNDELETED.discard(obj.FullName)
+
     def slotChangedObject(self, obj: App.DocumentObject, name: str) -> None:
         if name in ("X", "Y") and obj.TypeId.startswith("TechDraw::DrawView") and not replaying(obj):
             _take_along(obj, name)
-        elif (
-            name in ("EditableTexts", "Height", "Width")
-            and obj.TypeId == "TechDraw::DrawSVGTemplate"
-            and not replaying(obj)
-        ):
+        elif name in ("EditableTexts", "Template") and obj.TypeId == "TechDraw::DrawSVGTemplate" and not replaying(obj):
             for source in sources_in(obj.Document):
                 if getattr(source, "Page", None) and source.Page.Template is obj and hasattr(source.Proxy, "due"):
                     source.Proxy.due = True
-                    if name != "EditableTexts" and not is_ours(source.Page):
+                    if name == "Template":
                         source.touch()
 
     def slotUndoDocument(self, document: App.Document) -> None:
@@ -85,11 +85,14 @@ class _Watcher:
 
 def _take_along(moved: App.DocumentObject, axis: str) -> None:
     """What is tied to the place of a view or dimension moves with it at once, not at the next recompute."""
-    ours = hasattr(moved, "CamDimension") or any(hasattr(source, "ViewName") for source in getattr(moved, "Source", ()))
-    for follower in moved.InList if ours else ():
-        if formula := dict(follower.ExpressionEngine).get(axis):
-            with unsnapped():
-                setattr(follower, axis, follower.evalExpression(formula))
+    view = moved.References2D[0][0] if hasattr(moved, "CamDimension") and moved.References2D else moved
+    for marks in (source for source in getattr(view, "Source", ()) if hasattr(source, "ViewName")):
+        for follower in moved.InList:
+            if formula := dict(follower.ExpressionEngine).get(axis):
+                with unsnapped():
+                    setattr(follower, axis, follower.evalExpression(formula))
+        for note in () if view.Document.Recomputing else getattr(marks, "Notes", ()):
+            hang(note, view)
 
 
 def _remove_drawing(source: App.DocumentObject, pages: list[App.DocumentObject]) -> None:
@@ -99,7 +102,7 @@ def _remove_drawing(source: App.DocumentObject, pages: list[App.DocumentObject])
     remove_objects([*helpers, *getattr(source, "Blocks", ()), source])
     for page in pages:
         if not page.Views:
-            page.Document.removeObject(page.Name)
+            remove_page(page)
 
 
 App.addDocumentObserver(_Watcher())

@@ -21,15 +21,18 @@ def techdraw():
 
 @pytest.fixture
 def inches():
-    """Set once the test has its document, since a new one brings its own system."""
-    schema = App.Units.getSchema()
+    """A function that switches the window, as the preferences do; and on FreeCAD 1.0 the document."""
 
-    def switch():
+    def switch(schema=3):
         wait()
-        App.Units.setSchema(int(App.Units.Scheme.ImperialDecimal))
+        App.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt("UserSchema", schema)
+        if hasattr(App.ActiveDocument, "UnitSystem"):
+            App.ActiveDocument.UnitSystem = schema
+        App.Units.setSchema(schema)
+        wait()
 
     yield switch
-    App.Units.setSchema(schema)
+    switch(0)
 
 
 @pytest.fixture(autouse=True)

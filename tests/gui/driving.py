@@ -11,6 +11,7 @@ from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 Event = QtCore.QEvent.Type
+_KEPT = []
 
 
 def window():
@@ -182,6 +183,7 @@ def tree():
     holder = found
     while holder is not None and not found.isVisible():  # behind the Tasks tab
         page, holder = holder, holder.parentWidget()
+        _KEPT.append(holder)  # since a wrapper takes those of its children with it
         if isinstance(holder, QtWidgets.QStackedWidget):
             holder.parentWidget().setCurrentWidget(page)
         elif isinstance(holder, QtWidgets.QDockWidget):

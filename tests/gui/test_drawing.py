@@ -148,6 +148,18 @@ def test_views_and_sheets_come_and_go(tmp_path):
     assert (dimensions(document), len(document.Objects)) == first[::-1]
 
 
+def test_a_closed_page_that_an_undo_brought_back_can_lose_dimensions(tmp_path):
+    cam = make_cam(App.newDocument(), KEYED)
+    page, document = make_drawing(cam), cam.Document
+    document.openTransaction("Delete")
+    document.removeObject(page.Name)
+    document.commitTransaction()
+    document.undo()
+    set_design(cam, design())
+    export_pdf(document.CamDrawing, tmp_path / "cam.pdf")
+    assert "JS9" not in text(tmp_path / "cam.pdf")
+
+
 def test_a_template_of_ones_own_sets_the_sheet(tmp_path):
     own = tmp_path / "own.svg"
     own.write_text((ROOT / "CamWorkbench/drawing/templates/cam-design-a2.svg").read_text())
@@ -156,14 +168,14 @@ def test_a_template_of_ones_own_sets_the_sheet(tmp_path):
     page.Template.Template = str(own)  # as the property view does
     export_pdf(page, tmp_path / "cam.pdf")
     assert_tidy(page, tmp_path / "cam.pdf")
-    assert (page.Template.Width.Value, page.Document.Plan.Y.Value > 250) == (594, True)
+    assert (page.Template.Width.Value, page.Document.Conventions1.X.Value) == (594, 494)
 
 
 def test_the_command_takes_the_windows_inches_and_the_sheet_keeps_them(inches):
     cam = make_cam(App.newDocument(), design(bore=19.05, keyway=True, keyway_standard="asme-b17.1"))
     inches()
     toolbar("Drawing")
-    App.Units.setSchema(0)
+    inches(0)
     cam.Width = "0.5 in"
     found = dimensions(cam.Document)
     assert [found[name] for name in ("Width", "Bore", "KeywayWidth", "KeywayDepth")] == [
@@ -180,8 +192,8 @@ def test_a_drawing_of_schema_1_follows_its_cam_and_stays_in_mm(tmp_path, inches)
     assert dimensions(document)["BaseRadius"] == "(R33)"
     assert "Dimensions in mm" in document.Title.Symbol
     assert "olerance 0.001" not in document.Notes.Symbol
-    export_pdf(document.CamDrawing, ROOT / "out/old.pdf")
-    assert "(R33)" in text(ROOT / "out/old.pdf")
+    export_pdf(document.CamDrawing, tmp_path / "cam.pdf")
+    assert "(R33)" in text(tmp_path / "cam.pdf")
 
 
 def test_a_dimensions_digits_are_printed_whole(tmp_path):
@@ -189,7 +201,9 @@ def test_a_dimensions_digits_are_printed_whole(tmp_path):
     left, top, right, bottom = next(box for word, *box in words(tmp_path / "cam.pdf")[0] if word == "(R60)")
     x, y, width, height = (round(8 * 72 / 25.4 * size) for size in (left, top, right - left, bottom - top))
     crop = f"-l 1 -r {8 * 72} -x {x} -y {y} -W {width} -H {height}".split()
-    pixels = subprocess.check_output(["pdftoppm", "-gray", *crop, tmp_path / "cam.pdf"])[-width * height :]
+    pixels = subprocess.check_output(["pdftoppm", "-gray", *crop, tmp_path / "cam.pdf"], stderr=subprocess.DEVNULL)[
+        -width * height :
+    ]
     ink = np.frombuffer(pixels, np.uint8).reshape(height, width) < 128
     _, loops = ndimage.label(ndimage.binary_fill_holes(ink) & ~ink)
     assert loops == 3  # one in the letter and in each digit

@@ -3,7 +3,7 @@
 import FreeCAD as App
 import pytest
 from designs import LOADS, design
-from driving import click, find, menu, on_dialog, panel, press, settle, toolbar, type_into, wait
+from driving import click, find, menu, on_dialog, panel, press, settle, toolbar, type_into
 
 from CamWorkbench import analyse, design_of, make_cam
 from CamWorkbench.gui.qt import QtWidgets
@@ -30,8 +30,6 @@ def test_warnings_and_files_follow_the_window_but_scripts_do_not(inches, tmp_pat
     cam = make_cam(App.newDocument(), design(bore=78, loads=LOADS))
     assert cam.Entries[0].Label.startswith("Wall at the bore 1 mm < 2 mm")
     inches()
-    App.setActiveDocument(cam.Document.Name)
-    wait()
     assert cam.Entries[0].Label.startswith("Wall at the bore 0.0394 in < 0.07874 in")
     assert "Touched" not in cam.State
     assert "1 mm < 2 mm" in next(check["label"] for check in analyse(cam)["checks"] if check["id"] == "bore")
@@ -49,6 +47,6 @@ def test_what_the_workshop_is_told_is_out_of_sight_until_asked_for():
     assert find("Material").text() == "16MnCr5, case-hardened"
     type_into("Material", "C45\n")
     type_into("ProfileTolerance", "0.2")
-    assert "Position error: 0.105 mm" in find("Figures").text()
+    assert "Position error: 0.1051 mm" in find("Figures").text()
     press("Ok")
     assert (design_of(cam)["drawing"], cam.Hardness) == ({"material": "C45", "profile_tolerance": 0.2}, "")

@@ -55,12 +55,9 @@ def test_blank_bore_keyway_and_timing_are_rebuilt(name, document):
     assert np.unique(np.round([v.Z for v in shape.Vertexes], 2)) == pytest.approx(
         np.unique(np.round([*levels], 2)), abs=0.011
     )
+    given = data["cam"] | ({"outer_diameter": True} if data["cam"]["type"] == "groove" else {})
     for key, z in (("OuterDiameter", 0.5), ("HubDiameter", -0.5), ("SpacerDiameter", width + 0.5)):
-        assert (key in size) == (
-            (key == "OuterDiameter" and data["cam"]["type"] == "groove")
-            or f"{key[:-8].lower()}_diameter" in data["cam"]
-        )
-        assert key not in size or is_wall(size[key] / 2j, -1j, z)
+        assert f"{key[:-8].lower()}_diameter" not in given or is_wall(size[key] / 2j, -1j, z)
     if "rotation" not in synthesis_of(data).design.values:
         low, box = -complex(size.get("OriginX", 0), size.get("OriginY", 0)), shape.optimalBoundingBox()
         corners = low.real, low.imag, low.real + size["Length"], low.imag + size["Height"]

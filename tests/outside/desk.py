@@ -200,8 +200,8 @@ class Desk:
         self.write(text)
         time.sleep(0.3)
 
-    def fill(self, name, text):
-        self._overwrite(self.find("spin button", name), text)
+    def fill(self, name, text, role="spin button"):
+        self._overwrite(self.find(role, name), text)
 
     def fill_beside(self, label, text):
         """One of FreeCAD's own fields, which have no names."""

@@ -2,18 +2,23 @@
 
 import csv
 import subprocess
+import zipfile
 
 import FreeCAD as App
 import numpy as np
 import Part
 import pytest
 from designs import example
-from desk import until
+from desk import extents, until, xdotool
 from installed import lacking
 from measuring import worst_gap
 from reading import dxf_edges
 
 from CamWorkbench import load_design
+
+
+def pdf_text(path):
+    return subprocess.check_output(["pdftotext", path, "-"], text=True, stderr=subprocess.DEVNULL)
 
 
 def test_each_export_writes_its_file_into_the_folder_of_the_last(start):
@@ -59,13 +64,25 @@ def test_a_drawing_is_made_printed_and_deleted_with_its_cam(start):
     desk = start()
     desk.click("Disc cam")
     desk.fill("Base radius", "47")
+    desk.page("Limits")
+    desk.click("For the drawing", "check box")
+    desk.fill("Material", "Unobtainium", "text")
+    desk.picture("for-the-drawing")
     desk.finish("OK")
     desk.click("Make drawing")
     desk.row("Cam drawing")
+    x, y = desk.colour_places("handles", desk.windows()[-1], (0, 0, 255), 130)
+    left, top, width, height = extents(desk.windows()[-1])
+    x, y = (values[(x > left + width / 2) & (y > top + 0.6 * height) & (y < top + 0.92 * height)] for values in (x, y))
+    xdotool("mousemove", x[y >= y.max() - 1].min() + 4, y.max() - 2, "click", 1)  # a field of the last row
+    desk.reads("^Text Name")
+    desk.keys("ctrl+a")
+    desk.write("Feed cam")
+    desk.keys("Return")
     desk.menu("Cam Design", "Export drawing…")
     desk.give_file("sheet")
-    assert "R47.000" in subprocess.check_output(["pdftotext", desk.written("sheet.pdf"), "-"], text=True)
-    assert [label for label, depth in desk.tree() if depth == 1] == ["Cam", "Cam drawing data", "Cam drawing"]
+    assert {"(R47)", "Unobtainium"} <= set(pdf_text(desk.written("sheet.pdf")).split())
+    assert [label for label, depth in desk.tree() if depth == 1][:3] == ["Cam", "Cam drawing data", "Cam drawing"]
     desk.picture("drawing")
     desk.select("Cam")
     desk.keys("Delete")
@@ -75,7 +92,35 @@ def test_a_drawing_is_made_printed_and_deleted_with_its_cam(start):
     desk.open_row("Cam")
     desk.fill("Base radius", "52")
     desk.finish("OK")
-    assert ">52.000<" in desk.save().value("Coordinates", "Symbol")
+    saved = desk.save()
+    assert saved.value("BaseRadiusDimension", "FormatSpec") == "(R52)"
+    assert zipfile.ZipFile(saved.path).read("Document.xml").count(b'value="Feed cam"') == 2  # on both sheets
+
+
+def test_in_inches_a_barrel_gets_an_asme_key_a_drawing_a_program_and_knots(start, tmp_path):
+    groups = "".join(f'<FCParamGroup Name="{name}">' for name in ("Root", "BaseApp", "Preferences", "Units"))
+    (tmp_path / ".config/FreeCAD").mkdir(parents=True)
+    (tmp_path / ".config/FreeCAD/user.cfg").write_text(
+        f'<FCParameters>{groups}<FCInt Name="UserSchema" Value="3"/>{"</FCParamGroup>" * 4}</FCParameters>'
+    )
+    desk = start()
+    desk.click("Barrel cam")
+    desk.fill("Groove depth", "1.7")
+    desk.reads("^Wall at the bore .* in < .* in")
+    desk.picture("inches")
+    desk.fill("Groove depth", "0.4")
+    desk.reads("^All . checks pass")
+    desk.finish("OK")
+    for command, name in (("Export G-code…", "barrel"), ("Export servo knots…", "knots")):
+        desk.menu("Cam Design", command)
+        desk.picture(f"{name}-options")
+        desk.click("OK")
+        desk.give_file(name)
+    assert " G20\n" in desk.written("barrel.ngc").read_text()
+    assert desk.written("knots.csv").read_text().startswith("master[deg],position[in]")
+    desk.menu("Cam Design", "Export drawing…")
+    desk.give_file("sheet")
+    assert {"0.400", "0.250", "+0.002/0"} <= set(pdf_text(desk.written("sheet.pdf")).split())
 
 
 def test_step_holds_the_cut_that_is_selected_or_shown(start):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 
 from .checked import Design
+from .declaration import AUTO
 from .materials import MATERIAL_PAIRS
 
 # ISO 286-1: the upper ends of the size ranges in mm, and by grade the standard tolerances in µm.
@@ -29,6 +30,7 @@ def with_workshop_defaults(design: Design) -> Design:
     pair = MATERIAL_PAIRS[design.get("materials", "hardened-steel")]
     return design.filled(
         profile_tolerance=lambda: _ZONES[bisect_left(_ZONES, oversize(size, "H8"))],
+        table_step=lambda: 5.0 if design.unit("span") == "deg" else AUTO,
         material=lambda: pair.material,
-        hardness=lambda: pair.hardness if design["material"] == "auto" else "",
+        hardness=lambda: pair.hardness if design["material"] == AUTO else "",
     )

@@ -126,16 +126,24 @@ def rotating_plan(placer: Placer, design: Design, zero: complex, first: bool, ou
 def radius_dimensions(placer: Placer, profile: Outline, least: float, greatest: float) -> None:
     """In brackets, since the profile's tolerance governs them. Only a dwell has an arc for the arrow."""
     for name, radius in (("BaseRadius", least), ("GreatestRadius", greatest))[: 1 + (greatest > least + 1e-6)]:
-        placer.round(name, arcs_at(profile, radius), f"(R{size_text(radius)})", strictly=not placer.plain)
+        text = f"(R{size_text(radius)})"
+        placer.round(name, arcs_at(profile, radius), text, strictly=True)
+        if placer.plain and name not in placer.dimensions:  # a stored drawing keeps those that it has
+            placer.round(name, arcs_at(circle(radius), radius), text)
 
 
-def origin_sizes(placer: Placer, design: Design) -> None:
-    """Where the origin lies in a straight plate, and the edges that are datums."""
+def edge_datums(placer: Placer, design: Design) -> None:
+    """Of a straight plate."""
     low, size = placer.low, placer.high - placer.low
     edges = {"the lower edge": (low + 0.8 * size.real, -1j), "the left edge": (low + 0.25j * size.imag, -1)}
     for letter, what in datums_of(design).items():
         if what in edges:
             placer.edge_datum(letter, *edges[what])
+
+
+def origin_sizes(placer: Placer) -> None:
+    """Where the origin lies in a straight plate."""
+    low = placer.low
     if low.real < -1e-3:
         placer.length("OriginX", low.real, 0j, size_text(-low.real))
     if low.imag < -1e-3:

@@ -169,7 +169,9 @@ class Placer:
         """A radius or diameter, whose arrow lands on one of these arcs of the solid."""
 
         found = []
-        for (rank, angle), arc in product(enumerate(_SLANTS), arcs):
+        middles = [cmath.phase(arc.start - arc.centre) + arc.sweep / 2 for arc in arcs if not arc.closed]
+        slants = [*_SLANTS, *(angle for angle in middles if abs(math.cos(angle)) > 0.15)]
+        for (rank, angle), arc in product(enumerate(slants), arcs):
             before = (angle - cmath.phase(arc.start - arc.centre) - min(arc.sweep, 0)) % TURN
             before, after = (1.2, 1.2) if arc.closed else (min(before, 1.2), min(abs(arc.sweep) - before, 1.2))
             if min(before, after) > 0.1:

@@ -26,7 +26,7 @@ class _Spin(QtWidgets.QDoubleSpinBox):
         super().__init__()
         self._factor, shown = conversion(unit)
         self.setObjectName(name)
-        self.setDecimals(4 if self._factor == 1 else 6)
+        self.setDecimals(0 if unit == "rpm" else 4 if self._factor == 1 else 6)
         self.setRange(low * self._factor, 100_000)
         self.setValue(value * self._factor)
         self.setSuffix("°" if shown == "deg" else f" {shown}")
@@ -178,7 +178,7 @@ def export_report() -> None:
 
 
 def make_drawing() -> None:
-    from ...drawing.pdf import show_page
+    from ...drawing.places import show_page
 
     obj = chosen_subject()
     if not _bare_cam_will_do(obj):

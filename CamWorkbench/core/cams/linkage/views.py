@@ -15,6 +15,7 @@ from ...views.charts import Chart, Limit, Series, failing_ranges
 from ...views.dimensions import (
     bore_dimension,
     centre_lines,
+    edge_datums,
     fitted,
     keyway_dimensions,
     origin_sizes,
@@ -161,6 +162,7 @@ class LinkageViews(Views[LinkageCam]):
         centre_lines(placer, cam.bore.reach if cam.bore else 1e-9)
         x_axis(placer)
         if not plate:
+            edge_datums(placer, design)
             timing_marks(placer, design, 1, with_angle=True, marked=False)
             holes = [
                 edge for hole in cam.stacks[0].holes[bool(cam.bore) : -1] for edge in hole if isinstance(edge, Arc)
@@ -168,7 +170,7 @@ class LinkageViews(Views[LinkageCam]):
             if holes:
                 self._locate(placer, holes[0], holes[-1])
             keyway_dimensions(placer, design)
-            origin_sizes(placer, design)
+            origin_sizes(placer)
             overall_sizes(placer, placer.high.real)
             bore_dimension(placer, design)
             placer.round("Holes", holes, f"2× ⌀{fitted(design['locating_diameter'], 'H7')}")

@@ -18,7 +18,7 @@ from ...followers.tips import TIPS
 from ...geometry.curves import Line, rectangle, reversed_edges, sampled
 from ...geometry.plates import Groove, Plate, Stack
 from ...motion.programme import Programme, programme_of
-from ...views.dimensions import origin_sizes, overall_sizes, profile_note, size_text, x_axis
+from ...views.dimensions import edge_datums, origin_sizes, overall_sizes, profile_note, size_text, x_axis
 from ...views.graphics import words
 from ...views.placing import Placer
 from ...views.sketches import ROLLER, Pen
@@ -105,7 +105,8 @@ class LinearViews(PlanarViews[LinearCam]):
         placer.line(complex(tail, top), complex(tail - 24, top))
         placer.arrow_head(complex(tail - 24, top), -1)
         x_axis(placer)
-        origin_sizes(placer, design)
+        edge_datums(placer, design)
+        origin_sizes(placer)
         lowest, highest = lower[np.argmin(lower.imag.round(9))], lower[np.argmax(lower.imag.round(9))]
         for point in (lowest, *[highest] * (not design["groove"])):  # from the zero line, which carries both sizes
             if abs(point.real) > 1e-3:
