@@ -21,7 +21,7 @@ from .watcher import settle, sources_in
 
 def _checked_template(path: PathLike) -> str:
     try:
-        root = ElementTree.fromstring(read_text(path).encode())
+        root = ElementTree.fromstring(read_text(path))
     except ElementTree.ParseError as problem:
         raise DesignError(f"{Path(path).name} is no SVG template: {problem}.") from None
     if not root.tag.endswith("svg") or not all(root.get(key, "").endswith(("mm", "in")) for key in ("width", "height")):

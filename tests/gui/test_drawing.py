@@ -87,6 +87,8 @@ def test_no_text_overlaps_or_leaves_the_frame(name, units, tmp_path):
     export_pdf(page, tmp_path / "cam.pdf")
     assert_tidy(page, tmp_path / "cam.pdf")
     assert "Width" in dimensions(page.Document)
+    longest = getattr(page.Document, "OverallDimension", page.Document.WidthDimension).getRawValue()
+    assert longest == pytest.approx(page.Document.Cam.Shape.cleaned().optimalBoundingBox().ZLength, abs=0.002)
     assert f"Lift, {units}" in text(tmp_path / "cam.pdf") or "Lift, °" in text(tmp_path / "cam.pdf")
     assert not re.search(r"\bmm\b" if units == "in" else r"\d in\b", text(tmp_path / "cam.pdf"))
     assert (tmp_path / "cam.pdf").stat().st_size < 500_000 * len(words(tmp_path / "cam.pdf"))

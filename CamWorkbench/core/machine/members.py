@@ -44,9 +44,10 @@ class Member(NamedTuple):
         programme = self.cam.programme
         return programme.at(*self._places(angle)).s.reshape(np.shape(angle)) / programme.s_unit
 
-    def travel(self, angle: Array) -> Array:
+    def travel_at(self, angle: float) -> float:
         """The lift, which an indexer's turret goes on adding up from turn to turn."""
-        return np.asarray(self.lift(angle) + (angle - self.phase) // 360 * advance_of(self.cam.design.values))
+        turns = (angle - self.phase) // 360
+        return float(self.lift(np.array([angle]))[0] + turns * advance_of(self.cam.design.values))
 
     def torque(self, angle: Array) -> Array:
         """Nothing, without loads."""

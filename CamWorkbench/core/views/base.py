@@ -181,7 +181,7 @@ class Views(ABC, Generic[C]):
         """Dimension the plan of the plate with this number."""
 
     def mark_side(self, placer: Placer) -> None:
-        dimensions.side_dimensions(placer, self.cam.design)
+        dimensions.side_dimensions(placer, self.cam.design, self.cam.design["width"])
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
         """For a table: what the part needs, or helps to check it, and these dimensions do not give."""

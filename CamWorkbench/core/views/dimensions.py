@@ -170,17 +170,16 @@ def profile_note(placer: Placer, design: Design, points: Array, normals: Array, 
     placer.leader("Profile", callout, 10, points[::step], normals[::step])
 
 
-def side_dimensions(placer: Placer, design: Design) -> None:
-    """Lengths along the axis, and the bosses."""
+def side_dimensions(placer: Placer, design: Design, width: float) -> None:
+    """Lengths along the axis, and the bosses. `width` is that of a plate, or the length of a spatial cam."""
     low, high, two = placer.low, placer.high, "gap" in design.values
     if "rotation" in design.values or design.get("bore"):
-        placer.line(low.real * placer.scale - 3, high.real * placer.scale + 3)
+        placer.line(low.real * placer.scale - 3, max(high.real, width) * placer.scale + 3)
 
     def along(name: str, start: float, end: float, y: float = 0.0, count: str = "") -> None:
         aside = 1j * (y + 2e-3 * (1 + len(placer.dimensions)) / placer.scale)  # or TechDraw would merge their edges
         placer.length(name, start + aside, end + aside, count + size_text(end - start))
 
-    width = design.get("width") or high.real
     if "groove_depth" in design.values and "width" in design.values:
         along("GrooveDepth", width - design["groove_depth"], width)
     along("Width", 0, width, count="2× " * two)

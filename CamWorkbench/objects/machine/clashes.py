@@ -67,7 +67,8 @@ def _frames(obj: App.DocumentObject, angle: float) -> dict[tuple[str, str], App.
     frames = {(obj.Name, SHAFT): turned_frame(obj, angle), (obj.Name, FRAME): obj.getGlobalPlacement()}
     for follower in followers_of(obj):
         if member := member_of(follower):
-            frames |= {(follower.Name, body): frame for body, frame in pose(obj, member, angle)[1].items()}
+            posed = pose(obj.getGlobalPlacement(), member, member.travel_at(angle))
+            frames |= {(follower.Name, body): frame for body, frame in posed.items()}
     return frames
 
 

@@ -27,6 +27,8 @@ PLACEMENTS = {
 
 
 class FollowerFeature(StatelessProxy):
+    _posed: object = None
+
     def allowDuplicateLabel(self, _obj: App.DocumentObject) -> bool:
         return True
 
@@ -39,9 +41,12 @@ class FollowerFeature(StatelessProxy):
             if obj.Label == _label(obj.CamName):
                 obj.Label = _label(member.name)
             obj.CamName = member.name
-        lift, frames = pose(obj.Shaft, member, obj.Shaft.Angle.Value)
+        lift, base = member.travel_at(obj.Shaft.Angle.Value), obj.Shaft.getGlobalPlacement()
+        if self._posed == (member, lift, base, obj.Placement) and obj.Lift.Value == lift:  # as it is through a dwell
+            return
+        frames = pose(base, member, lift)
         set_unit(obj, "Lift", member.unit)
-        obj.Lift, obj.LiftUnit = lift, member.unit
+        obj.Lift, obj.LiftUnit, self._posed = lift, member.unit, (member, lift, base, frames[bodies.FOLLOWER])
         for body, name in PLACEMENTS.items():
             setattr(obj, name, frames.get(body, frames[bodies.FOLLOWER]))
 
@@ -70,12 +75,11 @@ def member_of(follower: App.DocumentObject) -> Member | None:
     return follower.Shaft.Proxy.member(follower.Shaft, follower.Key) if cam_of(follower) else None
 
 
-def pose(shaft: App.DocumentObject, member: Member, angle: float) -> tuple[float, dict[str, App.Placement]]:
-    """At a shaft angle: the lift, and by body its frame in the document's."""
+def pose(base: App.Placement, member: Member, lift: float) -> dict[str, App.Placement]:
+    """By body, its frame in the document's. `base` is the shaft's placement."""
     import numpy as np
 
-    lift, base = member.travel(np.array([angle])), shaft.getGlobalPlacement()
-    return float(lift[0]), {body: base * placement_of(frame) for body, frame in member.frames(lift).items()}
+    return {body: base * placement_of(frame) for body, frame in member.frames(np.array([lift])).items()}
 
 
 def placement_of(frame: Frame) -> App.Placement:

@@ -17,7 +17,7 @@ from ...geometry.curves import Edge, Line, Outline, rectangle, reversed_edges
 from ...geometry.vectors import Vec
 from ...views.base import Unrolled, Views
 from ...views.charts import Chart, Series
-from ...views.dimensions import profile_note, rotating_plan, size_text
+from ...views.dimensions import profile_note, rotating_plan, side_dimensions, size_text
 from ...views.flat_patterns import Contour, fitted_curve
 from ...views.placing import Placer
 from ...views.readings import Reading
@@ -237,7 +237,7 @@ class SpatialViews(Views[SpatialCam]):
     def mark_side(self, placer: Placer) -> None:
         cam, track, found = self.cam, self.cam.track, []
         self.mark_blank(placer)
-        super().mark_side(placer)
+        side_dimensions(placer, cam.design, cam.extent[1])  # of which a section may show less
         for wall in track.walls:  # where the section cuts it
             point = track.sampled(wall, track.floor / 3)[0]
             cut = np.flatnonzero(
