@@ -151,7 +151,7 @@ def _flow(
         rows: Sequence[Sequence[str]] = content.rows
         sheet, part, after = 0, 0, 0.0
         while rows:
-            sheet, spot, free = first_spot(content._replace(rows=rows[:24]).size, sheet, after)
+            sheet, spot, free = first_spot(content._replace(rows=rows[:16]).size, sheet, after)
             count, part = int((free - content.overhead) / PITCH + 1e-6), part + 1
             piece = content._replace(rows=rows[:count], title=content.title + " (continued)" * (part > 1))
             yield name + str(part) * (part > 1), put(piece, sheet, spot)

@@ -81,6 +81,7 @@ class Placer:
         self._outline = outline * scale
         self._support = dot(_WAYS[:, None], self._outline).max(axis=1)
         self._boxes: list[Box] = []
+        self._leaders: list[complex] = []  # their directions
         self._drawn = self._bars = np.zeros(0, complex)
 
     @property
@@ -177,7 +178,8 @@ class Placer:
             if min(before, after) > 0.1:
                 edge = Arc(arc.centre, arc.centre + cmath.rect(arc.radius, angle - before), before + after)
                 way = cmath.rect(1, angle)
-                found.append((self.reach(way, arc.centre * self.scale) + rank / 2, way, edge))
+                in_line = any(abs((way / other).imag) < 0.15 for other in self._leaders)  # a diameter runs right across
+                found.append((self.reach(way, arc.centre * self.scale) + rank / 2 + 1e3 * in_line, way, edge))
         found.sort(key=lambda entry: entry[0])
 
         def options() -> Iterator[_Option]:
@@ -189,6 +191,8 @@ class Placer:
                 yield _Option(self._dimension_box(label, text, 1, letter), [leader], Measured(edge, label, text))
 
         if chosen := self._choose(options(), strictly):
+            start, end = chosen.strokes[0]
+            self._leaders.append((end - start) / abs(end - start))
             self._add(name, chosen.choice, 1, letter)
 
     def tag(self, name: str, graphic: Graphic, spots: Iterable[tuple[complex, complex]]) -> None:
