@@ -15,11 +15,13 @@ from ..objects.combining import in_body
 from ..objects.viewing import ensure_view
 from . import watcher  # noqa: F401  (which brings the pages up to date after a recompute)
 from .places import is_plain, place
-from .title_block import room_on
+from .title_block import room_on, short_title
 
 if TYPE_CHECKING:
     from ..core.sheets.layout import Layout
     from .solids import Shown
+
+_ALTERED = "The part has features besides the cam. Their sizes, and those that they change, are not given"
 
 
 class Plan(NamedTuple):
@@ -62,18 +64,26 @@ class SheetSource(_Helper):
     def _planned(self, obj: App.DocumentObject) -> Plan:
         from ..core.sheets import layout
         from .plain_sheet import VIEWS
-        from .solids import shown_in_views
+        from .solids import holds_on, shown_in_views
 
         cam, scale = obj.Cam.Proxy.cam(obj.Cam), None if obj.AutoScale else obj.Scale
         if scale is not None and scale <= 0:
             raise CamError("The scale of a drawing must be more than 0.")
         shown = shown_in_views(obj.Shape, cam, is_plain(obj))
-        outlines = {name: view.outline for name, view in shown.items()}
+        bare = not obj.Cam.CutFromBlank and (
+            not obj.Body or abs(obj.Cam.AddSubShape.Volume / obj.Shape.Volume - 1) < 1e-7
+        )
+        remarks = [("Name", obj.Cam.Label)] * (short_title(obj.Cam.Label) != obj.Cam.Label) + [("NOTE", _ALTERED)] * (
+            not bare
+        )
+        solid = layout.Solid(
+            {name: view.outline for name, view in shown.items()}, None if bare else holds_on(obj.Shape), remarks
+        )
         with written_in(obj.Units):
             if is_plain(obj):
-                return Plan(layout.arrange(cam, outlines, *VIEWS, scale, plain=True)[0], shown, "")
+                return Plan(layout.arrange(cam, solid, *VIEWS, scale, plain=True)[0], shown, "")
             sheet = layout.sheet_name(cam.design)
-            return Plan(layout.layout(cam, outlines, *room_on(obj, sheet), scale), shown, sheet)
+            return Plan(layout.layout(cam, solid, *room_on(obj, sheet), scale), shown, sheet)
 
     def execute(self, obj: App.DocumentObject) -> None:
         from .plain_sheet import symbols

@@ -11,8 +11,9 @@ import Part
 
 from ..core.cams.cam import Cam
 from ..core.geometry.arrays import Array
-from ..core.geometry.curves import Line
+from ..core.geometry.curves import Arc, Line
 from ..core.sheets.layout import PLANS, SIDE
+from ..core.views.placing import Holds
 
 _HATCH = 2.5  # mm of the sheet between two lines
 
@@ -80,6 +81,29 @@ def shown_in_views(shape: Part.Shape, cam: Cam, plain: bool) -> dict[str, Shown]
         margin = (plate.top - plate.bottom) / 1000
         found[name] = _shown(_within(shape, "Z", plate.bottom + margin, plate.top - margin) or shape, name, [])
     return found
+
+
+def holds_on(shape: Part.Shape) -> Holds:
+    """Whether a dimension of the bare cam is still true of this solid, by its circles and vertices."""
+    curves = (edge.Curve for edge in shape.Edges if not edge.Degenerated)
+    circles = [(complex(c.Center.x, c.Center.y), c.Radius) for c in curves if isinstance(c, Part.Circle)]
+    corners = np.array([tuple(vertex.Point) for vertex in shape.Vertexes])
+
+    def has_circle(centre: complex, radius: float) -> bool:
+        return any(abs(centre - own) + abs(radius - size) < 1e-4 for own, size in circles)
+
+    def holds(name: str, edge: Line | Arc) -> bool:
+        if isinstance(edge, Arc):
+            return has_circle(edge.centre, edge.radius)
+        if name in ("Width", "GrooveDepth", "Gap", "BaseThickness"):
+            return all(np.abs(corners[:, 2] - end.real).min() < 1e-4 for end in (edge.start, edge.end))
+        if name == "KeywayWidth":
+            return bool(np.abs(corners[:, 0] + 1j * corners[:, 1] - edge.start).min() < 1e-4)
+        if name == "KeywayDepth":
+            return has_circle(0j, abs(edge.start))
+        return has_circle(0j, abs(edge.end.imag)) if name.endswith("Diameter") else True
+
+    return holds
 
 
 def hatching(loops: list[Array], scale: float) -> list[Line]:

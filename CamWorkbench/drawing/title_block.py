@@ -33,6 +33,16 @@ def room_on(source: App.DocumentObject, sheet: str) -> tuple[complex, float]:
     return complex(template.Width.Value, template.Height.Value), _FOREIGN
 
 
+def short_title(title: str) -> str:
+    """As much as its field takes."""
+    from ..core.views.graphics import text_width
+
+    title = title[:100]
+    while text_width(title, 4) > 62:
+        title = title[:-2] + "…"
+    return title
+
+
 def _load(template: App.DocumentObject, path: str) -> None:
     """What the user has typed stays."""
     if PureWindowsPath(template.Template).name != Path(path).name:
@@ -44,15 +54,11 @@ def _load(template: App.DocumentObject, path: str) -> None:
 
 def sync_templates(source: App.DocumentObject, pages: Sequence[App.DocumentObject], sheet: str) -> None:
     """Fill the fields that the user has left alone. Later sheets repeat the first's."""
-    from ..core.views.graphics import text_width
-
-    document, first, title = source.Document, pages[0].Template, source.Cam.Label
+    document, first, title = source.Document, pages[0].Template, short_title(source.Cam.Label)
     if not first:
         return
     if _is_ours(pages[0]):
         _load(first, str(template_file(sheet)))
-    while text_width(title, 4) > 62:
-        title = title[:-2] + "…"
     filled, texts = dict(source.Filled), dict(first.EditableTexts)
     wanted = {"Title": title, "LegalOwner": document.Company, "Creator": document.CreatedBy}
     wanted["DateOfIssue"] = filled.get("DateOfIssue") or datetime.date.today().isoformat()

@@ -36,7 +36,8 @@ def cautions(milling: Milling) -> list[str]:
     return [left] if milling.error else []
 
 
-def gcode_text(milling: Milling, cut: Cut, name: str) -> str:
+def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> str:
+    """`keyway` is its angle in degrees, if there is one."""
     track, lanes = milling.track, list(milling.lanes())
     blank, taper = track.flanks.blank, math.degrees(track.flanks.taper)
     passes = math.ceil((blank.radius - milling.bottom) / cut.step_down - 1e-9)
@@ -49,6 +50,7 @@ def gcode_text(milling: Milling, cut: Cut, name: str) -> str:
         f"Cam: {name}",
         f"Blank: diameter {length(2 * blank.radius)}, from X0 to X{length(blank.length)}. Z0 is the axis.",
         "At A0 the cam's +X side is up. A turns the work right-handed about +X.",
+        *([] if keyway is None else [f"The keyway is up at A{-keyway % 360:g}."]),
         f"Tool 1: end mill of diameter {length(2 * milling.radius)}{shape}",
         f"It sweeps from X{length(across.min() - milling.radius, 4)} to X{length(across.max() + milling.radius, 4)}.",
         *cautions(milling),

@@ -85,7 +85,7 @@ def gcode(
         _length("The feed", feed, 0.1),
         _length("The spindle speed", spindle, 1),
     )
-    return text_writer(gcode_text(milling, cut, name))
+    return text_writer(gcode_text(milling, cut, name, cam.design.get("keyway_angle")))
 
 
 def gcode_cautions(cam: Cam, cutter_radius: float | None) -> list[str]:

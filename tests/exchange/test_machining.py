@@ -112,9 +112,12 @@ def test_it_clears_all_that_must_go_in_steps_and_travels_only_in_the_air(data, r
 
 
 def test_the_feed_is_in_inverse_time_and_a_name_stays_a_comment(tmp_path, document):
-    export_gcode(make_cam(document, BARREL, name="x) M30 (MSG, é%"), tmp_path / "cam.ngc", feed=300)
+    export_gcode(
+        make_cam(document, changed(BARREL, keyway_angle=115), name="x) M30 (MSG, é%"), tmp_path / "cam.ngc", feed=300
+    )
     lines = (tmp_path / "cam.ngc").read_text(encoding="ascii").splitlines()
     assert lines[0] == "(Cam: x_ M30 _MSG, __)"
+    assert "(The keyway is up at A245.)" in lines
     minutes = sum(1 / float(line.rpartition("F")[2]) for line in lines if line.startswith("G1 X"))
     assert 4 * 110 * np.pi / 300 < minutes < 1.05 * 4 * 110 * np.pi / 300  # three passes down, and one at the bottom
 

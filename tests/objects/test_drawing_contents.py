@@ -78,8 +78,29 @@ def test_blank_bore_keyway_and_timing_are_rebuilt(name, document):
         assert all(is_wall(point * way, outward * way) for point, outward in walls)
 
 
+def test_sizes_that_a_body_has_changed_are_left_out(document):
+    body = document.addObject("PartDesign::Body", "Body")
+    make_drawing(make_cam(document, design(bore=20, keyway=True), body=body))
+    assert ("Bore" in numbers(document, 1), "NOTE" in document.PartTable.AnnoText) == (True, False)
+    hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    hole.Radius, hole.Height = 15, 12
+    document.recompute()
+    assert (set(numbers(document, 1)), "NOTE" in document.PartTable.AnnoText) == (
+        {"Width", "BaseRadius", "GreatestRadius"},
+        True,
+    )
+
+
+@pytest.mark.parametrize(("angle", "words"), [(90.4, "0.4° clockwise"), (89.6, "0.4° counter-clockwise")])
+def test_a_small_angle_to_the_keyway_says_which_way(angle, words, document):
+    make_drawing(make_cam(document, design(bore=20, keyway=True, keyway_angle=angle)), units="in")
+    assert f">{words} from the keyway<" in document.PlanKeywayAngle.Symbol
+    assert document.KeywayWidthDimension.FormatSpec == "0.2362 +0.0006/-0.0006"
+
+
 def test_a_developed_barrel_is_true_to_scale(document):
     make_drawing(make_cam(document, example("barrel-roller")))
+    assert ("The face at z = 0" in document.PartTable.AnnoText, ">C<" in document.SideProfile.Symbol) == (True, True)
     assert "Developed at ⌀110 mm (1:1)" in document.Track.Symbol
     x, y = np.array(re.findall(r"([\d.]+) ([\d.]+)", re.findall(' d="(.*?)"', document.Track.Symbol)[1]), float).T / 10
     assert (np.ptp(x), np.ptp(y)) == pytest.approx((110 * np.pi, 28), abs=0.02)

@@ -130,6 +130,17 @@ answer += [CamWorkbench.analyse(document.CamShaft)["figures"], CamWorkbench.foll
     assert in_fresh_freecad(code, tmp_path, copy) == [load_design(path), [], figures, pytest.approx(4.5)]
 
 
+def test_a_stored_drawing_of_several_sheets_follows_its_cam(tmp_path):
+    code = """
+document = App.openDocument(arguments[0])
+document.Cam.Bore = 24
+document.recompute()
+answer += [document.BoreDimension.FormatSpec, [obj.Name for obj in document.Objects if not obj.isValid()]]
+"""
+    copy = shutil.copy(DESIGNS[0].with_name("conjugate-drawn.FCStd"), tmp_path)
+    assert in_fresh_freecad(code, tmp_path, copy) == ["⌀24 H7", []]
+
+
 def test_a_stored_barrel_keeps_the_edge_that_a_chamfer_names(tmp_path):
     """This document of schema 1 has a chamfer on one rim of the track; the other holds nothing but the cam."""
     folder = DESIGNS[0].parent

@@ -64,10 +64,10 @@ def developed_view(track: Unrolled, room: complex) -> Graphic:
     scale = next((s for s in SCALES if s * whole.real <= room.real and s * whole.imag <= room.imag), SCALES[-1])
     within = (np.where((x > -1e-6) & (x < whole.real + 1e-6), x, np.nan) + 1j * y for x, y in track.walls)
     size = quantity(2 * track.radius, "mm", 6)
-    title = f"Developed at ⌀{size}" if track.true else f"Track: z over θ, as at ⌀{size}"
+    title = f"{'Developed' if track.true else 'Track, as'} at ⌀{size}"
     marks = [(scale * whole.real * angle / 360, f"{angle}°") for angle in range(0, 361, 30)]
     curves = [Stroke(scale * points, 0.5) for points in within]
-    return _chart(f"{title} ({ratio(scale)})", scale * whole, marks, quantity(track.length, "mm", 6), curves)
+    return _chart(f"{title} ({ratio(scale)}): z over θ", scale * whole, marks, quantity(track.length, "mm", 6), curves)
 
 
 def conventions(cam: Cam, scale: float, third_angle: bool, width: float) -> Graphic:

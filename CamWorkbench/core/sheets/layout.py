@@ -13,7 +13,7 @@ from ..design.checked import Design
 from ..design.units import system
 from ..geometry.arrays import Array
 from ..views.graphics import Graphic
-from ..views.placing import Placer
+from ..views.placing import Holds, Placer
 from .diagrams import SCALES, conventions, developed_view, displacement_diagram
 from .tables import PITCH, Table, coordinates_table, mechanism_table, motion_table, part_table
 
@@ -43,6 +43,17 @@ class Layout(NamedTuple):
     blocks: Mapping[str, Block] = {}
 
 
+class Solid(NamedTuple):
+    """The part as it is drawn. `outlines` has, for each view, points whose hull is the solid's.
+
+    `holds` is given if it is no longer the bare cam, and `remarks` lead the table of the part.
+    """
+
+    outlines: Mapping[str, Array]
+    holds: Holds | None = None
+    remarks: Sequence[tuple[str, str]] = ()
+
+
 def sheet_name(design: Design) -> str:
     return str(design["sheet"] if design["sheet"] != "usual" else "ANSI-B" if system() == "in" else "A3")
 
@@ -51,31 +62,34 @@ def is_third_angle(design: Design) -> bool:
     return bool(design["projection"] == "third-angle" or (design["projection"] == "usual" and system() == "in"))
 
 
-def _marked(cam: Cam, outlines: Mapping[str, Array], scale: float, plain: bool) -> dict[str, Placer]:
-    views, placers = cam.views, {name: Placer(outline, scale, plain) for name, outline in outlines.items()}
+def _marked(cam: Cam, solid: Solid, scale: float, plain: bool) -> dict[str, Placer]:
+    views, placers = (
+        cam.views,
+        {name: Placer(outline, scale, plain, solid.holds) for name, outline in solid.outlines.items()},
+    )
     for plate, (name, title) in enumerate(zip(PLANS, views.plate_titles(), strict=False)):
         if name in placers:
             views.mark_plan(placers[name], plate)
             if views.sectioned and not plate:
-                placers[name].cutting_plane("C")
+                placers[name].cutting_plane("S")
             if title:
                 placers[name].caption(title)
     views.mark_side(placers[SIDE])
     if views.sectioned:
-        placers[SIDE].caption("C–C")
+        placers[SIDE].caption("S–S")
     return placers
 
 
 def arrange(
-    cam: Cam, outlines: Mapping[str, Array], low: complex, high: complex, scale: float | None, plain: bool = False
+    cam: Cam, solid: Solid, low: complex, high: complex, scale: float | None, plain: bool = False
 ) -> tuple[Layout, float]:
     """The views in a row between two corners, at the given scale or the largest that fits; and where they end below."""
-    order = sorted(outlines, key=("Second", "Plan", SIDE).index, reverse=is_third_angle(cam.design) and not plain)
-    room, solids = high - low, [Placer(outline, 1) for outline in outlines.values()]
+    order = sorted(solid.outlines, key=("Second", "Plan", SIDE).index, reverse=is_third_angle(cam.design) and not plain)
+    room, solids = high - low, [Placer(outline, 1) for outline in solid.outlines.values()]
     bare = complex(sum((p.high - p.low).real for p in solids), max((p.high - p.low).imag for p in solids))
     trials = [s for s in SCALES if s * bare.real < room.real - 40 and s * bare.imag < room.imag - 16] or SCALES[-1:]
     for trial in [scale] if scale else trials[:4]:
-        placers = _marked(cam, outlines, trial, plain)
+        placers = _marked(cam, solid, trial, plain)
         corners = [placers[name].extent for name in order]
         spare = room.real - sum((b - a).real for a, b in corners)
         bottom, top = min(a.imag for a, _ in corners), max(b.imag for _, b in corners)
@@ -90,15 +104,14 @@ def arrange(
     return Layout(trial, views), y + bottom
 
 
-def layout(cam: Cam, outlines: Mapping[str, Array], sheet: complex, title_height: float, scale: float | None) -> Layout:
-    """`outlines` has, for each view, points whose hull is the solid's."""
+def layout(cam: Cam, solid: Solid, sheet: complex, title_height: float, scale: float | None) -> Layout:
     low, high = FRAME[0] + _SPACE * (1 + 1j), sheet - FRAME[1] - _SPACE * (1 + 1j)
     title = complex((sheet - FRAME[1] - TITLE_BLOCK).real, FRAME[0].imag + title_height + 9)  # with the strip over it
     band = max(title.imag, 0.27 * sheet.imag) + _SPACE
-    found, below = arrange(cam, outlines, complex(low.real, band), high, scale)
+    found, below = arrange(cam, solid, complex(low.real, band), high, scale)
     track, room = cam.views.unrolled(), high - low
     contents: dict[str, Table | Graphic | None] = {
-        "PartTable": part_table(cam, found.views["Plan"].marks.dimensions),
+        "PartTable": part_table(cam, found.views["Plan"].marks.dimensions, solid.remarks),
         "MechanismTable": mechanism_table(cam),
         "Diagram": displacement_diagram(cam),
         "MotionTable": motion_table(cam),

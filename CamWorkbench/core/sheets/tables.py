@@ -77,13 +77,14 @@ def _facts(title: str, facts: Sequence[tuple[str, str]]) -> Table:
     return Table(title, (), [row for rows in lines for row in rows], (_LABEL, _VALUE), left=2)
 
 
-def part_table(cam: Cam, dimensioned: Collection[str]) -> Table:
+def part_table(cam: Cam, dimensioned: Collection[str], remarks: Sequence[tuple[str, str]] = ()) -> Table:
     design, figures = cam.design, cam.figures
     failing = sorted((check for check in cam.checks if check.status != OK), key=lambda check: check.status != ERROR)
     cutter, error = figures.get("max_cutter_radius"), figures.get("position_error")
     return _facts(
         "Part",
         [
+            *remarks,
             *((check.status.upper(), check.label) for check in failing),
             ("Material", design["material"]),
             ("Hardness", design["hardness"]),
@@ -178,4 +179,5 @@ def coordinates_table(cam: Cam, wanted: str | None = None) -> Table:
         [_heading(name, column.unit) for _, name, column in chosen],
         list(zip(*(texts(c) for *_, c in chosen), strict=True)),
     )
-    return _fitting("Coordinates in the plan; θ from X", head, rows, 0, [group for group, *_ in chosen])
+    title = "Coordinates in the plan" + "; θ from X" * ("rotation" in cam.design.values)
+    return _fitting(title, head, rows, 0, [group for group, *_ in chosen])

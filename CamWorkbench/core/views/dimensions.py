@@ -15,12 +15,14 @@ from ..checks.results import quantity
 from ..design.bore import bore_of
 from ..design.checked import Design
 from ..design.units import INCH, conversion, system
-from ..design.workshop import oversize
+from ..design.workshop import keyway_limits, oversize
 from ..envelope.guides import sense_of
 from ..geometry.arrays import TURN, Array
 from ..geometry.curves import Arc, Edge, Outline, circle
 from .graphics import profile_callout, words
 from .placing import Placer
+
+END_FACE = "the face at z = 0"
 
 
 def size_text(value: float) -> str:
@@ -41,16 +43,10 @@ def fitted(size: float, fit: str) -> str:
 
 def datums_of(design: Design) -> dict[str, str]:
     """By letter, what the profile's tolerance is tied to."""
-    if design.get("bore"):
-        second = (
-            {"B": "the keyway's mid-plane"}
-            if design["keyway"]
-            else {}
-            if "rotation" in design.values
-            else {"B": "the lower edge"}
-        )
-        return {"A": "the bore's axis"} | second
-    return {} if "rotation" in design.values else {"A": "the lower edge", "B": "the left edge"}
+    found = ["the bore's axis"] * bool(design.get("bore")) + ["the keyway's mid-plane"] * bool(design.get("keyway"))
+    if "rotation" not in design.values:
+        found = [*found, "the lower edge", "the left edge"][:2]
+    return dict(zip("ABC", found + [END_FACE] * ("width" not in design.values), strict=False))
 
 
 def arcs_at(edges: Iterable[Edge], radius: float) -> list[Arc]:
@@ -77,6 +73,8 @@ def keyway_dimensions(placer: Placer, design: Design) -> None:
     if (bore := bore_of(design)) and (half := bore.key_half_width):
         width, corner, asme = 2 * half, complex(bore.key_top, half), "keyway_fit" not in design.values
         fit = over(0.002 * INCH) if asme else design["keyway_fit"]
+        if not asme and system() == "in":
+            fit = "/".join(("+" if limit > 0 else "") + size_text(limit) for limit in keyway_limits(width, fit))
         deeper = 0.01 * INCH if asme else 0.1 if width <= 6 else 0.2 if width <= 32 else 0.3  # by ASME, and by DIN
         ends = corner * bore.turn, corner.conjugate() * bore.turn
         placer.length("KeywayWidth", *ends, f"{size_text(width)} {fit}", "B")
@@ -103,9 +101,12 @@ def timing_marks(placer: Placer, design: Design, zero: complex, with_angle: bool
         placer.tag("Zero", words("0", 4), [(way * (radius + 2), way)])
     if angled:
         placer.line(0j, cmath.rect(radius + 2, key))
-        if abs(sweep) * radius > 0.5:
+        degrees = round(math.degrees(sweep), 3)
+        text = quantity(abs(degrees), "deg", 6)
+        if abs(sweep) * radius > 8:
             placer.arc(radius, key, sweep, both_ends=True)
-        text = quantity(round(abs(math.degrees(sweep)), 3), "deg", 6) + " from the keyway" * (abs(sweep) * radius < 12)
+        else:
+            text += f"{' counter-clockwise' if degrees > 0 else ' clockwise' if degrees else ''} from the keyway"
         spots = [cmath.rect(1, key + sweep * share) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
         placer.tag("KeywayAngle", words(text, boxed=True), [(radius * spot, spot) for spot in spots])
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import Any, NamedTuple
 
@@ -22,6 +22,9 @@ _SLANTS = np.radians([a + b for s in (40, 30, 50, 20, 60, 10, 70) for a in (s, -
 _TYPE = 3.5  # FreeCAD 1.0 gives capitals the height that is asked for, and 0.20 the whole type
 _RAISED = 2.4  # of a dimension's text above its line
 _HEAD = 2.5  # the length of an arrow's
+
+
+Holds = Callable[[str, Line | Arc], bool]
 
 
 class Measured(NamedTuple):
@@ -70,10 +73,13 @@ def _traced(strokes: Iterable[Sequence[complex]]) -> Array:
 
 
 class Placer:
-    """`outline` are points whose hull is the solid's. A `plain` one has no notes but the zero mark's."""
+    """`outline` are points whose hull is the solid's. A `plain` one has no notes but the zero mark's.
 
-    def __init__(self, outline: Array, scale: float, plain: bool = False) -> None:
-        self.scale, self.plain = scale, plain
+    `holds` says whether the solid really has the dimension of this name on this edge.
+    """
+
+    def __init__(self, outline: Array, scale: float, plain: bool = False, holds: Holds | None = None) -> None:
+        self.scale, self.plain, self.holds = scale, plain, holds or (lambda *_: True)
         self.low, self.high = (complex(end(outline.real), end(outline.imag)) for end in (np.min, np.max))
         self.dimensions: dict[str, Measured] = {}
         self.notes: dict[str, Note] = {}
@@ -163,13 +169,13 @@ class Placer:
                         self._dimension_box(label, text, way, letter), [[a, a + shift], [b, b + shift]], label, bar
                     )
 
-        if chosen := self._choose(options()):
+        if self.holds(name, Line(start, end)) and (chosen := self._choose(options())):
             self._add(name, Measured(Line(start, end), chosen.choice, text), way, letter)
 
     def round(self, name: str, arcs: Sequence[Arc], text: str, letter: str = "", strictly: bool = False) -> None:
         """A radius or diameter, whose arrow lands on one of these arcs of the solid."""
 
-        found = []
+        found, arcs = [], [arc for arc in arcs if self.holds(name, arc)]
         middles = [cmath.phase(arc.start - arc.centre) + arc.sweep / 2 for arc in arcs if not arc.closed]
         slants = [*_SLANTS, *(angle for angle in middles if abs(math.cos(angle)) > 0.15)]
         for (rank, angle), arc in product(enumerate(slants), arcs):

@@ -17,7 +17,7 @@ from ...geometry.curves import Edge, Line, Outline, rectangle, reversed_edges
 from ...geometry.vectors import Vec
 from ...views.base import Unrolled, Views
 from ...views.charts import Chart, Series
-from ...views.dimensions import profile_note, rotating_plan, side_dimensions, size_text
+from ...views.dimensions import datums_of, profile_note, rotating_plan, side_dimensions, size_text
 from ...views.flat_patterns import Contour, fitted_curve
 from ...views.placing import Placer
 from ...views.readings import Reading
@@ -236,6 +236,9 @@ class SpatialViews(Views[SpatialCam]):
 
     def mark_side(self, placer: Placer) -> None:
         cam, track, found = self.cam, self.cam.track, []
+        core = cam.design["radius"] - track.depth
+        metal = core + track.depth / 2 if cam.design.get("base_thickness") == 0 else (cam.design["bore"] / 2 + core) / 2
+        placer.edge_datum(list(datums_of(cam.design))[-1], -1j * metal, -1)
         self.mark_blank(placer)
         side_dimensions(placer, cam.design, cam.extent[1])  # of which a section may show less
         for wall in track.walls:  # where the section cuts it
