@@ -75,7 +75,8 @@ class Slot:
 
     @property
     def _prefix(self) -> str:
-        return f"Segment{self.number}" if self.number else ""
+        """A property such as `Sheet` would hide a spreadsheet of that name from the cam's expressions."""
+        return f"Segment{self.number}" if self.number else "Drawing" * (self.parameter.section == "drawing")
 
     def add(self, obj: App.DocumentObject) -> None:
         parameter = self.parameter

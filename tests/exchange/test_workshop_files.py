@@ -314,7 +314,7 @@ def test_a_drawing_goes_with_its_cam_and_follows_it_again_after_undo(document):
     document.undo()
     document.Cam.BaseRadius = 33
     document.recompute()
-    assert ">33.000<" in document.Coordinates.Symbol
+    assert ">33.000<" in document.Coordinates.AnnoText
     document.CamDrawing.addView(document.addObject("TechDraw::DrawViewAnnotation", "Own"))
     document.removeObject("Cam")
     document.recompute()

@@ -42,11 +42,11 @@ def test_warnings_and_files_follow_the_window_but_scripts_do_not(inches, tmp_pat
 def test_what_the_workshop_is_told_is_out_of_sight_until_asked_for():
     cam = make_cam(App.newDocument(), design())
     menu("Edit")
-    assert find("Material") is None
+    assert find("DrawingMaterial") is None
     click("ForDrawing")
-    assert find("Material").text() == "16MnCr5, case-hardened"
-    type_into("Material", "C45\n")
-    type_into("ProfileTolerance", "0.2")
+    assert find("DrawingMaterial").text() == "16MnCr5, case-hardened"
+    type_into("DrawingMaterial", "C45\n")
+    type_into("DrawingProfileTolerance", "0.2")
     assert "Position error: 0.1051 mm" in find("Figures").text()
     press("Ok")
-    assert (design_of(cam)["drawing"], cam.Hardness) == ({"material": "C45", "profile_tolerance": 0.2}, "")
+    assert (design_of(cam)["drawing"], cam.DrawingHardness) == ({"material": "C45", "profile_tolerance": 0.2}, "")

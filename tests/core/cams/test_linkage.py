@@ -158,7 +158,10 @@ def test_faults_are_found_and_fixed(values, name, status):
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (changed(HARMONIC, "linkage", crank=120), "crank 120, coupler 150, rocker 110 and frame 150 mm are not"),
+        (
+            changed(HARMONIC, "linkage", crank=120),
+            "crank 120 mm, coupler 150 mm, rocker 110 mm and frame 150 mm are not",
+        ),
         (changed(HARMONIC, "linkage", law="constant-velocity"), "stand still at the dead centres"),
         (changed(HARMONIC, "linkage", dwell_start=200, dwell_end=140), "lasts only 165.7°"),
         (changed(POLYNOMIAL, "linkage", coefficients=[0, 0, 3]), "forward stroke: coefficients must add up"),

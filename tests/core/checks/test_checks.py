@@ -162,7 +162,7 @@ def test_largest_roller_and_cutter_are_the_limits_they_claim():
     ("data", "cause"),
     [
         (design(ROLLER | {"offset": 50}), "offset 50 mm"),
-        (design(ROCKER | {"arm_length": 30}), "between 60 and 120 mm"),
+        (design(ROCKER | {"arm_length": 30}), "between 60 mm and 120 mm"),
         (design(ROCKER, lobe(lift=160)), "swings the arm 160°"),
         (design(FLAT_ROCKER, base_radius=105), "cannot reach"),
         (design(FLAT, type="groove"), "groove needs a roller"),
