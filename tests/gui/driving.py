@@ -185,7 +185,8 @@ def tree():
         page, holder = holder, holder.parentWidget()
         _KEPT.append(holder)  # since a wrapper takes those of its children with it
         if isinstance(holder, QtWidgets.QStackedWidget):
-            holder.parentWidget().setCurrentWidget(page)
+            _KEPT.append(holder.parentWidget())
+            _KEPT[-1].setCurrentWidget(page)
         elif isinstance(holder, QtWidgets.QDockWidget):
             holder.raise_()
     return found
