@@ -15,6 +15,7 @@ from .core.errors import CamError, DesignError
 from .exchange import outputs
 from .exchange.design_file import design_text, read_design
 from .exchange.files import PathLike, read_text, text_writer, write_files
+from .exchange.lift_tables.grid import parse_lift_grid
 from .exchange.lift_tables.reader import parse_lift_table
 from .requirements import require
 
@@ -113,6 +114,27 @@ def make_cam(
         raise CamError("body must be a PartDesign Body of the same document.")
     obj = add_cam(document, design, name, body, synthesis_of(design))
     document.recompute()
+    return obj
+
+
+def indexer_design(
+    kind: str, *, stops: int, index_angle: float, centre_distance: float, law: str = "modified-sine"
+) -> DesignData:
+    """The design of a "parallel", "globoidal" or "barrel" indexer, with usual proportions."""
+    require()
+    from .core.advice import catalogue
+
+    return catalogue.indexer_design(kind, stops, index_angle, centre_distance, law)
+
+
+def make_turret(cam: App.DocumentObject) -> App.DocumentObject:
+    """Add the turret of an indexer's cam object as a solid that follows it, and recompute."""
+    from .objects.machine.turrets import add_turret
+    from .solids.build import turret_shape
+
+    turret_shape(synthesis_of(_cam_object(cam)))
+    obj = add_turret(cam)
+    cam.Document.recompute()
     return obj
 
 
@@ -375,6 +397,19 @@ def with_lift_table(
     from .core.motion.lift_tables import with_table
 
     return with_table(design, rows, segment, ratio=ratio, checking_lift=checking_lift)
+
+
+def read_lift_grid(path: PathLike, *, unit: str = "mm") -> tuple[list[float], list[list[float]]]:
+    """A file's stations, and its rows of an angle and a lift for each station. `unit` is that of its lengths."""
+    return parse_lift_grid(read_text(path), unit)
+
+
+def with_lift_grid(design: DesignData, stations: Sequence[float], rows: Sequence[Sequence[float]]) -> DesignData:
+    """A copy of a conoid's design whose motion passes through the grid."""
+    require()
+    from .core.motion.lift_tables import with_grid
+
+    return with_grid(design, stations, rows)
 
 
 def _sound(source: Any, force: bool) -> Cam:

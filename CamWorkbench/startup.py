@@ -17,6 +17,10 @@ class _Reviver:
                     from .objects.machine import keeper
 
                     keeper.revive(obj)
+                elif obj.Name.startswith("CamTurret"):
+                    from .objects.machine import turrets
+
+                    turrets.revive(obj)
                 elif hasattr(obj, "CamDesignSchema"):
                     from .objects import cam
 

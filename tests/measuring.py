@@ -22,11 +22,19 @@ def through_step(shape, folder):
 
 
 def displacement(data, per_segment=41):
-    """Cam positions and displacements in the design's units; the laws have tests of their own."""
-    programme = synthesis_of(data).programme
+    """Cam positions and displacements in the design's units. The laws have tests of their own, but not the repeats."""
+    programme, cam = synthesis_of(data).programme, data["cam"]
     edges = np.cumsum([0, *(segment["span"] for segment in data["motion"])])
     x = np.concatenate([np.linspace(a, b, per_segment) for a, b in pairwise(edges)])
-    return x, programme.at(*programme.locate(x)).s[:, 0] / programme.s_unit
+    s = programme.at(*programme.locate(np.minimum(x, edges[-1] - 1e-9))).s[:, 0] / programme.s_unit
+    if cam["type"] == "yoke":
+        x, s = np.r_[x, x + edges[-1]], np.r_[s, s[0] + s[-1] - s]
+    lobes = np.arange(cam.get("lobes", 1))[:, None]
+    return (x + lobes * 360 / len(lobes)).ravel(), (s + lobes * (360 / cam["stops"] if cam.get("stops") else 0)).ravel()
+
+
+def tip_radius(follower):
+    return follower.get("roller_radius") or follower.get("shoe_radius", 0)
 
 
 def loops_at(shape, z, deflection):
@@ -108,11 +116,12 @@ def arm_swing(data, first, s):
     return np.degrees(CubicSpline(travel[rising], swings[rising])(s))
 
 
-def follower_places(data, second=False, per_segment=41):
+def follower_places(data, second=False, per_segment=41, motion=None):
     """In the cam's frame: the roller's centres, or a point on each flat face and its outward normal."""
     cam, follower, sizes = data["cam"], data["follower"], synthesis_of(data).figures
-    x, s = displacement(data, per_segment)
-    r, arm, flat = follower.get("roller_radius", 0), follower.get("arm_length"), follower["tip"] == "flat"
+    x, s = motion or displacement(data, per_segment)
+    r, arm, flat = tip_radius(follower), follower.get("arm_length"), follower["tip"] == "flat"
+    r = -r if cam["type"] == "ring" else r
     if cam["type"] == "linear":
         low = cam["base_height"] + r
         if follower["type"] == "translating":
@@ -127,9 +136,10 @@ def follower_places(data, second=False, per_segment=41):
         return in_machine(follower, point) * back
 
     if follower["type"] == "translating":
-        e = follower.get("offset", 0)
-        y = (base if flat else np.sqrt((base + r) ** 2 - e**2)) + s - (sizes["spacing"] if second else 0)
-        return seen(e + 1j * y), seen(side * 1j)
+        e, tilt = follower.get("offset", 0), np.radians(follower.get("face_angle", 0))
+        y = (base / np.cos(tilt) + e * np.tan(tilt) if flat else np.sqrt((base + r) ** 2 - e**2)) + s
+        y = y - (sizes.get("spacing") or sizes["yoke_breadth"] if second else 0)
+        return seen(e + 1j * y), seen(side * 1j * np.exp(1j * tilt))
     a, offset = follower["pivot_distance"], follower.get("face_offset", 0)
     first = np.arcsin((base + offset) / a) if flat else np.arccos((a**2 + arm**2 - (base + r) ** 2) / (2 * a * arm))
     s = arm_swing(data, first, s) if "output" in data else s
@@ -148,20 +158,42 @@ def roller_gaps(loops, centres, radius, walls=1):
     return (np.where(inside(loops, centres), -nearest, nearest) - radius).ravel()
 
 
-def planar_gaps(data, shape):
+def tip_gaps(data, loops, second=False, motion=None):
     cam, follower = data["cam"], data["follower"]
+    places, normals = follower_places(data, second, motion=motion)
+    if follower["tip"] == "flat":
+        points = np.concatenate(loops)
+        return np.array([((p - points) / n).real.min() for p, n in zip(places, normals, strict=True)])
+    radius, walls = tip_radius(follower) + cam.get("clearance", 0) / 2, 1 + (cam["type"] == "groove")
+    if walls == 1 or not cam.get("open_track"):
+        return roller_gaps(loops, places, radius, walls)
+    # One line holds both walls. The second touches where the first does not.
+    loop = min(loops, key=lambda loop: distances(loop, places[:1])[0] + 1e9 * (not inside([loop], places[:1])[0]))
+    near = np.array([loop[np.abs(loop - place).argmin()] for place in places])
+    ends = np.abs(places[:, None] - places[[0, -1]]).min(axis=1) < 1.5 * radius
+    far = [
+        radius if end else distances(_facing_away(loop, place, point), [place])[0]
+        for place, point, end in zip(places, near, ends, strict=True)
+    ]
+    return np.r_[roller_gaps(loops, places, radius), np.array(far) - radius]
+
+
+def _facing_away(loop, centre, point):
+    """The loop, with all that is on this point's side of the centre pushed far off."""
+    return np.where(((loop - centre) / (point - centre)).real > 0, centre + 9 * (loop - centre), loop)
+
+
+def planar_gaps(data, shape):
+    cam, motion = data["cam"], None
     fine, width = cam.get("tolerance", 0.001) / 20, cam["width"]
-    levels = [width, 2 * width + cam.get("gap", 2)] if cam["type"] == "conjugate" else [width]
-    gaps = []
-    for second, z in enumerate(levels):
-        loops, (places, normals) = loops_at(shape, z, fine), follower_places(data, second)
-        if follower["tip"] == "flat":
-            points = np.concatenate(loops)
-            gaps.append([((p - points) / n).real.min() for p, n in zip(places, normals, strict=True)])
-        else:
-            radius = follower.get("roller_radius", 0) + cam.get("clearance", 0) / 2
-            gaps.append(roller_gaps(loops, places, radius, 2 if cam["type"] == "groove" else 1))
-    return np.concatenate(gaps)
+    levels = {"conjugate": [width, 2 * width + cam.get("gap", 2)], "yoke": [width, width]}.get(cam["type"], [width])
+    if cam["type"] == "snail":  # with the fall as it is reported
+        x, s = displacement(data)
+        fall, period = synthesis_of(data).figures["fall_span"], 360 / cam.get("lobes", 1)
+        down, falling = (x % period > fall) | (s > s[0] + 1e-9) & (x % period == 0), np.linspace(0, fall, 12)[:-1]
+        lifts = next(c.values for c in synthesis_of(data).views.columns(falling) if c.name == "displacement")
+        motion = np.r_[x[down], falling], np.r_[s[down], lifts]
+    return np.concatenate([tip_gaps(data, loops_at(shape, z, fine), second, motion) for second, z in enumerate(levels)])
 
 
 def worst_gap(data, shape=None):

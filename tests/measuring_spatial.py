@@ -17,34 +17,21 @@ def roller_places(data, per_segment):
     apart = sizes.get("spacing") or sizes.get("arm_angle") or 0
     rollers = [(0, (1,)), (apart, (-1,))] if rib else [(0, (-1,) if cam["type"] == "end" else (-1, 1))]
     back = np.radians(x + cam.get("phase", 0)) * (1 if cam.get("rotation") == "cw" else -1)
-    if cam.get("stops"):
-        index = 360 / cam["stops"]
-        way = (1 if cam.get("rotation") == "cw" else -1) * (1 if cam.get("hand", "right") == "right" else -1)
-        s, stroke, rollers = (
-            way * (s - displacement(data)[1][0] - index / 2),
-            0,
-            [(k * index, (-1, 1)) for k in range(-3, 4)],
-        )
+    cone = np.radians(cam.get("cone_angle", 0))
     start = cam["base_height"] + follower["roller_radius"] if cam["type"] == "end" else cam.get("track_position")
     for ahead, sides in rollers:
         for turn, lift in zip(back, s + ahead, strict=True):
             half, angle = np.radians((stroke + apart) / 2), np.radians(lift - (stroke + apart) / 2)
             if cam["type"] == "globoidal":
-                if abs(angle) > 1.5:
-                    continue
                 axis = np.array([np.cos(angle), 0, -np.sin(angle)])
                 point = [follower["pivot_distance"], 0, cam["length"] / 2] - (
                     follower["pivot_distance"] - radius
                 ) * axis
             elif follower["type"] == "oscillating":
-                arm, axis = follower["arm_length"], np.array([1.0, 0, 0])
-                point = [
-                    radius,
-                    sizes["pivot_distance"] - arm * np.cos(angle),
-                    start + arm * (np.sin(half) + np.sin(angle)),
-                ]
+                arm, axis = follower["arm_length"], np.array([np.cos(cone), 0, np.sin(cone)])
+                z = start + arm * (np.sin(half) + np.sin(angle)) * np.cos(cone)
+                point = [radius - z * np.tan(cone), sizes["pivot_distance"] - arm * np.cos(angle), z]
             else:
-                cone = np.radians(cam.get("cone_angle", 0))
                 z, axis = start + lift * np.cos(cone), np.array([np.cos(cone), 0, np.sin(cone)])
                 point = [radius - z * np.tan(cone), 0, z]
             rotation = np.array([[np.cos(turn), -np.sin(turn), 0], [np.sin(turn), np.cos(turn), 0], [0, 0, 1]])
@@ -56,8 +43,8 @@ def spatial_gaps(data, shape, per_segment=4, depths=(0.25, 0.55, 0.9)):
     cam, follower = data["cam"], data["follower"]
     depth, taper = cam.get("groove_depth") or cam["wall_thickness"], np.radians(follower.get("taper_angle", 0))
     faces = [(face, face.BoundBox) for face in shape.Faces]
-    length, gaps = max(vertex.Z for vertex in shape.Vertexes), []
-    for point, axis, sides in roller_places(data, per_segment):
+    places, gaps = list(roller_places(data, per_segment)), []
+    for point, axis, sides in places:
         up = np.cross(axis, np.cross([0, 0, 1], axis))
         for share in depths:
             ring = follower["roller_radius"] - share * depth * np.tan(taper)  # the roller's radius at this depth
@@ -84,7 +71,9 @@ def spatial_gaps(data, shape, per_segment=4, depths=(0.25, 0.55, 0.9)):
                     side = 1 if towards @ up > 0 else -1
                     outward = np.array(tuple(face.normalAt(*face.Surface.parameter(pairs[0][0]))))
                     found[side] = min(found[side], distance if outward @ towards < 0 else -distance, key=abs)
-            within = 1.3 * reach < centre[2] < length - 1.3 * reach or not cam.get("stops")
+            # Where an entry slot joins, or the roller stands in a tube's bore, there need be no wall.
+            opened = "entry_slot" in cam and np.linalg.norm(point - places[0][0]) < 2.5 * reach
+            within = not opened and np.hypot(*centre[:2]) > cam.get("bore", 0) / 2
             for side, distance in found.items():
                 if (side in sides and within) or abs(distance) < reach:
                     gaps.append(distance - reach)

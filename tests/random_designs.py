@@ -1,26 +1,16 @@
-"""Seeded designs of every type, from 3 mm to 1 m, and what becomes of them.
+"""Seeded designs of every type, from 3 mm to 1 m."""
 
-scripts/python tests/random_designs.py FIRST LAST    prints the tally of these seeds, and each fault
-"""
-
-import json
 import math
 import random
-import sys
-import time
-import traceback
-from collections import Counter
+from functools import partial
 
-import FreeCAD  # noqa: F401
 import numpy as np
-from measuring import distances, inside, loops_at, planar_gaps
-from measuring_spatial import spatial_gaps
 
-from CamWorkbench import CamError, DesignError
-from CamWorkbench.api import synthesis_of
+from CamWorkbench import indexer_design
 from CamWorkbench.core.design.laws import STANDARD_LAWS
 from CamWorkbench.core.design.parameters import CAM_TYPES, SPATIAL
-from CamWorkbench.solids.build import cam_shape
+
+KINDS = CAM_TYPES[:9]  # the others are made from these
 
 
 class Dice(random.Random):
@@ -81,7 +71,7 @@ def _linkage(dice, size):
 def draw(seed):
     """The cam types take turns. `size` is about the cam's radius."""
     dice = Dice(seed)
-    kind, size = CAM_TYPES[seed % len(CAM_TYPES)], dice.size(1.5, 500)
+    kind, size = KINDS[seed % len(KINDS)], dice.size(1.5, 500)
     cam = {"type": kind} | dice.sometimes(0.15, tolerance=dice.choice([1e-5, 1e-4, 0.02]))
     if kind != "linear":
         cam |= dice.sometimes(0.5, bore=size * dice.size(0.1, 0.9))
@@ -157,73 +147,164 @@ def draw(seed):
     return data
 
 
-def linkage_gaps(data, shape):
-    """The roller must nowhere be pressed in, and must touch a wall but for the play that is reported."""
-    link, cam, found, gaps = data["linkage"], data["cam"], synthesis_of(data), []
+def _like(dice, kind):
+    """A design of one of the first kinds, and its size."""
+    data = draw(len(KINDS) * dice.randrange(10**6) + KINDS.index(kind))
+    return data, data["limits"]["min_wall"] * 30
 
-    def rocker(crank):
-        pin = link["crank"] * np.exp(1j * crank) - link["frame"]
-        along = (link["rocker"] ** 2 - link["coupler"] ** 2 + np.abs(pin) ** 2) / (2 * np.abs(pin))
-        return np.angle(pin / np.abs(pin) * (along - 1j * np.sqrt(link["rocker"] ** 2 - along**2))) % (2 * np.pi)
 
-    reach = link["crank"] + link["coupler"]
-    first, turn = (
-        np.arccos((reach**2 + link["frame"] ** 2 - link["rocker"] ** 2) / (2 * reach * link["frame"])),
-        found.figures["forward_span"],
+def _without(section, *keys):
+    for key in keys:
+        section.pop(key, None)
+
+
+def _lobed(data, lobes):
+    """Steep as they become, the lifts of a cycle shrink with the spans."""
+    data["cam"]["lobes"], shrink = lobes, 1 if data["cam"].get("stops") else lobes
+    data["motion"] = [_resized(segment, 1 / lobes, 1 / shrink) for segment in data["motion"]]
+    return data
+
+
+def _resized(segment, along, up):
+    changed = (
+        segment | {"span": segment["span"] * along} | ({"lift": segment["lift"] * up} if "lift" in segment else {})
     )
-    start = (rocker(first) + rocker(first + np.radians(turn)) - np.radians(found.figures["swing"])) / 2
-    for z, x in ((cam["width"], np.linspace(0, turn, 90)), (2 * cam["width"] + 2, np.linspace(turn, 360, 90))):
-        way = np.exp(1j * (start + found.programme.at(*found.programme.locate(x)).s[:, 0]))
-        pivot = link["pivot_radius"] * np.exp(1j * rocker(first + np.radians(x)))
-        block = way * ((pivot / way).real + np.sqrt(link["slot_arm"] ** 2 - (pivot / way).imag ** 2))
-        centres = pivot + (block - pivot) * link["roller_arm"] / link["slot_arm"] * np.exp(
-            1j * np.radians(link["arm_angle"])
-        )
-        (slot,) = sorted(
-            (loop for loop in loops_at(shape, z, cam.get("tolerance", 0.001) / 20) if inside([loop], centres).all()),
-            key=lambda loop: np.ptp(loop.real),
-        )[:1]
-        gaps.append(distances(slot, centres) - link["roller_radius"] - cam.get("clearance", 0) / 2)
-    play = max(check.value for check in found.checks if check.id == "undercut")
-    return np.concatenate([np.where(gap > 0, np.maximum(gap - play, 0), gap) for gap in gaps])
+    changed |= {"end_velocity": segment["end_velocity"] * up / along} if "end_velocity" in segment else {}
+    return changed | ({"points": [[x * along, y * up] for x, y in segment["points"]]} if "points" in segment else {})
 
 
-def outcome(data):
-    """ "solid", "error" or "refused". Anything else raises."""
-    try:
-        cam = synthesis_of(data)
-        json.dumps(cam.report(), allow_nan=False)
-        shape = cam_shape(cam)
-    except DesignError:
-        return "refused"
-    except CamError:
-        return (
-            "error" if "cam" in locals() and vars(cam).get("_worded") and cam.status == "error" else "refused: no solid"
+def _stroke(data):
+    return max(abs(segment.get("lift", 0)) for segment in data["motion"])
+
+
+def _other_tip(dice, data):
+    follower = data["follower"]
+    if follower["tip"] == "flat" and follower["type"] == "translating":
+        follower |= dice.sometimes(0.7, face_angle=dice.uniform(-35, 35))
+    elif follower["tip"] == "roller" and dice.random() < 0.4:
+        follower |= {"tip": "shoe", "shoe_radius": follower.pop("roller_radius") * dice.size(1, 4)}
+    return data
+
+
+def _tips(dice):
+    return _other_tip(dice, _like(dice, dice.choice(["disc", "conjugate"]))[0])
+
+
+def _lobes(dice):
+    return _lobed(
+        _like(dice, dice.choice([k for k in KINDS if k not in ("linear", "linkage")]))[0], dice.choice([2, 3, 5])
+    )
+
+
+def _ring(dice):
+    data, _ = _like(dice, "groove")
+    _without(
+        data["cam"],
+        "groove_depth",
+        "clearance",
+        *["bore", "keyway", "keyway_angle", "hub_diameter"] * dice.randrange(2),
+    )
+    data["cam"]["type"] = "ring"
+    data["follower"]["roller_radius"] /= 2
+    return data
+
+
+def _yoke(dice):
+    data, size = _like(dice, "disc")
+    tip = dice.choice([{"tip": "flat"}, {"tip": "roller", "roller_radius": size * dice.size(0.05, 0.5)}])
+    _without(data, "loads")
+    data["cam"]["type"], data["follower"] = "yoke", {"type": "translating"} | tip
+    data["motion"] = _motion(dice, 0, 180, size * dice.size(0.03, 0.4) * dice.choice([1, -1]))
+    return _lobed(_other_tip(dice, data), dice.choice([1, 1, 3]))
+
+
+def _snail(dice):
+    data, _ = _like(dice, "disc")
+    data["cam"]["type"], data["motion"] = "snail", _motion(dice, 0, 360, _stroke(data))
+    return _lobed(_other_tip(dice, data), dice.choice([1, 1, 2, 4]))
+
+
+def _open(dice, kind):
+    data, size = _like(dice, kind)
+    cam, follower, span = data["cam"], data["follower"], dice.uniform(40, 330)
+    _without(cam, "rib")
+    cam["open_track"], data["motion"] = True, _motion(dice, _stroke(data) * span / 400, span)
+    if kind != "disc" and follower["type"] == "translating" and dice.random() < 0.5:
+        turns = dice.uniform(1, 3)
+        lift = turns * follower["roller_radius"] * dice.uniform(2, 4)
+        data["motion"] = [{"law": dice.choice(["constant-velocity", "cruise"]), "span": 360 * turns, "lift": lift}]
+        cam |= {"length": cam["length"] + lift} if kind == "barrel" else {}
+    if kind == "groove":
+        cam |= dice.sometimes(groove_depth=cam["width"])
+    elif kind == "barrel":
+        cam |= dice.sometimes(entry_slot=dice.choice(["lower-end", "upper-end"]))
+        if "bore" not in cam and cam["radius"] != "auto":
+            cam |= dice.sometimes(0.5, bore=2 * size - 1.7 * cam["groove_depth"])
+    return data
+
+
+def _finished_spatial(dice):
+    data, size = _like(dice, dice.choice(["barrel", "end", "conical", "conical", "globoidal"]))
+    cam, follower = data["cam"], data["follower"]
+    cam |= dice.sometimes(0.6, hub_diameter=cam.get("bore", 0) + size * dice.size(0.1, 0.7), hub_length=size / 4)
+    cam |= dice.sometimes(0.7 * (cam["type"] != "end"), floor_clearance=size * dice.size(0.002, 0.03))
+    if cam["type"] == "conical":
+        _without(data, "loads")
+        follower |= {"type": "oscillating", "arm_length": size * dice.size(1.5, 3)}
+        data["motion"] = [_resized(segment, 1, math.degrees(1 / follower["arm_length"])) for segment in data["motion"]]
+    return data
+
+
+def _indexer(dice, kind):
+    """From the catalogue's proportions, each a little off."""
+    stops = dice.choice({"parallel": range(1, 9), "globoidal": (2, 3, 4, 6, 8, 12), "barrel": (6, 8, 12, 16, 24)}[kind])
+    data = indexer_design(
+        kind, stops=stops, index_angle=round(dice.uniform(150, 330)), centre_distance=dice.size(8, 900)
+    )
+    cam, follower = data["cam"], data["follower"]
+    data["motion"][0] = _segment(dice, data["motion"][0]["span"], data["motion"][0]["lift"])
+    data["motion"] = data["motion"][:: dice.choice([1, -1])]
+    for section, key in ((cam, "length"), (follower, "roller_radius"), (follower, "arm_length")):
+        section |= (
+            {key: section[key] * dice.uniform(0.8, 1.1)}
+            if key in section and (kind, key) != ("barrel", "arm_length")
+            else {}
         )
-    assert shape.isValid()
-    assert shape.Solids
-    assert all(solid.Volume > 0 for solid in shape.Solids)
-    if cam.status == "error":
-        return "error"
-    kind, tolerance = data["cam"]["type"], data["cam"].get("tolerance", 0.001)
-    if kind in SPATIAL:
-        gaps = spatial_gaps(data, shape, per_segment=2, depths=(0.6, 0.9))
+    cam |= {"rotation": dice.choice(["ccw", "cw"])} | dice.sometimes(phase=dice.uniform(-360, 360))
+    cam |= dice.sometimes(clearance=follower["roller_radius"] / 200) | dice.sometimes(hub_diameter=1.5 * cam["bore"])
+    if kind == "parallel":
+        follower |= dice.sometimes(position_angle=dice.uniform(-180, 180))
     else:
-        gaps = (linkage_gaps if kind == "linkage" else planar_gaps)(data, shape)
-    assert np.abs(gaps).max() <= tolerance, f"the follower is off by {gaps.min():.3g} to {gaps.max():.3g} mm"
-    return "solid"
+        cam["hand"] = dice.choice(["right", "left"])
+        follower |= dice.sometimes(taper_angle=dice.uniform(1, 8))
+    data |= dice.sometimes(0.2, loads={"speed": dice.size(10, 500), "inertia": dice.size(10, 1e5)})
+    return _lobed(data, 2) if stops >= 6 and dice.random() < 0.2 else data
 
 
-if __name__ == "__main__":
-    tally = Counter()
-    for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
-        data, began = draw(seed), time.perf_counter()
-        try:
-            result = outcome(data)
-        except Exception as problem:
-            result, place = "FAULT", traceback.extract_tb(problem.__traceback__)[-1]
-            print(seed, data["cam"]["type"], repr(problem), place.name, place.lineno, flush=True)
-        if result == "refused: no solid" or time.perf_counter() - began > 20:
-            print(seed, data["cam"]["type"], result, f"{time.perf_counter() - began:.1f} s", flush=True)
-        tally[result] += 1
-    print(dict(tally))
+def _conoid(dice):
+    data, size = _like(dice, "disc")
+    ball, station, motion = size * dice.size(0.05, 0.3), 0.0, []
+    for _ in range(dice.choice([2, 3, 4, 6])):
+        own = [
+            s | {"law": dice.choice(STANDARD_LAWS[1:])} if s["law"] == "constant-velocity" else s
+            for s in _motion(dice, size * dice.size(0.03, 0.25), 360)
+        ]
+        own[0] |= dice.sometimes(level=size * dice.uniform(-0.1, 0.1))
+        motion += [segment | {"station": station} for segment in own]
+        station += size * dice.uniform(0.4, 1)
+    _without(data["cam"], "width")
+    data["cam"] |= {"type": "conoid", "track_position": ball, "length": motion[-1]["station"] + 2 * ball}
+    data |= {"follower": {"type": "translating", "tip": "ball", "ball_radius": ball}, "motion": motion}
+    return data | ({"loads": {"speed": 100, "mass": 0.1, "spring_preload": 30}} if "loads" in data else {})
+
+
+FURTHER = [
+    _tips, _lobes, _ring, _yoke, _snail, _finished_spatial, _conoid,
+    *(partial(_open, kind=kind) for kind in ("disc", "groove", "barrel")),
+    *(partial(_indexer, kind=kind) for kind in ("parallel", "globoidal", "barrel")),
+]  # fmt: skip
+
+
+def draw_further(seed):
+    """The further types and options take turns."""
+    return FURTHER[seed % len(FURTHER)](Dice(seed))

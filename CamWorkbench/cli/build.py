@@ -18,6 +18,7 @@ from .subjects import OneCam, WholeShaft
 CANNOT_WORK = 1
 _OUTPUTS = {
     "step": "the solid, as STEP",
+    "turret": "an indexer's turret, as STEP",
     "fcstd": "a FreeCAD document with the parametric cam",
     "dxf": "the outlines, as DXF",
     "csv": "motion, coordinates and loads, as a table",
@@ -58,7 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def needs_freecad(arguments: argparse.Namespace) -> bool:
-    return bool(arguments.step or arguments.fcstd or arguments.pdf)
+    return bool(arguments.step or arguments.turret or arguments.fcstd or arguments.pdf)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -101,7 +101,14 @@ class OneCam(Subject):
             "gcode": _one(lambda: outputs.gcode(cam, self.name, *cut)),
             "knots": _one(lambda: outputs.knots(cam, given.knot_tolerance, given.separator, given.decimal_comma)),
             "html": _one(lambda: outputs.html(cam, self.name)),
+            "turret": _one(self._turret),
         }
+
+    def _turret(self) -> Writer:
+        from ..exchange.step import write_step
+        from ..solids.build import turret_shape
+
+        return partial(write_step, [(f"{self.name} turret", turret_shape(self.cam))])
 
     def add_to(self, document: Any) -> Any:
         from ..objects.cam import add_cam
@@ -125,9 +132,9 @@ class OneCam(Subject):
         cam, angle = self.cam, self.cam.figures.get("max_pressure_angle")
         parts = [] if angle is None else [f"peak pressure angle {quantity(angle, 'deg')}"]
         if cam.sized_by:
-            size = cam.figures.get("base_radius") or cam.figures["radius"]
-            parts.insert(0, f"radius {length(size)}, set by {cam.sized_by}")
-        return "; ".join([_passing(cam.checks), *parts]) + "."
+            size = "radius" if "radius" in cam.size_key else "pivot distance"
+            parts.insert(0, f"{size} {length(cam.figures[cam.size_key])}, set by {cam.sized_by}")
+        return f"{'; '.join([_passing(cam.checks), *parts])}. {cam.remark}".rstrip()
 
 
 class WholeShaft(Subject):

@@ -40,7 +40,8 @@ def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> s
     """`keyway` is its angle in degrees, if there is one."""
     track, lanes = milling.track, list(milling.lanes())
     blank, taper = track.flanks.blank, math.degrees(track.flanks.taper)
-    passes = math.ceil((blank.radius - milling.bottom) / cut.step_down - 1e-9)
+    step = cut.step_down if track.programme.cyclic else cut.step_down / 2  # after a turn back it cuts two at once
+    passes = math.ceil((blank.radius - milling.bottom) / step - 1e-9)
     _refuse_too_many(len(lanes) * (passes + 1) * 36)
     turns = [milling.turn(lane, cut.tolerance) for lane in lanes]
     _refuse_too_many(sum(len(x) for x, _ in turns) * (passes + 1))
@@ -64,6 +65,7 @@ def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> s
     lines += ["T1 M6", "G43 H1", _retract(milling), f"S{cut.spindle:.0f} M3", "G93"]
     for number, turn in enumerate(turns):
         lines += _lane(milling, cut, *turn, passes, 360 * (passes + 1) * number)
+    lines += _entry(milling, cut, passes)
     return "\n".join([*lines, "G94", "M5", "M2", ""])
 
 
@@ -85,11 +87,15 @@ def _retract(milling: Milling) -> str:
 
 
 def _lane(milling: Milling, cut: Cut, x: Array, points: Array, passes: int, done: float) -> Iterator[str]:
-    """Down along a helix, and once round at the bottom. `done` is how far A has turned before."""
+    """Down along a helix, or to and fro on an open track, and once more at the bottom.
+
+    `done` is how far A has turned before.
+    """
     track, top = milling.track, milling.track.flanks.blank.radius
-    turned = np.concatenate([[0], *(x[1:] + 360 * number for number in range(passes + 1))])
-    place = np.concatenate([points[:1], *[points[1:]] * (passes + 1)])
-    depth = top + (milling.bottom - top) * np.minimum(turned / 360 / passes, 1)
+    ways = [1 if track.programme.cyclic or number % 2 == 0 else -1 for number in range(passes + 1)]
+    place = np.concatenate([points[:1], *(points[::way][1:] for way in ways)])
+    turned = np.concatenate([[0], *(x[::way][1:] + 360 * n * track.programme.cyclic for n, way in enumerate(ways))])
+    depth = top + (milling.bottom - top) * np.minimum(np.r_[0, np.cumsum(np.abs(np.diff(turned)))] / x[-1] / passes, 1)
     angle = track.flanks.sense * (done + turned + math.degrees(track.phase))
     # The feed holds at the blank's surface, where the cutter passes the work fastest.
     way = np.sqrt(np.abs(np.diff(place)) ** 2 + np.diff(depth) ** 2 + (top * np.radians(np.diff(turned))) ** 2)
@@ -102,3 +108,17 @@ def _lane(milling: Milling, cut: Cut, x: Array, points: Array, passes: int, done
     for word, z, distance in zip(words[1:], depth[1:].tolist(), way.tolist(), strict=True):
         yield f"G1 {word} {_word('Z', z)} F{cut.feed / max(distance, 1e-4):.4f}"
     yield _retract(milling)
+
+
+def _entry(milling: Milling, cut: Cut, passes: int) -> Iterator[str]:
+    """From beyond the blank's end in to the track's start, level by level."""
+    track, entry = milling.track, milling.entry
+    if entry:
+        outside = entry.end + math.copysign(milling.radius + 1, entry.end - entry.start)
+        angle = track.flanks.sense * math.degrees(track.phase)
+        yield f"G0 {_word('X', outside)} {_word('Y', -(entry.low + entry.high) / 2)} A{angle + 0.0:.5f}"
+        for z in np.linspace(track.flanks.blank.radius, milling.bottom, passes + 1)[1:].tolist():
+            yield f"G0 {_word('Z', z)}"
+            yield f"G1 {_word('X', entry.start)} F{cut.feed / abs(outside - entry.start):.4f}"
+            yield f"G0 {_word('X', outside)}"
+        yield _retract(milling)

@@ -160,7 +160,11 @@ def _cycle_axis(axes: Any, plot: Plot) -> None:
         axes.xaxis.set_major_locator(FixedLocator(MaxNLocator(4).tick_values(0, plot.length * factor) / factor))
     else:
         factor, unit = conversion(plot.unit)
-        ticks = MultipleLocator(60) if unit == "deg" else MaxNLocator(4)
+        ticks = (
+            MultipleLocator(60 * math.ceil(plot.length / 361))
+            if unit == "deg" and plot.length > 179
+            else MaxNLocator(4)
+        )
         axes.xaxis.set_major_locator(FixedLocator(ticks.tick_values(0, plot.length * factor) / factor))
         unit = "°" if unit == "deg" else f" {unit}"
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value * factor:g}{unit}"))

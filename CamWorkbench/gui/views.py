@@ -188,6 +188,20 @@ class HelperView(StatelessProxy):
         return resources.icon("drawing")
 
 
+class TurretView(StatelessProxy):
+    def attach(self, _view: Gui.ViewProviderDocumentObject) -> None:
+        """FreeCAD draws its solid."""
+
+    def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
+        view.ShapeColor, view.Visibility = (0.36, 0.62, 0.91), True
+
+    def getIcon(self) -> str:
+        return resources.icon("turret")
+
+    def doubleClicked(self, view: Gui.ViewProviderDocumentObject) -> bool:
+        return not view.Object.Cam or _edit(view.Object.Cam)
+
+
 class _Highlighter:
     """Follows the selection."""
 

@@ -18,7 +18,7 @@ class CamDesignWorkbench(Gui.Workbench):
         from .commands import table as commands
 
         groups = commands.register()
-        self.appendToolbar("Cam Design", [*groups.new, "Separator", *groups.toolbar])
+        self.appendToolbar("Cam Design", [*groups.buttons, "Separator", *groups.toolbar])
         self.appendMenu("Cam Design", [*groups.new, "Separator", *groups.menu])
         self.appendMenu(["Cam Design", tr("Examples")], groups.examples)
 

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from ..core.cams.cam import Cam
 
 _SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
-_SHAPING = {"min_wall", *(p.name for p in PARAMETERS if p.section in ("cam", "follower", "output"))}
+_SHAPING = {"min_wall", "min_radius", *(p.name for p in PARAMETERS if p.section in ("cam", "follower", "output"))}
 
 
 class CamFeature(CheckedProxy):

@@ -28,6 +28,10 @@ def cams_in(obj: App.DocumentObject) -> list[App.DocumentObject]:
     return [source for source in dict.fromkeys([obj, *obj.OutListRecursive]) if is_cam(source)]
 
 
+def turrets_of(cam: App.DocumentObject) -> list[App.DocumentObject]:
+    return [obj for obj in dict.fromkeys(cam.InList) if obj.Name.startswith("CamTurret") and obj.Cam is cam]
+
+
 def made_from(cam: App.DocumentObject) -> list[App.DocumentObject]:
     """The solids outside its own Body that are made from a cam, without the copy that a drawing keeps."""
     found = [finished_part(cam)]
@@ -40,7 +44,11 @@ def _users(part: App.DocumentObject) -> list[App.DocumentObject]:
     """The solids that are made straight from it. One that only reads its values, in an expression, is not."""
     sources = {part, *getattr(part, "Group", ())}
     solids = (obj for source in sources for obj in source.InList if obj.isDerivedFrom("Part::Feature"))
-    others = [o for o in dict.fromkeys(solids) if o not in sources and not o.Name.startswith(("CamSheet", "CamShaft"))]
+    others = [
+        o
+        for o in dict.fromkeys(solids)
+        if o not in sources and not o.Name.startswith(("CamSheet", "CamShaft", "CamTurret"))
+    ]
     return [obj for obj in others if not obj.Shape.isNull() and obj.Shape.Solids and sources & _operands(obj)]
 
 

@@ -18,7 +18,7 @@ _HIDDEN, _OUTPUT = 4, 8
 
 def _fixed(unit: str) -> str:
     """A figure whose unit depends on the design is a plain number."""
-    return "" if unit in ("span", "lift") else unit
+    return "" if unit.startswith(("span", "lift")) else unit
 
 
 def add_results(obj: App.DocumentObject, declared: Mapping[str, Figure] = FIGURES) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD as App
 
 from ..core.design.declaration import AUTO, Parameter, Values, camel_case
-from ..core.design.parameters import unit_of
+from ..core.design.traits import unit_of
 
 # FreeCAD's types for lengths and angles clamp what is typed, and 0.20 lacks most others; so all but distances are
 # plain quantities, whose unit has to be set again on opening. Units that it would show oddly (N·mm as mJ) stay floats.

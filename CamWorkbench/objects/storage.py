@@ -11,7 +11,8 @@ import FreeCAD as App
 
 from ..core.design.checked import FORMAT, MAX_SEGMENTS, SECTIONS, DesignData
 from ..core.design.declaration import Values, plain
-from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS, has_motion, section_key
+from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
+from ..core.design.traits import has_motion, section_key
 from ..core.errors import DesignError
 from .slots import Slot, show
 

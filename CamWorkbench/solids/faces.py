@@ -19,15 +19,18 @@ def sewn(faces: list[Part.Face]) -> Part.Solid:
     return Part.Solid(shape.Shells[0])
 
 
-def ends_first(shape: Part.Shape) -> Part.Shape:
-    """A single solid with its faces square to Z first: the lowest, the highest, then the rest from the bottom up."""
+def ends_first(shape: Part.Shape, start: float = -math.inf) -> Part.Shape:
+    """A single solid with its faces square to Z first: the lowest, the highest, then the rest from the bottom up.
+
+    Those below `start`, as a hub's end is, do not count.
+    """
     if len(shape.Solids) != 1 or len(shape.Shells) != 1:
         return shape
 
     def level(face: Part.Face) -> float:
         surface = face.Surface
         flat = isinstance(surface, Part.Plane) and abs(surface.Axis.z) > 1 - 1e-9
-        return round(surface.Position.z, 6) if flat else math.inf
+        return round(surface.Position.z, 6) if flat and surface.Position.z > start - 1e-6 else math.inf
 
     faces = sorted(shape.Faces, key=level)
     faces.insert(1, faces.pop(max(sum(level(face) < math.inf for face in faces) - 1, 1)))

@@ -42,9 +42,9 @@ class FeasibilityMap:
 
 def feasibility_map(cam: Cam, cells: int = 32) -> FeasibilityMap | None:
     design = cam.design
-    if "base_radius" not in design.values:
+    key = next((name for name in ("offset", "arm_length", "pivot_distance") if name in design.values), "")
+    if "base_radius" not in design.values or not key:
         return None
-    key = next(name for name in ("offset", "arm_length", "pivot_distance") if name in design.values)
     share, top = (np.arange(cells) + 0.5) / cells, 2 * design["base_radius"]
     if key == "offset":
         values = max(0.4 * top, 1.5 * abs(design[key])) * (2 * share - 1)

@@ -5,13 +5,17 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
+
+import numpy as np
 
 from ..cams.cam import Cam
 from ..cams.synthesis import synthesise
 from ..checks.results import ERROR, OK, SEVERITY, Check, quantity, round_up, written
 from ..design.checked import DesignData, parse_design
-from ..design.edits import with_span, with_values
+from ..design.declaration import AUTO, plain
+from ..design.edits import stations_of, with_span, with_values
 from ..design.laws import LAWS
 from ..design.parameters import BY_NAME
 from ..design.units import conversion
@@ -87,6 +91,9 @@ class _Search:
             Change.BELL_CRANK: self._bell_crank,
             Change.LEVER_ANGLE: self._lever_angle,
             Change.SPRING: self._spring,
+            Change.MORE_ROLLERS: self._more_rollers,
+            Change.WIDER_STATIONS: self._wider_stations,
+            Change.SHORTER_SPANS: self._shorter_spans,
         }
         cornered = self.cam.programme.velocity_steps.any()  # which no size cures
         for remedy in sorted(REMEDIES[self.check.id], key=lambda r: not (cornered and r is Change.SMOOTHER_LAWS)):
@@ -119,11 +126,19 @@ class _Search:
         if start and (value := self._nearest(start * factor, ratio, change)):
             yield Fix(f"Set {BY_NAME[name].label.lower()} to {written(value, unit, 3)}", change(value))
 
+    def _segments_at(self, positions: list[float]) -> list[int]:
+        """The indices of the given segments that are there: in any lobe, and at any station."""
+        motion, found = self.cam.asked.motion, []
+        for own in stations_of(motion):
+            ends = np.cumsum([motion[index]["span"] for index in own])
+            found += [own[index] for index in np.searchsorted(ends, np.mod(positions, ends[-1]), side="right")]
+        return found
+
     def _span(self) -> Iterator[Fix]:
         """Lengthen every moving segment that fails."""
         programme, data, done = self.cam.programme, self.data, {}
         middles = [(start + end) / 2 for start, end in self.ranges]
-        numbers = programme.segment[programme.locate(middles)[0]].tolist() if "motion" in data else []
+        numbers = self._segments_at(middles)
         numbers = sorted({number for number in numbers if data["motion"][number]["law"] != "dwell"})
 
         def longer(factor: float) -> DesignData:
@@ -147,22 +162,17 @@ class _Search:
             for key in laws:
                 data["linkage"].pop(key.replace("law", "coefficients"), None)
             yield Fix(f"Use {' and '.join(dict.fromkeys(laws.values()))}", data)
+        near = self._segments_at([x for a, b in self.ranges for x in np.linspace(a - 1e-6, b + 1e-6, 200).tolist()])
         for everywhere in (False, True):
-            data, changes, start = copy.deepcopy(self.data), {}, 0.0
+            data, changes = copy.deepcopy(self.data), {}
             for number, segment in enumerate(data.get("motion", ()), 1):
-                end = start + segment["span"]
-                near = any(
-                    (a - 1e-6 <= end and start <= b + 1e-6) or (a == 0 and number == len(data["motion"]))
-                    for a, b in self.ranges
-                )
-                if near or everywhere:
+                if everywhere or number - 1 in near:
                     if segment["law"] in _SMOOTHER:
                         changes[number] = segment["law"] = _SMOOTHER[segment["law"]]
                         segment.pop("coefficients", None)
                     for key in [key for key in segment if key.endswith(("_velocity", "_acceleration"))]:
                         changes[number] = "automatic ends"
                         del segment[key]
-                start = end
             if changes:
                 numbers = ", ".join(map(str, changes))
                 yield Fix(f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}", data)
@@ -182,6 +192,38 @@ class _Search:
             if self.cleared(data) is not None:
                 yield Fix(f"Set lever angle to {quantity(round(start + turn), 'deg')}", data)
                 return
+
+    def _more_rollers(self) -> Iterator[Fix]:
+        start = self.cam.design.get("rollers_per_stop")
+        for count in range(start + 1, min(start + 5, 13)) if start else ():
+            yield Fix(f"Set rollers per stop to {count}", with_values(self.data, {"rollers_per_stop": count}))
+
+    def _stretched(self, key: str, factor: float) -> DesignData:
+        """With this key of every segment."""
+        motion = [segment | {key: plain(round(segment.get(key, 0) * factor, 6))} for segment in self.data["motion"]]
+        return self.data | {"motion": motion}
+
+    def _wider_stations(self) -> Iterator[Fix]:
+        design = self.cam.design
+
+        def wider(factor: float) -> DesignData:
+            sizes = {"length": round_up(design["length"] + (factor - 1) * design.motion[-1]["station"], "mm")}
+            slid = (
+                {}
+                if self.cam.asked["slide_position"] == AUTO
+                else {"slide_position": round(design["slide_position"] * factor, 6)}
+            )
+            return with_values(self._stretched("station", factor), sizes | slid)
+
+        if "slide_position" in design.values and (factor := self._nearest(1.0, _STEP, wider)):
+            yield Fix(f"Set the stations {factor:g} times as far apart", wider(factor))
+
+    def _shorter_spans(self) -> Iterator[Fix]:
+        shorter = partial(self._stretched, "span")
+        if self.cam.design.get("open_track") and (factor := self._nearest(1.0, 1 / _STEP, shorter)):
+            yield Fix(
+                f"Shorten the spans to {quantity(factor * self.cam.programme.length, 'deg', 4)} in all", shorter(factor)
+            )
 
     def _spring(self) -> Iterator[Fix]:
         with suppress(CamError):

@@ -15,7 +15,6 @@ from ..design.declaration import suggestion
 from ..design.parameters import PARAMETERS
 from ..errors import DesignError
 from ..geometry.arrays import Array
-from ..motion.programme import programme_of
 
 Ranges = Mapping[str, Sequence[float]]
 Progress = Callable[[float], object]  # hears the share that is done
@@ -24,8 +23,9 @@ _HOPELESS = 1e9
 
 def optimise(design: Design, bounds: Ranges | None = None, progress: Progress | None = None) -> dict[str, float]:
     """Values within the bounds for the least base radius if that is automatic, else for the most room to the limits."""
-    programme = programme_of(design) if design.motion else synthesise(design).programme
-    ranges = _checked_bounds(design, type_of(design.values).kind.cam.bounds(design, programme), bounds or {})
+    kind = type_of(design.values).kind.cam
+    programme = kind.motion_of(design) or synthesise(design).programme
+    ranges = _checked_bounds(design, kind.bounds(design, programme), bounds or {})
     low, high = np.array(list(ranges.values())).T
     problems: list[DesignError] = []
 

@@ -19,6 +19,9 @@ class Change(Enum):
     BELL_CRANK = auto()
     LEVER_ANGLE = auto()
     SPRING = auto()
+    MORE_ROLLERS = auto()
+    WIDER_STATIONS = auto()
+    SHORTER_SPANS = auto()
 
 
 Remedy = Resize | Change
@@ -34,6 +37,8 @@ def _less(*names: str) -> list[Remedy]:
 
 _LARGER_CAM = _more("base_radius", "radius")
 _ROLLERS_APART = _more("spacing", "arm_angle")
+_SMALLER_TIP = _less("roller_radius", "shoe_radius", "ball_radius")
+_TURRET = [*_less("arm_length"), *_more("arm_length")]
 _SLOWER = _less("speed", "travel_speed")
 _STEEP = [
     *_LARGER_CAM,
@@ -42,10 +47,12 @@ _STEEP = [
     *_more("pivot_distance", "arm_length"),
     *_less("arm_length"),
     *_more("lever"),
+    *_less("pivot_distance"),
     Change.LONGER_SPANS,
     Change.BELL_CRANK,
+    Change.WIDER_STATIONS,
 ]
-_SHARP = [*_LARGER_CAM, *_less("roller_radius"), *_ROLLERS_APART, Change.SMOOTHER_LAWS, Change.LONGER_SPANS]
+_SHARP = [*_LARGER_CAM, *_SMALLER_TIP, *_ROLLERS_APART, Change.SMOOTHER_LAWS, Change.LONGER_SPANS, *_TURRET]
 _WIDER = _more("width", "contact_width", "groove_depth", "wall_thickness")
 
 REMEDIES: dict[str, list[Remedy]] = {
@@ -62,9 +69,24 @@ REMEDIES: dict[str, list[Remedy]] = {
     "arm_clearance": [*_less("arm_width", "stem_width"), *_more("roller_radius"), *_LARGER_CAM],
     "boss_clearance": [*_more("pivot_distance"), *_less("boss_diameter", "base_radius")],
     "end_wall": [*_more("length", "track_position"), *_less("track_position"), *_more("base_height")],
-    "rib": [*_ROLLERS_APART, *_less("roller_radius")],
-    "hand_over": _more("length"),
-    "engagement": _more("groove_depth", "radius", "arm_length"),
+    "rib": [*_ROLLERS_APART, *_less("roller_radius"), Change.SHORTER_SPANS],
+    "hand_over": [
+        *_more("length"),
+        *_TURRET,
+        Change.MORE_ROLLERS,
+        *_less("turret_bore", "roller_radius"),
+        Change.LONGER_SPANS,
+    ],
+    "slide_angle": [Change.WIDER_STATIONS],
+    "end_clearance": [Change.SHORTER_SPANS, *_LARGER_CAM, *_SMALLER_TIP],
+    "fall": [Change.SPRING, *_more("spring_preload", "spring_torque"), *_SLOWER],
+    "one_way": [],
+    "thin_metal": [
+        *_more("width", "base_height", "wall_thickness", "base_thickness", "hub_length", "gap"),
+        *_less("length", "cone_angle"),
+        *_SHARP,
+    ],
+    "engagement": [*_more("groove_depth", "radius", "arm_length"), Change.MORE_ROLLERS],
     "table_deviation": [],
     "hub": _more("hub_diameter"),
     "spacer": _more("spacer_diameter"),
@@ -72,7 +94,7 @@ REMEDIES: dict[str, list[Remedy]] = {
     "floor": _more("width"),
     "pivot_clearance": [*_more("pivot_distance"), *_less("base_radius")],
     "jump": [Change.SPRING, Change.SMOOTHER_LAWS, *_SLOWER],
-    "contact_stress": [*_WIDER, *_LARGER_CAM, *_more("roller_radius"), *_SLOWER],
+    "contact_stress": [*_WIDER, *_LARGER_CAM, *_more("roller_radius", "shoe_radius", "ball_radius"), *_SLOWER],
     "jamming": [*_more("guide_length"), *_less("overhang"), *_LARGER_CAM],
 }
 

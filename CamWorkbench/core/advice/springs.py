@@ -25,14 +25,14 @@ def spring_for(design: Design, margin: float) -> dict[str, float]:
     forces = synthesise(design.replace(allowable_stress=LARGEST)).forces
     assert forces
     programme = forces.programme
-    if forces.is_inert and forces.rate and (programme.velocity_steps < 0).any():
+    if forces.rate and forces.stops.any():
         raise DesignError("No spring can hold the follower through a step in velocity. Smooth the motion first.")
     stroke = programme.stroke or math.inf
 
     def need(load: Load) -> Array:
         inertia, process = load.thrust - load.held, forces.process[load.motion.piece, None]
         pull = np.maximum(-inertia, 0) + np.maximum(-process, 0)
-        return np.asarray((margin * pull - inertia - process) / (1 + load.motion.s / stroke))
+        return np.asarray((margin * pull - inertia - process) / (1 + forces.squeeze(load.motion.s) / stroke))
 
     preload = rounded_up(max(Gauge(forces, need).peak, 0.0), 3)
     return {forces.keys[0]: preload, forces.keys[1]: rounded_up(preload / stroke * programme.s_unit, 3)}

@@ -11,23 +11,36 @@ from ..checks.forces import Forces
 from ..checks.results import SEVERITY, Check, Rule, quantity, report_of, worded, worst_status
 from ..checks.rules import passed_label
 from ..checks.table_fit import Deviations, deviations, table_checks, table_figures
+from ..checks.thin_metal import Spot, size_spots, thin_metal_check
 from ..design.checked import Design
 from ..design.declaration import AUTO
 from ..design.figures import FIGURES
 from ..design.parameters import BY_NAME
 from ..envelope.milling import Milling
 from ..envelope.tracks import TrackedBlank
+from ..envelope.wall_surfaces import Skinned
 from ..errors import DesignError
 from ..followers.follower import Bounds
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
 from ..geometry.plates import Stack
-from ..motion.programme import Programme
+from ..motion.programme import Kinematics, Programme, programme_of
 from ..views.base import Views
+from ..views.scenes import Turret
 from .table import type_of
 
 # Automatic parameters that are part of the shape, and so are reported among the figures.
-_REPORTED = ("base_radius", "radius", "outer_radius", "spacing", "arm_angle", "pivot_height", "pivot_distance", "swing")
+_REPORTED = (
+    "base_radius",
+    "radius",
+    "outer_radius",
+    "spacing",
+    "arm_angle",
+    "pivot_height",
+    "pivot_distance",
+    "swing",
+    "rollers_per_stop",
+)
 
 
 class Cam(ABC):
@@ -36,12 +49,18 @@ class Cam(ABC):
     asked: Design  # as it was given, automatic values and all
     design: Design
     programme: Programme
+    size_key = ""  # the parameter that can be left to find the smallest cam
     sized_by = ""  # the limit that fixed an automatic size
 
     @classmethod
     @abstractmethod
     def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
         """The cam of the design, at its smallest if its size is automatic. The programme may be at hand already."""
+
+    @classmethod
+    def motion_of(cls, design: Design) -> Programme | None:
+        """The programme, if it is the same for every size."""
+        return programme_of(design) if design.motion else None
 
     @classmethod
     def bounds(cls, design: Design, programme: Programme) -> Bounds:
@@ -67,6 +86,24 @@ class Cam(ABC):
     @abstractmethod
     def _figures(self) -> dict[str, Any]: ...
 
+    @abstractmethod
+    def _spots(self) -> list[Spot]:
+        """Where its metal may be thin or sharp, and no other check says so."""
+
+    @property
+    def remark(self) -> str:
+        """A sentence on what whoever uses the cam must know."""
+        return ""
+
+    @property
+    def first_lift(self) -> float:
+        """The displacement that goes with the solid as it is drawn."""
+        return float(self.motion_at(*self.programme.locate([-self.design.get("phase", 0.0) % 360])).s[0, 0])
+
+    def motion_at(self, piece: Array, t: Array) -> Kinematics:
+        """As the follower really moves."""
+        return self.programme.at(piece, t)
+
     @property
     def stacks(self) -> tuple[Stack, ...]:
         """The solids of a cam that is made of plates."""
@@ -74,8 +111,17 @@ class Cam(ABC):
 
     @property
     def turned(self) -> TrackedBlank | None:
-        """The solid of a cam that is not."""
+        """The solid of a cam that has a track round a blank."""
         return None
+
+    @property
+    def skinned(self) -> Skinned | None:
+        """The solid of a cam whose whole side is its working surface."""
+        return None
+
+    def turret(self, s: float) -> Turret:
+        """In the machine's frame."""
+        raise DesignError("Only an indexer has a turret.")
 
     def milling(self, radius: float | None) -> Milling:
         """With a cutter of this radius, or else of the roller's."""
@@ -92,11 +138,14 @@ class Cam(ABC):
 
     @cached_property
     def deviations(self) -> Deviations:
-        return deviations(self.design, self.programme)
+        return deviations(self.programme)
 
     @property
     def forces(self) -> Forces | None:
         return None
+
+    def _jump_rule(self) -> Rule | None:
+        return self.forces.jump_rule if self.forces else None
 
     def _position_error(self, lever: float) -> dict[str, float]:
         """`lever` is the least movement along a wall's normal, by s."""
@@ -110,8 +159,9 @@ class Cam(ABC):
     def _ordered_checks(self) -> tuple[Check, ...]:
         """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
         checks = self._checks() + table_checks(self.design, self.deviations)
-        if self.forces and self.forces.jump_rule:
-            checks.append(self.forces.jump_rule.check())
+        checks.append(thin_metal_check(self.design, [*size_spots(self.design), *self._spots()]))
+        if jump := self._jump_rule():
+            checks.append(jump.check())
         order = {name: rank for rank, name in enumerate(dict.fromkeys(check.id for check in checks))}
         return tuple(sorted(map(passed_label, checks), key=lambda check: (order[check.id], SEVERITY[check.status])))
 

@@ -88,7 +88,11 @@ def smallest(
 def _no_size(nearest: Cam, key: str) -> DesignError:
     names = {(rule.id, rule.part) for rule in nearest.rules}
     broken = [check for check in nearest.checks if check.status != OK and (check.id, check.part) in names]
-    other = "pivot_distance or the arm, " if "pivot_distance" in nearest.design.values else ""
+    other = (
+        "pivot_distance or " * (key != "pivot_distance") + "the arm, "
+        if "pivot_distance" in nearest.design.values
+        else ""
+    )
     return DesignError(
         f"{key} is automatic, but no size meets the limits. The best, {length(nearest.design[key], 4)}, still has: "
         f"{'; '.join(check.label for check in broken)}. Change {other}the motion or the limits."

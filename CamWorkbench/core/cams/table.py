@@ -18,6 +18,8 @@ class TypeEntry(NamedTuple):
     home: str  # the module below this package whose KIND is the type
     family: str = ""  # the types of a family share their sizes
     one_solid: bool = True  # whether it can be, as it must in a Body
+    variant: tuple[str, str] = ("", "")  # a parameter, and the home that stands in when it is set
+    button: bool = False  # whether it has one of its own on the toolbar; the others share one
 
     @property
     def kind(self) -> Any:
@@ -28,24 +30,36 @@ class TypeEntry(NamedTuple):
 # fmt: off
 TYPES = {
     "disc": TypeEntry("Disc cam", "A plate whose edge drives a spring-loaded follower", "disc-roller",
-                      "planar.disc", family="discs"),
+                      "planar.disc", family="discs", variant=("open_track", "planar.open_disc"), button=True),
     "groove": TypeEntry("Groove cam", "A plate whose groove drives a roller both ways", "groove",
-                        "planar.groove", family="discs"),
+                        "planar.groove", family="discs", variant=("open_track", "planar.open_groove"), button=True),
     "conjugate": TypeEntry("Conjugate cam", "Two discs that drive one follower both ways", "conjugate",
-                           "planar.conjugate", family="discs"),
-    "linear": TypeEntry("Linear cam", "A plate that slides under its follower", "linear", "planar.linear"),
+                           "planar.conjugate", family="discs", button=True),
+    "linear": TypeEntry("Linear cam", "A plate that slides under its follower", "linear", "planar.linear",
+                        button=True),
     "linkage": TypeEntry("Cam-linkage", "A fixed cam that gives a four-bar's output any law", "linkage",
-                         "linkage", one_solid=False),
+                         "linkage", one_solid=False, button=True),
     "barrel": TypeEntry("Barrel cam", "A cylinder whose groove or rib drives a roller along it", "barrel-roller",
-                        "spatial.barrel"),
-    "end": TypeEntry("End cam", "A tube whose rim drives a spring-loaded roller", "end", "spatial.end"),
+                        "spatial.barrel", variant=("open_track", "spatial.open_barrel"), button=True),
+    "end": TypeEntry("End cam", "A tube whose rim drives a spring-loaded roller", "end", "spatial.end", button=True),
     "conical": TypeEntry("Conical cam", "A cone whose groove drives a roller along its side", "conical",
-                         "spatial.conical"),
+                         "spatial.conical", button=True),
     "globoidal": TypeEntry("Globoidal cam", "An hourglass that swings an arm or indexes a turret", "globoidal",
-                           "spatial.globoidal"),
+                           "spatial.globoidal", variant=("stops", "indexers.globoidal"), button=True),
+    "ring": TypeEntry("Ring cam", "A ring whose inside drives a spring-loaded roller", "ring", "planar.ring"),
+    "yoke": TypeEntry("Yoke cam", "One disc of constant breadth or diameter that drives a yoke both ways",
+                      "constant-breadth", "planar.yoke"),
+    "snail": TypeEntry("Snail cam", "A disc that lifts its follower and lets it drop", "snail", "planar.snail"),
+    "conoid": TypeEntry("Conoid", "A cam that turns and slides under a ball", "conoid", "conoid"),
+    "parallel-indexer": TypeEntry("Parallel indexer", "Two plates that index a turret on a parallel shaft",
+                                  "parallel-indexer", "parallel"),
+    "barrel-indexer": TypeEntry("Barrel indexer", "A cylinder whose rib indexes a turret that faces it",
+                                "barrel-indexer", "indexers.barrel"),
 }
 # fmt: on
 
 
 def type_of(values: Values) -> TypeEntry:
-    return TYPES[values["cam_type"]]
+    entry = TYPES[values["cam_type"]]
+    key, home = entry.variant
+    return entry._replace(home=home) if values.get(key) else entry

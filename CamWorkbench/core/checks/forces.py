@@ -16,6 +16,7 @@ from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..motion.programme import Kinematics, Programme
+from .hertz import point_pressure
 from .results import Gauge, Rule
 
 LEAST_EFFICIENCY = 0.5
@@ -30,6 +31,7 @@ class Seat(NamedTuple):
     guide_load: Array  # the sum of the guide's reactions to a unit contact force
     curvature: Array  # of cam and follower together
     roller_turns: Array  # by the cam's position
+    across: Any = 0.0  # under a ball, the other principal curvature
 
 
 class Load(NamedTuple):
@@ -48,7 +50,7 @@ class Load(NamedTuple):
 def with_materials(design: Design, track_width: float) -> Design:
     if not design["has_loads"]:
         return design
-    if design["contact_width"] != AUTO and design["contact_width"] > track_width + 1e-9:
+    if design.get("contact_width", AUTO) != AUTO and design["contact_width"] > track_width + 1e-9:
         raise DesignError(
             f"contact_width {length(design['contact_width'])} is more than the track's {length(track_width)}."
         )
@@ -84,14 +86,14 @@ class Forces:
             self.unit = "N*mm"
         self.mass = mass / 1000  # kg·mm/s² is mN
         preload, rate, process = (design[key] for key in self.keys)
-        self._preload, self._spring_rate = preload, rate / programme.s_unit
-        by_segment = [process if s[self.keys[2]] == AUTO else s[self.keys[2]] for s in design.motion]
+        self._preload, self.spring_rate = preload, rate / programme.s_unit
+        by_segment = [process if s[self.keys[2]] == AUTO else s[self.keys[2]] for s in programme.segments]
         self.process = np.array(by_segment)[programme.segment]
         self._heading = np.where(programme.resting, 0, np.where(programme.returning, -1, 1))
         pair = MATERIAL_PAIRS[design["materials"]]
         compliance = (1 - pair.cam_poisson**2) / design["cam_modulus"]
         compliance += (1 - pair.follower_poisson**2) / design["follower_modulus"]
-        self._hertz = 1 / (compliance * math.pi * design["contact_width"])
+        self._modulus = 1 / compliance
 
     def at(self, piece: Array, t: Array) -> Load:
         return self._load(self.programme.at(piece, t))
@@ -101,20 +103,38 @@ class Forces:
         return self._load(self.programme.grid)
 
     def _inertia(self, motion: Kinematics) -> Array:
-        """The thrust that the moving masses need at unit speed."""
+        """The thrust that the moving masses need at unit speed, in the way that the cam pushes."""
         needed = self.mass * np.where(np.abs(motion.acceleration) > 1e-9, motion.acceleration, 0)
         if self._arm:
             _, rate, gain = self._arm(motion.s)
             swinging = rate * motion.acceleration + gain * motion.velocity**2
             needed = needed + self.design["arm_inertia"] / 1000 * rate * np.where(np.abs(swinging) > 1e-12, swinging, 0)
-        return needed
+        return needed * self.programme.way
+
+    def squeeze(self, s: Array) -> Array:
+        """Of the spring, from where it is longest."""
+        return s if self.programme.way > 0 else self.programme.stroke - s
+
+    def held(self, s: Array, piece: Array) -> Array:
+        return np.asarray(self._preload + self.spring_rate * self.squeeze(s) + self.process[piece, None])
+
+    @property
+    def stops(self) -> Array:
+        """By piece, whether the cam falls away from the follower at its start, by a step in velocity."""
+        return np.asarray((self.programme.velocity_steps * self.programme.way < 0) & self.is_inert)
+
+    def _stress(self, force: Array, seat: Seat) -> Array:
+        if "contact_width" not in self.design.values:
+            return point_pressure(force, seat.curvature, seat.across, self._modulus)
+        line = self._modulus / (math.pi * self.design["contact_width"])
+        return np.asarray(np.sqrt(np.maximum(force * np.clip(seat.curvature, 0, 1e6), 0) * line))
 
     @property
     def is_inert(self) -> bool:
         return bool(self.mass or self.design.get("arm_inertia"))
 
     def _load(self, motion: Kinematics) -> Load:
-        held = self._preload + self._spring_rate * motion.s + self.process[motion.piece, None]
+        held = self.held(motion.s, motion.piece)
         thrust = held + self.rate**2 * self._inertia(motion)
         seat, *others = self._seats(motion)
         if others:
@@ -122,8 +142,8 @@ class Forces:
         # Friction opposes the follower's travel: it adds to the contact force while the cam drives.
         driving = self._heading[motion.piece, None] * np.sign(seat.lever)
         loss = self.design.get("friction", 0) * seat.guide_load / np.abs(seat.lever) * driving
-        force = thrust / (seat.lever * np.maximum(1 - loss, 1e-3))
-        stress = np.sqrt(np.maximum(force * np.clip(seat.curvature, 0, 1e6), 0) * self._hertz)
+        force = thrust * self.programme.way / (seat.lever * np.maximum(1 - loss, 1e-3))
+        stress = self._stress(force, seat)
         spin = np.abs(seat.roller_turns) * self.rate / RPM
         return Load(motion, held, thrust, force, force * seat.drive, stress, np.maximum(loss, 0), spin)
 
@@ -146,7 +166,7 @@ class Forces:
         if self.design.form_closed:
             return None
         speed, factor = (self.design["speed"], RPM) if self.rotating else (self.rate, 1.0)
-        stops = self.programme.velocity_steps < 0 if self.is_inert else np.zeros(self.programme.count, bool)
+        stops = self.stops
 
         def looseness(load: Load) -> Array:
             motion = load.motion

@@ -63,11 +63,6 @@ class Check:
     position_unit: str = "deg"
 
     @property
-    def is_wall(self) -> bool:
-        """Whether `min_wall` is its limit."""
-        return self.id in ("bore", "hub", "spacer", "rim", "floor", "end_wall", "rib")
-
-    @property
     def message(self) -> str:
         if self.status == OK:
             return self.label + "."

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ..design.checked import Design
+from ..geometry.arrays import Array
+from ..geometry.thickness import least_apart
 from ..motion.programme import Programme
-from .results import OK, WARNING, Check, Gauge, Rule, Source, position, quantity, titled
+from .results import ERROR, OK, WARNING, Check, Gauge, Rule, Source, position, quantity, titled
 
 
 def steepness(contact: Any) -> Any:
@@ -23,8 +26,8 @@ def pressure_rule(name: str, title: str, gauge: Gauge, limit: float, advice: str
 
 
 def pressure_rules(design: Design, source: Source, remedy: str, part: str = "") -> list[Rule]:
-    """On rise and dwells, and on the return if there is one."""
-    returning = source.programme.returning
+    """Where the cam drives or dwells, and where the spring drives if it does."""
+    returning = source.programme.sprung
     strokes = (
         ("pressure_angle", "Pressure angle", ~returning),
         ("pressure_angle_return", "Return pressure angle", returning),
@@ -80,3 +83,42 @@ def continuity_check(design: Design, programme: Programme) -> Check:
             label = f"{title} step {quantity(value, unit)} at {position(at, span_unit)}"
             return Check("continuity", WARNING, value, 0.0, unit, label, advice, at, ranges, "", span_unit)
     return Check("continuity", OK, 0.0, 0.0, per + "²", "No step in velocity or acceleration", "")
+
+
+def fixed_wall_rule(name: str, title: str, programme: Programme, thickness: float, least: float, advice: str) -> Rule:
+    """For a wall that is as thick at every place, and that sizing must heed."""
+    return wall_rule(name, title, Gauge(programme, lambda motion: 0 * motion.s - thickness), least, advice)
+
+
+def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:
+    """A share that should be `least` and must be above 0. The gauge reads minus the share."""
+    return Rule(name, title, gauge, -least, 1, lambda x: 0 - 100 * x, "%", advice, fatal=0)
+
+
+def with_kinks(undercut: Check, programme: Programme) -> Check:
+    """In space, a step in velocity leaves no wall at all."""
+    steps = [programme.position(piece, 0) for piece in np.flatnonzero(programme.velocity_steps).tolist()]
+    if undercut.id != "undercut" or not steps:
+        return undercut
+    return replace(
+        undercut,
+        status=ERROR,
+        value=0.0,
+        label=f"Undercut: corner in the track at {position(steps[0], 'deg')}",
+        advice="The follower cannot go round a step in velocity. Use a smooth law, such as cruise.",
+        at=steps[0],
+        ranges=tuple((x, x) for x in steps),
+    )
+
+
+def turns_rule(programme: Programme, centres: Callable[[Array], Array], reach: float, least: float) -> list[Rule]:
+    """On the rib between the turns of an open track, or between its ends, if it is long enough to have one.
+
+    `centres` gives the roller's, as rows of x, y and z, for positions in degrees. Its track is `reach` to either side.
+    """
+    if programme.length <= 181:
+        return []
+    x = np.linspace(0, programme.length, int(min(programme.length, 1500)))
+    advice = "At zero the track runs into itself. Use more lift in each turn, less span or a smaller roller."
+    rib = least_apart(centres(x), x, 180) - 2 * reach
+    return [fixed_wall_rule("rib", "Rib between the turns", programme, rib, least, advice)]

@@ -19,12 +19,12 @@ class Deviations(NamedTuple):
     misses: Array
 
 
-def deviations(design: Design, programme: Programme) -> Deviations:
+def deviations(programme: Programme) -> Deviations:
     positions, misses, start = [np.empty(0)], [np.empty(0)], 0.0
-    for segment in design.motion:
+    for segment in programme.segments:
         if segment["law"] == "table":
             x, y = np.array(segment["points"]).T
-            if not (programme.cyclic and len(design.motion) == 1 and not segment["lift"]):
+            if not programme.endless:
                 x = start + (x - x[0]) / (x[-1] - x[0]) * segment["span"]
             miss = programme.at(*programme.locate(x)).s[:, 0] / programme.s_unit * segment["ratio"] - y
             positions.append(x)

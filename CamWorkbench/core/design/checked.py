@@ -8,15 +8,8 @@ from typing import Any
 
 from ..errors import DesignError
 from .declaration import AUTO, Parameter, Values, shown, suggestion
-from .parameters import (
-    PARAMETERS,
-    SEGMENT_PARAMETERS,
-    has_motion,
-    is_form_closed,
-    refuse_foreign_sections,
-    section_key,
-    unit_of,
-)
+from .parameters import PARAMETERS, SEGMENT_PARAMETERS
+from .traits import has_motion, is_form_closed, refuse_foreign_sections, section_key, unit_of
 
 FORMAT = 1
 MAX_SEGMENTS = 1000

@@ -63,7 +63,8 @@ class Parameter:
     when: tuple[Condition, ...] = ()
     required: bool = False
     automatic: bool = False
-    advanced: bool = False  # the panel shows it only on request
+    advanced: bool = False  # it places the cam in its machine; the panel shows it only on request
+    rare: bool = False  # it is another that the panel shows only on request
 
     @property
     def name(self) -> str:

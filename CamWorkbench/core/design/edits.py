@@ -5,14 +5,18 @@ from __future__ import annotations
 import copy
 import math
 from collections.abc import Collection, Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import Any
 
 from .checked import DesignData
 from .declaration import Values, plain
-from .parameters import BY_NAME, SMALLEST, leading_values, section_key
+from .parameters import BY_NAME, SMALLEST
+from .traits import Cycle, leading_values, section_key
 
 CLOSING = 1e-6  # spans and lifts that add up this nearly do add up
+
+Segment = dict[str, Any]
+Fixed = Collection[tuple[int, str]]
 
 
 def with_values(data: DesignData, values: Mapping[str, Any]) -> DesignData:
@@ -25,11 +29,18 @@ def with_values(data: DesignData, values: Mapping[str, Any]) -> DesignData:
     return changed
 
 
+def stations_of(motion: Sequence[Values]) -> list[range]:
+    """The indices of each cycle's segments: all of them, or on a conoid those of each station."""
+    runs = [list(run) for _, run in groupby(range(len(motion)), lambda index: motion[index].get("station", 0))]
+    return [range(run[0], run[-1] + 1) for run in runs]
+
+
 def with_span(data: DesignData, number: int, span: float, cyclic: bool) -> DesignData:
     """With one segment's span set. In a cycle the dwells give up the difference, each by its share."""
     changed = copy.deepcopy(data)
     motion = changed["motion"]
-    dwells = [segment for segment in motion if segment["law"] == "dwell"] if cyclic else []
+    own = next(indices for indices in stations_of(motion) if number in indices)
+    dwells = [motion[index] for index in own if motion[index]["law"] == "dwell"] if cyclic else []
     total, needed = sum(dwell["span"] for dwell in dwells), span - motion[number]["span"]
     motion[number]["span"] = plain(span)
     for dwell in dwells:
@@ -38,31 +49,64 @@ def with_span(data: DesignData, number: int, span: float, cyclic: bool) -> Desig
     return changed
 
 
-def cycle_gaps(motion: Sequence[Values], advance: float = 0.0) -> tuple[float, float]:
-    """What the spans lack of a turn, and the lifts of closing; each 0 if it is only rounding."""
-    spans = 360 - math.fsum(segment["span"] for segment in motion)
-    lifts = advance - math.fsum(segment.get("lift", 0) for segment in motion)
+def cycle_gaps(motion: Sequence[Values], cycle: Cycle) -> tuple[float, float]:
+    """What the spans and the lifts lack; each 0 if it is only rounding, or free."""
+    spans = 0.0 if cycle.span is None else cycle.span - math.fsum(segment["span"] for segment in motion)
+    lifts = 0.0 if cycle.lift is None else cycle.lift - math.fsum(segment.get("lift", 0) for segment in motion)
     return spans if abs(spans) > 360 * CLOSING else 0.0, lifts if abs(lifts) > CLOSING else 0.0
 
 
-def closed_cycle(motion: Sequence[Values], fixed: Collection[tuple[int, str]], advance: float = 0.0) -> list[Values]:
+def is_closed(motion: Sequence[Values], cycle: Cycle) -> bool:
+    return not any(any(cycle_gaps([motion[index] for index in own], cycle)) for own in stations_of(motion))
+
+
+def closed_cycle(motion: Sequence[Values], fixed: Fixed, cycle: Cycle) -> list[Values]:
     """Segments whose spans and lifts add up, leaving alone the `fixed` pairs of index and key.
 
     A segment that is given by points keeps its span and lift too.
     """
-    segments = [dict(segment) for segment in motion]
-    spans, lifts = cycle_gaps(segments, advance)
-    fixed = {*fixed, *((i, key) for i, s in enumerate(segments) if "points" in s for key in ("span", "lift"))}
-    if lifts:
-        moving = [s for i, s in enumerate(segments) if s["law"] != "dwell" and (i, "lift") not in fixed]
-        # The last move that can take up the difference without turning round.
-        able = [s for s in moving if s["lift"] * (s["lift"] + lifts) > 0 or not s["lift"]]
-        if able:
-            able[-1]["lift"] = plain(round(able[-1]["lift"] + lifts, 9))
-        else:
-            segments.append({"law": "cycloidal", "span": spans if spans >= 60 else 90, "lift": plain(round(lifts, 9))})
-            spans = cycle_gaps(segments)[0]
-    free = [s for i, s in enumerate(segments) if (i, "span") not in fixed]
+    closed: list[Values] = []
+    for own in stations_of(motion):
+        segments = [dict(motion[index]) for index in own]
+        kept = {(index - own.start, key) for index, key in fixed if index in own}
+        kept |= {(i, key) for i, s in enumerate(segments) if "points" in s for key in ("span", "lift")}
+        if cycle.lift and cycle_gaps(segments, cycle)[1] and not kept:
+            segments = _as_index(segments, cycle.lift)
+        _close_lifts(segments, kept, cycle)
+        _close_spans(segments, kept, cycle)
+        station = {"station": motion[own.start]["station"]} if "station" in motion[own.start] else {}
+        closed += [segment | station for segment in segments]
+    return closed
+
+
+def _as_index(segments: list[Segment], index: float) -> list[Segment]:
+    """A turret only goes forwards. So a rise and a return become one move, and forward moves share the index."""
+    moves = [segment for segment in segments if segment.get("lift")]
+    if any(move["lift"] < 0 for move in moves):
+        moving, whole = (math.fsum(segment["span"] for segment in some) for some in (moves, segments))
+        pause = [{"law": "dwell", "span": plain(round(whole - moving, 9))}] if whole > moving + SMALLEST else []
+        return [moves[0] | {"span": plain(round(moving, 9)), "lift": plain(round(index, 9))}, *pause]
+    total = sum(move["lift"] for move in moves)
+    for move in moves:
+        move["lift"] = plain(round(move["lift"] * index / total, 9))
+    return segments
+
+
+def _close_lifts(segments: list[Segment], fixed: Fixed, cycle: Cycle) -> None:
+    spans, lifts = cycle_gaps(segments, cycle)
+    moving = [s for i, s in enumerate(segments) if s["law"] != "dwell" and (i, "lift") not in fixed]
+    # The last move that can take up the difference without turning round.
+    able = [s for s in moving if s["lift"] * (s["lift"] + lifts) > 0 or not s["lift"]]
+    if lifts and able:
+        able[-1]["lift"] = plain(round(able[-1]["lift"] + lifts, 9))
+    elif lifts:
+        whole = cycle.span or 360
+        span = spans if spans >= whole / 6 else whole / 4
+        segments.append({"law": "cycloidal", "span": plain(span), "lift": plain(round(lifts, 9))})
+
+
+def _close_spans(segments: list[Segment], fixed: Fixed, cycle: Cycle) -> None:
+    spans, free = cycle_gaps(segments, cycle)[0], [s for i, s in enumerate(segments) if (i, "span") not in fixed]
     dwells = [s for s in free if s["law"] == "dwell" and s["span"] + spans > 0]
     total = sum(s["span"] for s in free)
     if spans and dwells:
@@ -70,10 +114,20 @@ def closed_cycle(motion: Sequence[Values], fixed: Collection[tuple[int, str]], a
     elif spans > 0:
         segments.append({"law": "dwell", "span": plain(round(spans, 9))})
     elif spans and total + spans > 0:
+        whole = math.fsum([spans, *(s["span"] for s in segments)])
         for segment in free:
             segment["span"] = plain(round(segment["span"] * (total + spans) / total, 2))
-        free[-1]["span"] = plain(round(free[-1]["span"] + 360 - math.fsum(s["span"] for s in segments), 9))
-    return list(segments)
+        free[-1]["span"] = plain(round(free[-1]["span"] + whole - math.fsum(s["span"] for s in segments), 9))
+
+
+def refitted(motion: Sequence[Values], old: Cycle, new: Cycle) -> list[Values] | None:
+    """For other lobes or stops: a motion that was closed, stretched to the new cycle. None if it cannot be."""
+    if not (old.span and new.span and is_closed(motion, old)) or any("points" in segment for segment in motion):
+        return None
+    stretched: list[Values] = [
+        {**segment, "span": plain(round(segment["span"] * new.span / old.span, 9))} for segment in motion
+    ]
+    return closed_cycle(stretched, (), new) if new.lift else stretched
 
 
 def heights(motion: Sequence[Values]) -> list[float]:

@@ -7,17 +7,21 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ..errors import DesignError
-from .declaration import AUTO, LARGEST, SET, Condition, Parameter, Values
+from .declaration import AUTO, LARGEST, SET, Condition, Parameter
 from .laws import JOINING_LAWS, LAWS, MOVING_LAWS, STANDARD_LAWS
 from .materials import MATERIAL_PAIRS
 
 SMALLEST = 1e-3
-ROTATING_PLANAR = ("disc", "groove", "conjugate")
+ROTATING_PLANAR = ("disc", "groove", "conjugate", "ring", "yoke", "snail")
 PLANAR = (*ROTATING_PLANAR, "linear")
-SPATIAL = ("barrel", "end", "conical", "globoidal")
-CAM_TYPES = (*PLANAR, "linkage", *SPATIAL)
-ROTATING = (*ROTATING_PLANAR, *SPATIAL)
+SPATIAL = ("barrel", "end", "conical", "globoidal", "barrel-indexer")
+ROTATING = (*ROTATING_PLANAR, *SPATIAL, "conoid", "parallel-indexer")
+CAM_TYPES = (
+    "disc", "groove", "conjugate", "linear", "linkage", "barrel", "end", "conical", "globoidal",
+    "ring", "yoke", "snail", "conoid", "parallel-indexer", "barrel-indexer",
+)  # fmt: skip
+_FLOORED = ("barrel", "conical", "globoidal", "barrel-indexer")
+_FOLLOWED = (*PLANAR, *SPATIAL, "parallel-indexer")  # by a tip of the designer's choice
 # Width and height in mm.
 SHEETS = {
     "A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594),
@@ -45,13 +49,15 @@ _load, _load_size, _load_choice = _declarers("loads")
 _drawing, _drawing_size, _drawing_choice = _declarers("drawing")
 _segment, _, _segment_choice = _declarers("motion")
 
-_GROOVED = _if(cam_type=("groove", "barrel", "conical", "globoidal")) + _if(cam_type="linear", groove=SET)
+_GROOVED = _if(cam_type=("groove", *_FLOORED)) + _if(cam_type="linear", groove=SET)
 _LOADED = _if(has_loads=SET)
 _GUIDED = _if(has_loads=SET, follower_type="translating")
 _PUSHED = _GUIDED + _if(has_loads=SET, output_type="slider")
 _TURNED = _if(has_loads=SET, follower_type="oscillating", output_type=(None, "none", "rocker"))
 _OUTPUT = _if(output_type=("slider", "rocker"))
-_DISC_ARM = _if(cam_type=ROTATING_PLANAR, follower_type="oscillating")
+_DISC_ARM = _if(cam_type=("disc", "groove", "conjugate", "ring"), follower_type="oscillating")
+_PARALLEL = _if(cam_type="parallel-indexer")
+_CONOID = _if(cam_type="conoid")
 _LINKAGE = _if(cam_type="linkage")
 _JOINING = _if(law=JOINING_LAWS)
 
@@ -85,6 +91,10 @@ SEGMENT_PARAMETERS = (
              unit="lift/span²", low=-LARGEST, when=_JOINING),
     _segment("end_acceleration", "End acceleration", "Automatic: that of the segment after.", AUTO,
              unit="lift/span²", low=-LARGEST, when=_JOINING),
+    _segment("station", "Station", "How far the cam has slid. The segments of one station make its cycle.", unit="mm",
+             when=_CONOID),
+    _segment("level", "Level", "The displacement at which this station's cycle starts.", unit="mm", low=-LARGEST,
+             when=_CONOID),
     _segment("process_force", "Process force", "In this segment. Automatic: the value under loads.", AUTO, unit="N",
              low=-1e9, high=1e9, when=_PUSHED),
     _segment("process_torque", "Process torque", "In this segment. Automatic: the value under loads.", AUTO,
@@ -122,41 +132,59 @@ PARAMETERS = (
                 when=_if(cam_type=ROTATING)),
     _cam("phase", "Phase", "The shaft angle at which the motion starts. The bore and keyway stay where they are.",
          unit="deg", low=-360, high=360, when=_if(cam_type=ROTATING), advanced=True),
+    _cam("open_track", "Open track", "Part of a turn, or several turns: spans and lifts need not add up.", False,
+         kind="flag", when=_if(cam_type=("disc", "groove", "barrel")), rare=True),
+    _cam("lobes", "Lobes", "How often the motion repeats in a turn. The spans are those of one lobe.", 1,
+         kind="integer", low=1, high=100, when=_if(cam_type=ROTATING, open_track=(None, False)), rare=True),
     _cam_size("base_radius", "Base radius",
               "Least radius of the working profile. Automatic: the smallest that meets the limits.", 40.0,
-              when=_if(cam_type=ROTATING_PLANAR), required=True, automatic=True),
+              when=_if(cam_type=(*ROTATING_PLANAR, "conoid")), required=True, automatic=True),
     _cam_size("radius", "Radius",
               "Of the blank: a cone's at z = 0, a globoidal cam's at its throat. Automatic: the smallest that works.",
               50.0, when=_if(cam_type=SPATIAL), required=True, automatic=True),
-    _cam_size("length", "Length", "Of the blank, along Z.", 80.0, when=_if(cam_type=("barrel", "conical", "globoidal")),
+    _cam_size("length", "Length", "Of the blank, along Z.", 80.0, when=_if(cam_type=(*_FLOORED, "conoid")),
               required=True),
     _cam("cone_angle", "Cone angle", "Between the side and the axis; the cone narrows upwards.", 15.0, unit="deg",
          low=0.1, high=75, when=_if(cam_type="conical"), required=True),
-    _cam_size("track_position", "Track position", "The z of the roller's axis at the surface, at its lowest.", 25.0,
-              when=_if(cam_type=("barrel", "conical")), required=True),
-    _cam("stops", "Stops", "Rollers on the turret of an indexer; 0 for an arm that swings back.", 0, kind="integer",
-         high=96, when=_if(cam_type="globoidal")),
-    _cam_choice("hand", "Hand", "Of the indexer's thread.", "right", choices=("right", "left"), when=_if(stops=SET)),
+    _cam_size("track_position", "Track position",
+              "The z of the roller's axis at the surface, at its lowest; or of a conoid's ball at station 0.", 25.0,
+              when=_if(cam_type=("barrel", "conical", "conoid")), required=True),
+    _cam("slide_position", "Slide position",
+         "The station that is animated, and put on a shaft. Automatic: that of the greatest lift.", AUTO, unit="mm",
+         when=_CONOID),
+    _cam_choice("entry_slot", "Entry slot", "From the track's start straight out to an end, as in a bayonet.", "none",
+                choices=("none", "lower-end", "upper-end"), when=_if(cam_type="barrel", open_track=SET)),
+    _cam("stops", "Stops", "Of an indexer's turret in one of its turns; 0 for a globoidal arm that swings back.", 0,
+         kind="integer", high=96, when=_if(cam_type=("globoidal", "barrel-indexer", "parallel-indexer"))),
+    _cam("rollers_per_stop", "Rollers per stop", "Automatic: 1; on a parallel indexer 2, or 4 under three stops.", AUTO,
+         kind="integer", low=1, high=12, when=_if(stops=SET)),
+    _cam_choice("hand", "Hand", "Of the indexer's thread.", "right", choices=("right", "left"),
+                when=_if(cam_type=SPATIAL, stops=SET)),
     _cam("rib", "Rib", "A rib between two rollers, instead of a groove round one.", False, kind="flag",
-         when=_if(cam_type=("barrel", "conical")) + _if(cam_type="globoidal", stops=0)),
+         when=_if(cam_type=("barrel", "conical"), open_track=(None, False)) + _if(cam_type="globoidal", stops=0)),
     _cam_size("base_height", "Base height", "Least height of the working profile above the cam's underside.", 20.0,
               when=_if(cam_type=("linear", "end")), required=True),
     _cam_size("wall_thickness", "Wall thickness", "Of the tube, and so the width of the track.", 10.0,
               when=_if(cam_type="end"), required=True),
-    _cam("base_thickness", "Base thickness", "Closes the tube. Automatic: half the base height if there is a bore.",
-         AUTO, unit="mm", when=_if(cam_type="end")),
-    _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0, when=_if(cam_type=(*PLANAR, "linkage")),
+    _cam("base_thickness", "Base thickness",
+         "Closes a tube, or backs a ring. Automatic: half the base height, or the width, if there is a bore or hub.",
+         AUTO, unit="mm", when=_if(cam_type=("end", "ring"))),
+    _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0, when=_if(cam_type=PLANAR) + _LINKAGE + _PARALLEL,
               required=True),
     _cam("groove", "Groove", "Guide the roller in a groove instead of on an open edge.", False, kind="flag",
          when=_if(cam_type="linear")),
     _cam_size("groove_depth", "Groove depth", "Depth of the track along the roller's axis.", 8.0, when=_GROOVED,
               required=True),
-    _cam("clearance", "Clearance", "Play of the roller; each wall gives half.", unit="mm", when=_GROOVED + _LINKAGE),
+    _cam("clearance", "Clearance", "Play of the roller; each wall gives half.", unit="mm",
+         when=_GROOVED + _LINKAGE + _PARALLEL),
+    _cam("floor_clearance", "Floor clearance", "By which the floor lies deeper than the roller reaches.", unit="mm",
+         when=_if(cam_type=_FLOORED)),
     _cam_size("outer_radius", "Outer radius", "Radius of the plate. Automatic: a rim as thick as the roller's radius.",
-              AUTO, when=_if(cam_type="groove")),
-    _cam("gap", "Gap", "Distance between the two plates.", 2.0, unit="mm", when=_if(cam_type=("conjugate", "linkage"))),
+              AUTO, when=_if(cam_type=("groove", "ring"))),
+    _cam("gap", "Gap", "Distance between the two plates.", 2.0, unit="mm",
+         when=_if(cam_type=("conjugate", "linkage")) + _PARALLEL),
     _cam("spacer_diameter", "Spacer diameter", "Joins the two discs into one solid; 0 leaves them apart.", unit="mm",
-         when=_if(cam_type="conjugate")),
+         when=_if(cam_type="conjugate") + _PARALLEL),
     _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=_if(cam_type=ROTATING) + _LINKAGE),
     _cam("keyway", "Keyway", "Cut a keyway in the bore.", False, kind="flag", when=_if(bore=SET)),
     _cam_choice("keyway_standard", "Key standard", "Supplies the keyway's automatic sizes.", "din-6885",
@@ -166,8 +194,7 @@ PARAMETERS = (
               when=_if(keyway=SET)),
     _cam("keyway_angle", "Keyway angle", "Direction of the keyway, counter-clockwise from +X.", unit="deg", low=-360,
          high=360, when=_if(keyway=SET)),
-    _cam("hub_diameter", "Hub diameter", "A boss below z = 0; 0 for none.", unit="mm",
-         when=_if(cam_type=ROTATING_PLANAR)),
+    _cam("hub_diameter", "Hub diameter", "A boss below z = 0; 0 for none.", unit="mm", when=_if(cam_type=ROTATING)),
     _cam_size("hub_length", "Hub length", "How far the hub stands out.", 10.0, when=_if(hub_diameter=SET)),
     _cam("locating_diameter", "Locating holes", "Diameter of the two that align the plates; 0 for none.", AUTO,
          unit="mm", when=_LINKAGE),
@@ -175,9 +202,15 @@ PARAMETERS = (
          unit="mm", low=1e-5, high=1),
 
     _follower_choice("type", "Follower type", "Slides along a line, or swings about a pivot.", "translating",
-                     choices=("translating", "oscillating"), when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
-    _follower_choice("tip", "Tip", "What touches the cam.", "roller", choices=("roller", "flat", "knife"),
-                     when=_if(cam_type=(*PLANAR, *SPATIAL)), required=True),
+                     choices=("translating", "oscillating"), when=_if(cam_type=_FOLLOWED) + _CONOID, required=True),
+    _follower_choice("tip", "Tip", "What touches the cam.", "roller", choices=("roller", "flat", "knife", "shoe"),
+                     when=_if(cam_type=_FOLLOWED), required=True),
+    _follower_choice("tip", "Tip", "What touches the cam.", "ball", choices=("ball",), when=_CONOID),
+    _follower_size("ball_radius", "Ball radius", "Radius of the ball.", 5.0, when=_if(tip="ball"), required=True),
+    _follower_size("shoe_radius", "Shoe radius", "Of its convex face, whose centre stands where a roller's would.",
+                   40.0, when=_if(tip="shoe"), required=True),
+    _follower("face_angle", "Face angle", "By which the face is turned counter-clockwise from square to its stem.",
+              unit="deg", low=-60, high=60, when=_if(follower_type="translating", tip="flat")),
     _follower_size("roller_radius", "Roller radius", "Radius of the roller.", 10.0, when=_if(tip="roller") + _LINKAGE,
                    required=True),
     _follower("taper_angle", "Taper angle", "Half-angle of a conical roller; its radius counts at the blank's surface.",
@@ -186,11 +219,16 @@ PARAMETERS = (
               when=_if(cam_type=ROTATING_PLANAR, follower_type="translating")),
     _follower_size("pivot_distance", "Pivot distance", "From the cam's axis to the follower's pivot.", 100.0,
                    when=_if(cam_type=(*ROTATING_PLANAR, "globoidal"), follower_type="oscillating"), required=True),
+    _follower_size("pivot_distance", "Pivot distance", "Between the two shafts. Automatic: the smallest that works.",
+                   100.0, when=_PARALLEL, required=True, automatic=True),
     _follower_size("pivot_distance", "Pivot distance", "The pivot's y. Automatic: the roller strays equally both ways.",
-                   AUTO, when=_if(cam_type=("barrel", "end"), follower_type="oscillating")),
-    _follower_size("arm_length", "Arm length", "From the pivot to the roller's centre or the knife's edge.", 85.0,
-                   when=_if(cam_type=(*PLANAR, "barrel", "end"), follower_type="oscillating", tip=("roller", "knife")),
-                   required=True),
+                   AUTO, when=_if(cam_type=("barrel", "end", "conical", "barrel-indexer"),
+                                  follower_type="oscillating")),
+    _follower_size("arm_length", "Arm length", "From the pivot to a roller's or shoe's centre, or a knife's edge.",
+                   85.0, when=_if(cam_type=tuple(kind for kind in _FOLLOWED if kind != "globoidal"),
+                                  follower_type="oscillating", tip=("roller", "knife", "shoe")), required=True),
+    _follower("turret_bore", "Turret bore", "A parallel indexer's plates clear a shaft of this diameter. Automatic: "
+              "half the turret's radius.", AUTO, unit="mm", when=_if(stops=SET), rare=True),
     _follower("pivot_height", "Pivot height", "The pivot's y. Automatic: the arm is level at half swing.", AUTO,
               unit="mm", low=-LARGEST, when=_if(cam_type="linear", follower_type="oscillating")),
     _follower("face_offset", "Face offset", "How much nearer the cam the face is than the pivot's line.", unit="mm",
@@ -202,9 +240,9 @@ PARAMETERS = (
               unit="deg", high=360, when=_if(cam_type="conjugate", follower_type="oscillating")
               + _if(rib=SET, follower_type="oscillating")),
     _follower_size("second_arm_length", "Second arm length", "Automatic: as long as the first arm.", AUTO,
-                   when=_if(cam_type="conjugate", follower_type="oscillating", tip="roller")),
+                   when=_if(cam_type="conjugate", follower_type="oscillating", tip=("roller", "shoe"))),
     _follower("position_angle", "Position angle", "Turns the whole follower counter-clockwise about the cam's axis.",
-              unit="deg", low=-360, high=360, when=_if(cam_type=ROTATING_PLANAR), advanced=True),
+              unit="deg", low=-360, high=360, when=_if(cam_type=ROTATING_PLANAR) + _PARALLEL, advanced=True),
     _follower("mirrored", "Mirrored", "Before it is turned: about the line of centres, which is the X axis.", False,
               kind="flag", when=_if(cam_type=ROTATING_PLANAR), advanced=True),
     _follower("stem_width", "Stem width", "To check that it clears cam, hub and shaft; 0 for no check.", unit="mm",
@@ -260,12 +298,12 @@ PARAMETERS = (
     )),
 
     _limit("pressure_angle", "Pressure angle",
-           "On rise and dwells, and both ways on a form-closed cam. Automatic: 30°, or 35° for an arm.", AUTO,
-           unit="deg", low=0.1, high=90),
-    _limit("pressure_angle_return", "Return pressure angle", "On the return of a spring-closed cam.", 45.0,
-           unit="deg", low=0.1, high=90),
+           "On rise and dwells, and both ways on a form-closed cam. Automatic: 30°; 35° for an arm; 50° for a "
+           "barrel indexer, 60° for a parallel one.", AUTO, unit="deg", low=0.1, high=90),
+    _limit("pressure_angle_return", "Return pressure angle", "Where the spring drives: the return, or a ring's rise.",
+           45.0, unit="deg", low=0.1, high=90),
     _limit("min_radius", "Least radius", "Least convex radius of the working profile.", 3.0, unit="mm"),
-    _limit("min_wall", "Least wall", "Least material beside a bore, keyway or groove.", 2.0, unit="mm"),
+    _limit("min_wall", "Least wall", "Least thickness of the metal anywhere.", 2.0, unit="mm"),
     _limit("max_deviation", "Greatest deviation", "Of the motion from the rows of a lift table.", 0.05, unit="lift"),
     _limit("transmission_angle", "Transmission angle",
            "Least angle between a link and the rocker that it drives, or the square to its slider.", 40.0, unit="deg",
@@ -308,7 +346,7 @@ PARAMETERS = (
     _load("allowable_stress", "Allowable stress", "Greatest Hertz pressure.", AUTO, unit="MPa", low=0.1,
           when=_LOADED),
     _load_size("contact_width", "Contact width", "Length of the contact line. Automatic: the whole track.", AUTO,
-               when=_LOADED),
+               when=_if(has_loads=SET, tip=("roller", "flat", "knife", "shoe"))),
 
     _drawing("material", "Material", "Automatic: one that suits `materials`, or else case-hardened steel.", AUTO,
              kind="text"),
@@ -322,7 +360,8 @@ PARAMETERS = (
     _drawing_choice("keyway_fit", "Keyway fit", "Of its width. An ASME keyway has that standard's class 2.", "JS9",
                     choices=("JS9", "P9", "D10"), when=_if(keyway_standard="din-6885")),
     _drawing_choice("groove_fit", "Groove fit", "Of its width, by ISO 286.", "H8", choices=_HOLE_FITS,
-                    when=_if(cam_type=("groove", "linkage")) + _if(groove=SET) + _if(rib=False)),
+                    when=_if(cam_type=("groove", "linkage")) + _if(groove=SET) + _if(rib=False)
+                    + _if(cam_type="barrel", open_track=SET)),
     _drawing_choice("sheet", "Sheet", "Usual: A3, or ANSI B for inches.", "usual", choices=("usual", *SHEETS)),
     _drawing_choice("projection", "Projection", "Usual: first angle, or third for inches.", "usual",
                     choices=("usual", "first-angle", "third-angle")),
@@ -332,46 +371,10 @@ PARAMETERS = (
 )
 # fmt: on
 
-# Where a name is declared twice, the one that may be automatic stands for both.
+# Where a name is declared twice, the one that may be automatic stands for both. The tip has the choices of both.
 BY_NAME = {p.name: p for p in PARAMETERS} | {p.name: p for p in PARAMETERS if p.may_be_auto}
-
-
-def unit_of(unit: str, values: Values) -> str:
-    """A declared unit, with "span" and "lift" replaced by what they are in this design."""
-    span = "mm" if values.get("cam_type") == "linear" else "deg"
-    lift = "mm" if values.get("follower_type") == "translating" or values.get("output_type") == "slider" else "deg"
-    return unit.replace("span", span).replace("lift", lift)
-
-
-def advance_of(values: Values) -> float:
-    """What the lifts of a cycle add up to: nothing, or one index of a turret."""
-    return 360 / values["stops"] if values.get("stops") else 0.0
-
-
-def is_form_closed(values: Values) -> bool:
-    return values["cam_type"] == "conjugate" or "clearance" in values
-
-
-def has_motion(values: Values) -> bool:
-    """A cam-linkage has no segments and no loads, and its follower's keys stand under `linkage`."""
-    return values.get("cam_type") != "linkage"
-
-
-def section_key(section: str, values: Values) -> str:
-    """The file's key for a section."""
-    return "linkage" if section == "follower" and not has_motion(values) else section
-
-
-def refuse_foreign_sections(data: Values, values: Values) -> None:
-    for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "output", "loads"):
-        if foreign in data:
-            raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
-
-
-def leading_values(data: Values) -> Values:
-    """Of the content of a design file, the values that decide its sections and the units of its motion."""
-    types = {f"{section}_type": data.get(section, {}).get("type") for section in ("cam", "follower", "output")}
-    return types | {"stops": data["cam"].get("stops", 0)}
+_TIP, _BALL = (p for p in PARAMETERS if p.name == "tip")
+BY_NAME["tip"] = replace(_TIP, choices=_TIP.choices + _BALL.choices)
 
 
 def choice_name(choice: str) -> str:

@@ -137,6 +137,8 @@ def _member(entry: Any, number: int, values: Values) -> MemberDesign:
 def refuse_still(data: DesignData) -> None:
     if (kind := data.get("cam", {}).get("type")) in CAM_TYPES and kind not in ROTATING:
         raise DesignError(f"A {kind} cam does not turn, so it cannot go on a shaft.")
+    if data.get("cam", {}).get("open_track") is True:
+        raise DesignError("A cam with an open track does not go round and round, so it cannot go on a shaft.")
 
 
 def _refuse_differences(data: DesignData, values: Values) -> None:

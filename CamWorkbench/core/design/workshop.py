@@ -7,6 +7,7 @@ from bisect import bisect_left
 from .checked import Design
 from .declaration import AUTO
 from .materials import MATERIAL_PAIRS
+from .traits import cycle_of
 
 # ISO 286-1: the upper ends of the size ranges in mm, and by grade the standard tolerances in µm.
 _SIZES = (3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150)
@@ -37,11 +38,12 @@ def keyway_limits(width: float, fit: str) -> tuple[float, float]:
 
 def with_workshop_defaults(design: Design) -> Design:
     """The profile's zone is the next round number above IT8 of the cam's radius."""
-    size = next(design[key] for key in ("base_radius", "radius", "base_height", "pivot_radius") if key in design.values)
+    sizes = ("base_radius", "radius", "base_height", "pivot_radius", "arm_length")
+    size = next(design[key] for key in sizes if key in design.values)
     pair = MATERIAL_PAIRS[design.get("materials", "hardened-steel")]
     return design.filled(
         profile_tolerance=lambda: _ZONES[bisect_left(_ZONES, oversize(size, "H8"))],
-        table_step=lambda: 5.0 if design.unit("span") == "deg" else AUTO,
+        table_step=lambda: 5.0 if cycle_of(design.values).span else AUTO,
         material=lambda: pair.material,
         hardness=lambda: pair.hardness if design["material"] == AUTO else "",
     )

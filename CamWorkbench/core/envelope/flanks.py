@@ -21,12 +21,17 @@ from .carriers import Carrier
 
 
 class Stance(NamedTuple):
-    """Displacement, two derivatives, and the roller's side: +1 for the wall towards +Z. All broadcast."""
+    """Displacement, two derivatives, and the roller's side: +1 for the wall towards +Z. All broadcast.
+
+    `relief` sets the wall back. `wrap` goes on round the roller, forwards if positive: at ±2 it is at the other wall.
+    """
 
     s: Array
     velocity: Array
     acceleration: Array
     side: Any
+    relief: Any = 0.0
+    wrap: Any = None
 
 
 class Touch(NamedTuple):
@@ -71,9 +76,13 @@ class Flanks:
         pace = np.maximum(ahead.length, 1e-12)
         sine, cosine = math.sin(self.taper), math.cos(self.taper)
         lean = sine * axial / pace
-        across = -self.sense * stance.side * np.sqrt(np.maximum(cosine**2 - lean**2, 0))
+        across = np.sqrt(np.maximum(cosine**2 - lean**2, 0))
+        if stance.wrap is not None:
+            angle = np.arctan2(lean, across) * (1 - np.abs(stance.wrap)) + stance.wrap * math.pi / 2
+            lean, across = cosine * np.sin(angle), cosine * np.cos(angle)
+        across = across * (-self.sense * stance.side)
         normal = (ahead * lean + axis.cross(ahead) * across) * (1 / pace) - axis * sine
-        reach = self.radius * cosine + station * sine + self.clearance / 2
+        reach = self.radius * cosine + station * sine + self.clearance / 2 + stance.relief
         return Touch(centre + normal * reach, normal, reach, axis)
 
     def station_of_end(self, depth: float) -> float:

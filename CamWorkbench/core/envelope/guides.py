@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..design.checked import Design
+from ..design.traits import standoff
 
 
 class Face(NamedTuple):
@@ -47,7 +48,11 @@ class Guide(ABC):
     @property
     @abstractmethod
     def origin(self) -> complex:
-        """From where places along a flat face count: the pivot, or a point of the follower's line."""
+        """The pivot, or a point of the follower's line."""
+
+    def foot(self, s: Any) -> Any:
+        """The point of the follower from which places along a flat face count."""
+        return self.origin
 
 
 class Placed(Guide):
@@ -77,6 +82,9 @@ class Placed(Guide):
     @property
     def origin(self) -> complex:
         return complex(self._moved(self.inner.origin))
+
+    def foot(self, s: Any) -> Any:
+        return self._moved(self.inner.foot(s))
 
 
 class Geared(Guide):
@@ -123,4 +131,4 @@ def least_radius(guide: Guide, s: float, design: Design) -> float:
     """The radius of the cam where the follower rests at this displacement."""
     if design["tip"] == "flat":
         return float(guide.face(s).distance)
-    return float(abs(guide.tip(s)[0]) - design.get("roller_radius", 0.0))
+    return float(abs(guide.tip(s)[0]) - standoff(design.values))

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry.arrays import Array
-from .tracks import Flank, Track
+from .tracks import EntrySlot, Flank, Track
 
 OVERLAP = 1.5  # between neighbouring lanes, in radii of the cutter
 _LONGEST = 10.0  # degrees of one move
@@ -37,6 +37,7 @@ class Milling:
     track: Track
     radius: float
     through: bool
+    entry: EntrySlot | None = None
 
     @property
     def _spare(self) -> float:
@@ -68,7 +69,7 @@ class Milling:
     @property
     def bottom(self) -> float:
         """The least distance of the cutter's end from the axis."""
-        inner = self.track.flanks.blank.radius - self.track.depth
+        inner = self.track.flanks.blank.radius + self.track.floor
         aside = np.abs(self._normal(self.track.walls[0], self._samples)[0].imag).max() + self.track.flanks.cutter_radius
         return math.sqrt(max(inner**2 - aside**2, 0)) if self.through else inner
 
@@ -93,7 +94,7 @@ class Milling:
         return np.asarray(np.clip(point.real + lane.shift, *ends) + 1j * point.imag)
 
     def turn(self, lane: Lane, tolerance: float) -> tuple[Array, Array]:
-        """Cam positions from 0 to 360, and points between which straight moves keep within the tolerance."""
+        """Cam positions over the whole track, and points between which straight moves keep within the tolerance."""
         edges = np.degrees(self.track.programme.edges)
         runs = (np.linspace(a, b, math.ceil((b - a) / _LONGEST) + 1)[1:] for a, b in pairwise(edges))
         x = _refined(np.concatenate([[0.0], *runs]), lambda at: self.points(lane, at), 0.9 * tolerance)

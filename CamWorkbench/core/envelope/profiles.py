@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -11,16 +11,20 @@ from typing import Any
 
 import numpy as np
 
+from ..checks.thin_metal import Spot, border_spots
 from ..errors import GeometryError
 from ..geometry.arrays import Array, dot
 from ..geometry.curves import Arc, Edge, Line, Outline, Spline, reversed_edges
 from ..geometry.survey import Range, Span, Survey, complement, merged
+from ..geometry.thickness import plane_border
 from ..geometry.trimming import trim
 from .fitting import fit_splines
 from .walls import Wall
 
 FIT_SHARE = 0.2  # of the tolerance goes to the fit,
 SNAP_SHARE = 0.25  # and this much to closing gaps too small to be worth an edge
+
+Bridges = Mapping[int, Sequence[Arc | Line]]  # by piece, the edges that lead to it where the follower does not
 
 
 @dataclass(frozen=True)
@@ -57,9 +61,18 @@ class Play:
 class Profile:
     """The finished boundary of one or two walls, with the material on its left."""
 
-    def __init__(self, strands: Sequence[Strand], tolerance: float, depth: Callable[[Array], Array] | None) -> None:
-        """`depth` is least at a point that remains; None says that nothing needs trimming."""
-        self.tolerance, self.trimmed = tolerance, depth is not None
+    def __init__(
+        self,
+        strands: Sequence[Strand],
+        tolerance: float,
+        depth: Callable[[Array], Array] | None,
+        skipped: Collection[int] = (),
+    ) -> None:
+        """`depth` is least at a point that remains; None says that nothing needs trimming.
+
+        The follower is not meant to touch in the `skipped` pieces.
+        """
+        self.tolerance, self.trimmed, self._skipped = tolerance, depth is not None, skipped
         self._raw, self._depth = strands, depth
 
     @cached_property
@@ -75,7 +88,7 @@ class Profile:
             return Play()
         programme = wall.programme
         kept = sorted(Span(s.span.piece, *sorted(s.span[1:])) for s in self.strands if s.wall is wall and s.span)
-        lost = complement(kept, programme.count)
+        lost = [span for span in complement(kept, programme.count) if span.piece not in self._skipped]
         if not lost:
             return Play()
         pieces, starts, ends = (np.array(column) for column in zip(*lost, strict=True))
@@ -95,6 +108,16 @@ class Profile:
         ranges = tuple((a, b) for a, b in merged(spans) if deep is None or any(a <= x <= b for x in deep))
         return Play(ranges, max(depth, 0.0), spans[row][0] * (1 - t) + spans[row][1] * t)
 
+    def points(self) -> Array:
+        """Once round, and to the first again. No spline is fitted for them."""
+        t = np.linspace(0, 1, int(np.clip(1000 // len(self.strands), 5, 49)))
+        rows = np.array([strand.edge.points(t) if strand.edge else 0j * t for strand in self.strands])
+        for wall in {strand.wall for strand in self.strands if strand.wall and not strand.edge}:
+            own = {n: s.span for n, s in enumerate(self.strands) if s.wall is wall and s.span and not s.edge}
+            piece, start, end = (np.array(column) for column in zip(*own.values(), strict=True))
+            rows[list(own)] = wall.trace(piece, start[:, None] + (end - start)[:, None] * t).point
+        return np.r_[rows[:, :-1].ravel(), rows[0, 0]]
+
     @cached_property
     def edges(self) -> Outline:
         return _closed(fitted(self.strands, self.tolerance), SNAP_SHARE * self.tolerance)
@@ -108,11 +131,12 @@ class Profile:
         return reversed_edges(edges) if wall.hand > 0 else edges
 
 
-def wall_strands(wall: Wall, spans: Sequence[Span]) -> list[Strand]:
+def wall_strands(wall: Wall, spans: Sequence[Span], bridges: Bridges | None = None) -> list[Strand]:
     """These spans of a wall and the joints between its pieces, with the material on their left."""
     programme, strands = wall.programme, []
     by_piece = {piece: list(group) for piece, group in groupby(spans, lambda span: span.piece)}
     for piece in range(programme.count):
+        strands += [Strand(None, edge=edge) for edge in (bridges or {}).get(piece, ())]
         joint = wall.joint(piece) if programme.velocity_steps[piece] else None
         if joint:
             strands.append(Strand(wall, edge=joint))
@@ -132,14 +156,17 @@ def forward_spans(wall: Wall) -> list[Span]:
     return complement(backwards, len(pieces))
 
 
-def closed_profile(wall: Wall, tolerance: float, undercut: bool) -> Profile:
+def closed_profile(
+    wall: Wall, tolerance: float, undercut: bool, bridges: Bridges | None = None, skipped: Collection[int] = ()
+) -> Profile:
     """The wall of a rotating cam. `undercut` says whether its envelope runs backwards anywhere."""
     outer, grid = wall.hand != wall.sense, wall.grid
     facing = dot(grid.point, grid.normal) / np.abs(grid.point) * (-1 if outer else 1)
     # An envelope that runs forwards and always faces away from the axis winds round it once, so it cannot cross.
-    if not undercut and facing.min() > 0.1 and not wall.programme.velocity_steps.any():
-        return Profile(wall_strands(wall, whole_spans(wall)), tolerance, None)
-    return Profile(wall_strands(wall, forward_spans(wall)), tolerance, (lambda p: -np.abs(p)) if outer else np.abs)
+    simple = not undercut and facing.min() > 0.1 and not wall.programme.velocity_steps.any()
+    spans = [span for span in (whole_spans if simple else forward_spans)(wall) if span.piece not in skipped]
+    depth = None if simple else (lambda p: -np.abs(p)) if outer else np.abs
+    return Profile(wall_strands(wall, spans, bridges), tolerance, depth, skipped)
 
 
 def slot_profile(left: Wall, right: Wall, tolerance: float) -> Profile:
@@ -216,3 +243,14 @@ def _joined(before: Edge, after: Edge) -> Edge | None:
         turn = (after.end - after.start) / (before.end - before.start)
         return whole if turn.real > 0 and abs(turn.imag) < 1e-12 * turn.real else None
     return None
+
+
+def profile_spots(name: str, points: Array, walls: Sequence[Wall], least: float) -> list[Spot]:
+    """Where the closed line through these points, on which these walls lie, bounds thin or sharp metal."""
+
+    def position_of(index: int) -> float:
+        x = np.concatenate([wall.grid.motion.x.ravel() for wall in walls])
+        touched = np.concatenate([wall.placed(wall.grid.point, wall.grid.motion.x).ravel() for wall in walls])
+        return float(x[np.abs(touched - points[index]).argmin()]) / walls[0].programme.x_unit
+
+    return border_spots(name, plane_border(points), least, position_of)

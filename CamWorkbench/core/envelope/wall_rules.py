@@ -28,9 +28,8 @@ def curvature_rules(design: Design, wall: RoundTip, gauge: Gauge, remedy: str) -
         def pitch_radius(sharpness: float) -> float:
             return wall.radius_at(sharpness) + wall.radius
 
-        advice = (
-            f"The roller is larger than the bend in its path. Use a smaller roller. Or: {remedy.lower()}, {gentler}"
-        )
+        tip = design["tip"]
+        advice = f"The {tip} is larger than the bend in its path. Use a smaller {tip}. Or: {remedy.lower()}, {gentler}"
         rules.append(
             Rule("undercut", "Undercut: path radius", gauge, cusp, cusp, pitch_radius, "mm", advice, part, cusp)
         )

@@ -121,7 +121,7 @@ class Wall(RoundTip, ABC):
             complex(self.placed(grid.centre[piece, 0], x)), complex(self.placed(grid.point[piece - 1, -1], x)), turn
         )
 
-    def gap(self, contact: Contact, point: complex) -> Array:
+    def gap(self, contact: Contact, point: Any) -> Array:
         """From the follower to a point of the cam's frame."""
         return np.abs(self.placed(contact.centre, contact.motion.x) - point) - self.radius
 
@@ -212,7 +212,7 @@ class FlatWall(Wall):
     def radius_at(self, sharpness: float) -> float:
         return -sharpness
 
-    def gap(self, contact: Contact, point: complex) -> Array:
+    def gap(self, contact: Contact, point: Any) -> Array:
         normal = self.turned(contact.normal, contact.motion.x)
         return np.asarray(self.guide.face(contact.motion.s).distance - dot(normal, point))
 

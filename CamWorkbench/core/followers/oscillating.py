@@ -11,14 +11,14 @@ import numpy as np
 
 from ..design.checked import Design
 from ..design.declaration import translatable
+from ..design.traits import standoff, tip_radius
 from ..design.units import length
-from ..envelope.carriers import Carrier
+from ..envelope.carriers import Carrier, arm_on
 from ..envelope.guides import Face, Geared, Guide, placed
 from ..errors import DesignError
 from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
-from ..geometry.vectors import Vec
 from ..motion.programme import Programme
 from ..views.scenes import BAR, Rod, Slab, pin
 from ..views.sketches import BASE, Pen, arc
@@ -70,7 +70,7 @@ class Oscillating(Follower):
     pressure_angle = 35.0
 
     def base_radius_window(self, design: Design) -> tuple[float, float]:
-        pivot, roller = design["pivot_distance"], design.get("roller_radius", 0.0)
+        pivot, roller = design["pivot_distance"], standoff(design.values)
         if design["tip"] == "flat":
             return max(-pivot - design["face_offset"], 0.0), pivot - design["face_offset"]
         return max(abs(pivot - design["arm_length"]) - roller, 0.0), pivot + design["arm_length"] - roller
@@ -108,7 +108,7 @@ class Oscillating(Follower):
             )
         if flat:
             return Rocker(pivot, math.asin((base + design["face_offset"]) / pivot), face_offset=design["face_offset"])
-        prime = base + design.get("roller_radius", 0.0)
+        prime = base + standoff(design.values)
         return Rocker(pivot, _arm_angle(pivot, design["arm_length"], prime), design["arm_length"])
 
     def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
@@ -120,7 +120,7 @@ class Oscillating(Follower):
             nearest = main.angle
             if not flat:
                 pivot, arm = design["pivot_distance"], design["second_arm_length"]
-                prime = design["base_radius"] + design["roller_radius"]
+                prime = design["base_radius"] + tip_radius(design.values)
                 if not abs(pivot - arm) < prime < pivot + arm:
                     raise DesignError(f"second_arm_length {length(arm)} cannot reach a disc as large as the main one.")
                 nearest = _arm_angle(pivot, arm, prime)
@@ -138,7 +138,7 @@ class Oscillating(Follower):
         return design, second
 
     def on_plate(self, design: Design, programme: Programme) -> Guide:
-        height, arm = design["base_height"] + design.get("roller_radius", 0.0), design["arm_length"]
+        height, arm = design["base_height"] + tip_radius(design.values), design["arm_length"]
         sine = (height - design["pivot_height"]) / arm
         if not -1 < sine < 1 or math.asin(sine) + programme.stroke >= math.pi / 2:
             raise DesignError(
@@ -152,12 +152,8 @@ class Oscillating(Follower):
         arm = design["arm_length"]
         if swing >= math.pi:
             raise DesignError(f"The lift swings the arm {math.degrees(swing):g}°; it must stay under 180°.")
-        pivot = Vec(blank.radius, design["pivot_distance"], start + arm * math.sin(swing / 2))
-
-        def axis(s: Any) -> tuple[Vec, Vec]:
-            return pivot + Vec(0.0, -np.cos(s - swing / 2), np.sin(s - swing / 2)) * arm, Vec(1.0, 0.0, 0.0)
-
-        return Carrier(axis, spin=Vec(-1.0, 0.0, 0.0), pivot=pivot, arm=arm)
+        level = start + arm * math.sin(swing / 2) * math.cos(blank.angle)
+        return arm_on(blank, level, design["pivot_distance"], arm, -swing / 2)
 
     def frame(self, guide: Guide, s: Array, z: float) -> Frame:
         return Frame.level(guide.origin, guide.heading(s), z)

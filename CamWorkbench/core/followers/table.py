@@ -16,5 +16,6 @@ def follower_in(values: Values) -> Follower:
     return FOLLOWERS[values.get("follower_type", "oscillating")]
 
 
-def with_default_limits(design: Design) -> Design:
-    return design.filled(pressure_angle=lambda: follower_in(design.values).pressure_angle)
+def with_default_limits(design: Design, pressure_angle: float = 0.0) -> Design:
+    """The cam type may have a usual pressure angle of its own."""
+    return design.filled(pressure_angle=lambda: pressure_angle or follower_in(design.values).pressure_angle)

@@ -1,11 +1,19 @@
-"""What touches a planar cam: a roller, a flat face or a knife-edge."""
+"""What touches a planar cam: a roller, a flat face, a knife-edge or a curved shoe."""
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import partial
+from itertools import pairwise
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ..checks.results import Gauge
 from ..design.checked import Design
+from ..design.traits import tip_radius
 from ..envelope.guides import Guide, sense_of
 from ..envelope.walls import Contact, FlatWall, RollerWall
 from ..geometry.arrays import Array, cross, lifted
@@ -31,8 +39,12 @@ class Tip(ABC):
 
     def wall(self, design: Design, programme: Programme, guide: Guide, part: str, outer: bool) -> PlaneWall:
         """`outer` takes the side away from the cam's axis."""
-        radius = design.get("roller_radius", 0.0) + design.get("clearance", 0.0) / 2
+        radius = tip_radius(design.values) + design.get("clearance", 0.0) / 2
         return RollerWall(programme, guide, sense_of(design), radius, part, outer)
+
+    def face_width(self, wall: PlaneWall) -> float | None:
+        """That a sliding face needs."""
+        return None
 
     @abstractmethod
     def parts(self, design: Design, wall: PlaneWall, contact: Contact, room: Room) -> tuple[list[Rod | Slab], Array]:
@@ -62,6 +74,9 @@ class FlatFace(Tip):
     def wall(self, design: Design, programme: Programme, guide: Guide, part: str, outer: bool) -> PlaneWall:
         return FlatWall(programme, guide, sense_of(design), part)
 
+    def face_width(self, wall: PlaneWall) -> float:
+        return _spread(wall, along_face)
+
     def parts(self, design: Design, wall: PlaneWall, contact: Contact, room: Room) -> tuple[list[Rod | Slab], Array]:
         bar, level, along = room.size * BAR, (room.bottom + room.top) / 2, along_face(wall, wall.grid)
         point, normal, here = (complex(x[0, 0]) for x in (contact.point, contact.normal, along_face(wall, contact)))
@@ -78,7 +93,9 @@ class Knife(Tip):
     def parts(self, design: Design, wall: PlaneWall, contact: Contact, room: Room) -> tuple[list[Rod | Slab], Array]:
         bar, level = room.size * BAR, (room.bottom + room.top) / 2
         edge, travel = complex(contact.point[0, 0]), complex(wall.guide.tip(float(contact.motion.s[0, 0]))[1])
-        blade = Rod(lifted(edge, level), lifted(edge + 3 * bar * travel / abs(travel), level), 0.0, bar)
+        blade = Rod(
+            lifted(edge, level), lifted(edge + 3 * bar * wall.programme.way * travel / abs(travel), level), 0.0, bar
+        )
         return [blade], blade.end
 
     def sketch(self, pen: Pen, contact: complex, normal: complex) -> complex:
@@ -86,9 +103,40 @@ class Knife(Tip):
         return contact + 10 * normal
 
 
+class Shoe(Tip):
+    """A convex arc, fixed to the follower. It leaves the profile that a roller of its radius would."""
+
+    def face_width(self, wall: PlaneWall) -> float:
+        return 2 * wall.radius * math.sin(_spread(wall, _round_shoe) / 2)
+
+    def parts(self, design: Design, wall: PlaneWall, contact: Contact, room: Room) -> tuple[list[Rod | Slab], Array]:
+        bar, level, used = room.size * BAR, (room.bottom + room.top) / 2, _round_shoe(wall, wall.grid)
+        thickness = min(bar, wall.radius)
+        margin = min(bar / wall.radius, 0.5)
+        angles = np.linspace(used.min() - margin, used.max() + margin, 9) - _round_shoe(wall, contact)[0, 0]
+        line = lifted(
+            contact.centre[0, 0] - (wall.radius - thickness / 2) * contact.normal[0, 0] * np.exp(1j * angles), level
+        )
+        return [Slab(a, b, thickness, room.top - room.bottom) for a, b in pairwise(line)], line[4]
+
+    def sketch(self, pen: Pen, contact: complex, normal: complex) -> complex:
+        pen.shape([contact + 30 * normal * (1 - point) for point in arc(0, 1, -35, 35)], Fill.FOLLOWER)
+        return contact + 5 * normal
+
+
+def _round_shoe(wall: PlaneWall, contact: Contact) -> Any:
+    """The contact's angle on a shoe, from where the follower's travel points."""
+    travel = wall.guide.tip(contact.motion.s)[1]
+    return np.angle(contact.normal / (travel * np.sign(contact.lever)))
+
+
+def _spread(wall: PlaneWall, place: Callable[[PlaneWall, Contact], Any]) -> float:
+    return Gauge(wall, partial(place, wall)).peak + Gauge(wall, lambda contact: -place(wall, contact)).peak
+
+
 def along_face(wall: PlaneWall, contact: Contact) -> Any:
     """The contact's place on a flat face, from the follower's line or pivot."""
-    return cross(contact.point - wall.guide.origin, contact.normal)
+    return cross(contact.point - wall.guide.foot(contact.motion.s), contact.normal)
 
 
-TIPS = {"roller": Roller(), "flat": FlatFace(), "knife": Knife()}
+TIPS = {"roller": Roller(), "flat": FlatFace(), "knife": Knife(), "shoe": Shoe()}

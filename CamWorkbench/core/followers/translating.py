@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,14 +12,14 @@ import numpy as np
 from ..checks.results import Gauge
 from ..design.checked import Design
 from ..design.declaration import translatable
+from ..design.traits import standoff, tip_radius
 from ..design.units import length
-from ..envelope.carriers import Carrier
+from ..envelope.carriers import Carrier, side_of
 from ..envelope.guides import Face, Guide, placed, sense_of
 from ..errors import DesignError
-from ..geometry.arrays import Array, lifted
+from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
-from ..geometry.vectors import Vec
 from ..motion.programme import Kinematics, Programme
 from ..views.scenes import BAR, Rod, Slab
 from ..views.sketches import BASE, Pen
@@ -29,17 +29,25 @@ from .tips import Tip
 
 @dataclass(frozen=True)
 class Slider(Guide):
-    """Slides along +Y on x = `offset`, from y = `height`. `side` is -1 where it works below the cam."""
+    """Slides along +Y on x = `offset`, from y = `height`. `side` is -1 where it works below the cam.
+
+    A flat face is turned from square by the unit number `tilt`.
+    """
 
     offset: float
     height: float
     side: int = 1
+    tilt: complex = 1
 
     def tip(self, s: Any) -> tuple[Any, Any, Any]:
         return self.offset + 1j * (self.height + s), 1j, 0.0
 
     def face(self, s: Any) -> Face:
-        return Face(self.side * 1j + 0 * s, 0.0, 0.0, self.side * (self.height + s), self.side, 0.0)
+        normal = self.side * 1j * self.tilt
+        return Face(normal + 0 * s, 0.0, 0.0, dot(normal, self.foot(s)), normal.imag, 0.0)
+
+    def foot(self, s: Any) -> Any:
+        return self.tip(s)[0]
 
     def velocity(self, point: Any, s: Any) -> Any:
         return 1j
@@ -56,7 +64,7 @@ class Translating(Follower):
     pressure_angle = 30.0
 
     def base_radius_window(self, design: Design) -> tuple[float, float]:
-        roller = design.get("roller_radius", 0.0)
+        roller = standoff(design.values)
         return (0.0 if design["tip"] == "flat" else max(abs(design["offset"]) - roller, 0.0)), math.inf
 
     def least_base_radius(self, design: Design, programme: Programme) -> float:
@@ -67,14 +75,14 @@ class Translating(Follower):
             design["pressure_angle"],
             design["pressure_angle" if design.form_closed else "pressure_angle_return"],
         )
-        slopes = np.tan(np.radians(np.where(programme.returning, back, rise)))
+        slopes = np.tan(np.radians(np.where(programme.sprung, back, rise)))
         lean = sense_of(design) * design["offset"] * (-1 if design["mirrored"] else 1)
 
         def height(motion: Kinematics) -> Array:
             return np.asarray(np.abs(motion.velocity - lean) / slopes[motion.piece, None] - motion.s)
 
         prime = math.hypot(max(Gauge(programme, height).peak, 0), lean)
-        return prime * (1 + 1e-7) - float(design.get("roller_radius", 0.0))
+        return prime * (1 + 1e-7) - standoff(design.values)
 
     def bounds(self, design: Design, programme: Programme) -> Bounds:
         reach = float(math.ceil(np.abs(programme.grid.velocity).max())) or 1.0
@@ -85,28 +93,31 @@ class Translating(Follower):
 
     def _slider(self, design: Design) -> Slider:
         base, offset = design["base_radius"], design["offset"]
-        prime = base + design.get("roller_radius", 0.0)
+        prime = base + standoff(design.values)
         if base <= self.base_radius_window(design)[0]:
             raise DesignError(
                 f"The follower misses the cam: offset {length(offset)} must be less in size than "
-                f"base_radius plus roller radius, {length(prime)}."
+                f"base_radius {'less' if prime < base else 'plus'} the tip's radius, {length(prime)}."
             )
-        return Slider(offset, base if design["tip"] == "flat" else math.sqrt(prime**2 - offset**2))
+        if design["tip"] != "flat":
+            return Slider(offset, math.sqrt(prime**2 - offset**2))
+        tilt = cmath.rect(1, math.radians(design["face_angle"]))
+        return Slider(offset, (base + offset * tilt.imag) / tilt.real, tilt=tilt)
 
     def counter(self, design: Design, programme: Programme) -> tuple[Design, Guide]:
         main = self._slider(design)
-        design = design.filled(spacing=lambda: 2 * main.height + programme.stroke)
-        guide = Slider(main.offset, main.height - design["spacing"], side=-1)
-        refuse_no_counter_disc(design, programme, guide, "spacing", guide.height + programme.stroke < 0)
+        middle = main.offset * main.tilt.imag / main.tilt.real  # the height at which a face passes through the axis
+        design = design.filled(spacing=lambda: 2 * (main.height - middle) + programme.stroke)
+        guide = replace(main, height=main.height - design["spacing"], side=-1)
+        refuse_no_counter_disc(design, programme, guide, "spacing", guide.height + programme.stroke < middle)
         return design, placed(guide, design)
 
     def on_plate(self, design: Design, programme: Programme) -> Guide:
-        return Slider(0.0, design["base_height"] + design.get("roller_radius", 0.0))
+        return Slider(0.0, design["base_height"] + tip_radius(design.values))
 
     def on_blank(self, design: Design, blank: Cone, start: float, swing: float) -> Carrier:
-        sine, cosine = math.sin(blank.angle), math.cos(blank.angle)
-        side, outward = Vec(-sine, 0.0, cosine), Vec(cosine, 0.0, sine)
-        return Carrier(lambda s: (Vec(blank.radius, 0.0, 0.0) + side * (start / cosine + s), outward), slide=side)
+        origin, side, outward = side_of(blank, start)
+        return Carrier(lambda s: (origin + side * s, outward), slide=side)
 
     def frame(self, guide: Guide, s: Array, z: float) -> Frame:
         return Frame.level(guide.tip(s)[0], 1j * guide.heading(s), z)

@@ -53,3 +53,9 @@ def distances_to_segment(points: Any, start: Any, end: Any) -> Array:
     chord = end - start
     share = np.clip(dot(points - start, chord) / np.maximum(dot(chord, chord), 1e-300), 0, 1)
     return np.asarray(np.abs(start + share * chord - points))
+
+
+def runs_of(rows: Array, kept: Array) -> list[Array]:
+    """Each stretch of two or more rows that are kept."""
+    edges = np.flatnonzero(np.diff(np.r_[False, kept, False])).reshape(-1, 2)
+    return [rows[start:end] for start, end in edges if end > start + 1]

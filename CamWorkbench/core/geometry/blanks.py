@@ -12,6 +12,8 @@ from typing import Any
 
 import numpy as np
 
+from .vectors import Vec
+
 
 @dataclass(frozen=True)
 class Cone:
@@ -43,6 +45,10 @@ class Cone:
     def least_radius(self, height: float, low: float, high: float) -> float:
         """Between two values of along."""
         return float(self.point(high, height)[0])
+
+    def normal(self, along: Any) -> tuple[Any, Any]:
+        """Its parts along the radius and along Z."""
+        return math.cos(self.angle) + 0 * along, math.sin(self.angle) + 0 * along
 
 
 @dataclass(frozen=True)
@@ -77,5 +83,14 @@ class Hourglass:
     def least_radius(self, height: float, low: float, high: float) -> float:
         return float(self.point(min(max(0.0, low), high), height)[0])
 
+    def normal(self, along: Any) -> tuple[Any, Any]:
+        return np.cos(along), -np.sin(along)
+
 
 Blank = Cone | Hourglass
+
+
+def outward(blank: Blank, point: Vec) -> Vec:
+    """The normal of the surface of constant height through a point."""
+    out, up = blank.normal(blank.coordinates(point.radius, point.z)[0])
+    return Vec(out * point.x / point.radius, out * point.y / point.radius, up)

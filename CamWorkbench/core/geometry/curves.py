@@ -27,6 +27,10 @@ class Line:
     def reversed(self) -> Line:
         return Line(self.end, self.start)
 
+    def turned(self, angle: float) -> Line:
+        """About the origin."""
+        return Line(self.start * cmath.rect(1, angle), self.end * cmath.rect(1, angle))
+
     def moved(self, start: complex, end: complex) -> Line:
         """With its ends shifted by a hair to these points."""
         return Line(start, end)
@@ -52,6 +56,9 @@ class Arc:
 
     def reversed(self) -> Arc:
         return self.part(1, 0)
+
+    def turned(self, angle: float) -> Arc:
+        return Arc(self.centre * cmath.rect(1, angle), self.start * cmath.rect(1, angle), self.sweep)
 
     def moved(self, start: complex, end: complex) -> Arc:
         if self.closed or abs(start - self.start) + abs(end - self.end) < 1e-9:

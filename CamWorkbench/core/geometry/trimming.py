@@ -48,7 +48,7 @@ class _Polyline:
         self.strands = strands
         ends = np.array([strand.points(np.array([0.0, 1.0])) for strand in strands])
         loose = np.abs(ends[:, 1] - np.roll(ends[:, 0], -1)) > snap
-        samples = [_sample(strand, loose[i - 1], loose[i], flatness) for i, strand in enumerate(strands)]
+        samples = [polyline_of(strand, loose[i - 1], loose[i], flatness) for i, strand in enumerate(strands)]
         w = np.concatenate([i + t for i, (t, _) in enumerate(samples)])
         points = np.concatenate([p for _, p in samples])
         last = np.cumsum([len(t) for t, _ in samples]) - 1
@@ -83,7 +83,7 @@ class _Polyline:
     def true_crossing(self, leave: float, enter: float, snap: float) -> tuple[float, float] | None:
         """The two parameters at which the curve crosses itself there; None if only the polyline does."""
         guess = np.interp([leave, enter], np.arange(len(self.w)), self.w)
-        a, b = _refined(self.exact, self.around(int(leave)), self.around(int(enter)), guess)
+        a, b = refined_crossing(self.exact, self.around(int(leave)), self.around(int(enter)), guess)
         return None if abs(self.exact(np.array([a, a]))[0] - self.exact(np.array([b, b]))[0]) > snap else (a, b)
 
 
@@ -104,7 +104,7 @@ def _walk(line: _Polyline, snap: float) -> list[tuple[float, float]]:
     return [*runs, (begin, float(line.w[-1]))]
 
 
-def _sample(strand: Strand, loose_start: bool, loose_end: bool, flatness: float) -> tuple[Array, Array]:
+def polyline_of(strand: Strand, loose_start: bool, loose_end: bool, flatness: float) -> tuple[Array, Array]:
     """Parameters and points of a polyline whose chords sag by at most the share `flatness` of their length."""
     t = np.unique(np.r_[np.linspace(0, 1, 17), _CLUSTER if loose_start else [], 1 - _CLUSTER if loose_end else []])
     points = strand.points(t)
@@ -119,7 +119,7 @@ def _sample(strand: Strand, loose_start: bool, loose_end: bool, flatness: float)
     return t, points
 
 
-def _meet(start: Array, step: Array, other: Array, other_step: Array) -> tuple[Array, Array, Array]:
+def meet(start: Array, step: Array, other: Array, other_step: Array) -> tuple[Array, Array, Array]:
     """Whether the second chord crosses the first to its left, and at what share of each."""
     turn = cross(step, other_step)
     with np.errstate(all="ignore"):
@@ -127,26 +127,30 @@ def _meet(start: Array, step: Array, other: Array, other_step: Array) -> tuple[A
     return (turn > 0) & (np.abs(u - 0.5) <= 0.5 + 1e-9) & (np.abs(v - 0.5) <= 0.5 + 1e-9), u, v
 
 
-def _crossings(points: Array, chord: Array) -> list[tuple[float, float]]:
-    """Pairs of fractional indices into the points, in order of the first."""
+def near_chords(start: Array, step: Array) -> tuple[Array, Array]:
+    """Indices i <= j of chords that may meet: their middles are no farther apart than the longer is long."""
     from scipy.spatial import cKDTree
 
+    middles = as_xy(start + step / 2)
+    near = cKDTree(middles).query_ball_point(middles, 1.001 * np.abs(step))
+    i = np.repeat(np.arange(len(start)), [len(found) for found in near])
+    j = np.fromiter(chain.from_iterable(near), int, len(i))
+    return np.minimum(i, j), np.maximum(i, j)
+
+
+def _crossings(points: Array, chord: Array) -> list[tuple[float, float]]:
+    """Pairs of fractional indices into the points, in order of the first."""
     index = np.flatnonzero(chord)
     start, step = points[index], points[index + 1] - points[index]
-    middles = as_xy(start + step / 2)
-    # Chords i < j can meet only if their middles are no farther apart than the longer is long.
-    near = cKDTree(middles).query_ball_point(middles, 1.001 * np.abs(step))
-    i = np.repeat(np.arange(len(index)), [len(found) for found in near])
-    j = np.fromiter(chain.from_iterable(near), int, len(i))
-    i, j = np.minimum(i, j), np.maximum(i, j)
+    i, j = near_chords(start, step)
     apart = (index[j] - index[i] > 1) & (j - i < len(index) - 1)
     i, j = i[apart], j[apart]
-    hit, u, v = _meet(start[i], step[i], start[j], step[j])
+    hit, u, v = meet(start[i], step[i], start[j], step[j])
     leave, enter = index[i[hit]] + np.clip(u[hit], 0, 1 - 1e-9), index[j[hit]] + np.clip(v[hit], 0, 1 - 1e-9)
     return sorted(set(zip(leave.tolist(), enter.tolist(), strict=True)))
 
 
-def _refined(
+def refined_crossing(
     evaluate: Callable[[Array], Array], first: tuple[float, float], second: tuple[float, float], guess: Array
 ) -> tuple[float, float]:
     """The crossing within two ranges of the parameter, found by ever finer polylines."""
@@ -154,7 +158,7 @@ def _refined(
     for _ in range(6):
         p, q = np.linspace(*first, 41), np.linspace(*second, 41)
         along, across = evaluate(p), evaluate(q)
-        hit, u, v = _meet(along[:-1, None], np.diff(along)[:, None], across[:-1], np.diff(across))
+        hit, u, v = meet(along[:-1, None], np.diff(along)[:, None], across[:-1], np.diff(across))
         rows, columns = np.nonzero(hit)
         if not rows.size:
             break

@@ -12,7 +12,7 @@ from ..cams.cam import Cam
 from ..cams.synthesis import synthesise
 from ..design import bodies
 from ..design.checked import Design
-from ..design.parameters import advance_of
+from ..design.traits import Cycle, advance_of
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
 from ..geometry.survey import GRID
@@ -42,7 +42,7 @@ class Member(NamedTuple):
     def lift(self, angle: Array) -> Array:
         """In the design's unit, within one cycle."""
         programme = self.cam.programme
-        return programme.at(*self._places(angle)).s.reshape(np.shape(angle)) / programme.s_unit
+        return self.cam.motion_at(*self._places(angle)).s.reshape(np.shape(angle)) / programme.s_unit
 
     def travel_at(self, angle: float) -> float:
         """The lift, which an indexer's turret goes on adding up from turn to turn."""
@@ -79,7 +79,7 @@ class Timeline:
         starts = [(np.degrees(m.cam.programme.edges) + m.phase) % 360 for m in members]
         self.edges = np.unique(np.round(np.concatenate([[0, 360], *starts]), 6))
         pauses = [{"law": "dwell", "span": span, "lift": 0.0} for span in np.diff(self.edges).tolist()]
-        self.programme = Programme(pauses, DEGREE, 1.0, cyclic=True)
+        self.programme = Programme(pauses, DEGREE, 1.0, Cycle(360, 0))
 
     def at(self, piece: Array, t: Array) -> Array:
         """Shaft angles, kept a hair inside their piece so that each side of a step is read."""

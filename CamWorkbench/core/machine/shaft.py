@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -11,12 +12,12 @@ import numpy as np
 from ..cams.synthesis import synthesise
 from ..checks.results import OK, WARNING, Check, quantity, report_of, worded, worst_status
 from ..design.declaration import Values
+from ..design.edits import stations_of
 from ..design.figures import SHAFT_FIGURES
 from ..design.shafts import ShaftDesign
 from ..errors import DesignError
 from ..geometry.survey import Range, merged
 from ..views.charts import Chart, Limit, Plot, Series, converted_chart
-from ..views.subject import boundaries
 from .drive import drive_figures, total_torque
 from .members import Member, Timeline
 from .relations import relation
@@ -109,8 +110,10 @@ class Shaft:
 
 
 def segment_starts(member: Member) -> list[float]:
-    """The shaft angle at which each segment begins."""
-    return [(start + member.phase) % 360 for start in (0.0, *boundaries(member.cam))]
+    """The shaft angle at which each given segment begins; on a conoid only the first."""
+    motion = member.cam.asked.motion
+    spans = [segment["span"] for segment in motion[:-1] if len(stations_of(motion)) == 1]
+    return [(start + member.phase) % 360 for start in accumulate(spans, initial=0.0)]
 
 
 def synthesise_shaft(design: ShaftDesign) -> Shaft:

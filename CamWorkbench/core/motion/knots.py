@@ -40,7 +40,10 @@ def _miss(programme: Programme, start: Array, end: Array) -> float:
 def knots(programme: Programme, tolerance: float) -> Array:
     """Rows of the cam's position and the three values. Every segment begins at one, so dwells stay still."""
     found = [_knot(programme, 0.0)]
-    for end in np.minimum(np.cumsum([segment["span"] for segment in programme.segments]), programme.length).tolist():
+    if programme.cyclic and programme.fresh.any():
+        raise DesignError("A servo axis cannot make a snail's sudden drop, so there are no knots for it.")
+    starts = programme.edges[1:-1][np.diff(programme.segment) != 0] / programme.x_unit
+    for end in [*np.round(starts, 9).tolist(), programme.length]:
         while found[-1][0] < end:
             good, bad, trial = found[-1], end, _knot(programme, end)
             while bad - good[0] > 0.01 * (bad - found[-1][0]) and trial[0] - found[-1][0] > 1e-6:

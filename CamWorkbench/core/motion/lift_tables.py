@@ -4,34 +4,38 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from ..design.checked import DesignData
-from ..design.declaration import plain
-from ..design.parameters import SEGMENT_PARAMETERS, leading_values, unit_of
+from ..design.declaration import MAX_POINTS, plain
+from ..design.edits import stations_of
+from ..design.parameters import SEGMENT_PARAMETERS
+from ..design.traits import cycle_of, leading_values
 from ..errors import DesignError
 
 Rows = Sequence[Sequence[float]]
 
 
-def as_cycle(rows: Rows) -> list[tuple[float, float]]:
-    """Ascending rows of cam angle and lift, brought within 0 ≤ angle < 360. Those beyond one turn must repeat it."""
+def as_cycle(rows: Rows, span: float = 360) -> list[tuple[float, float]]:
+    """Ascending rows of cam angle and lift, brought within 0 ≤ angle < span. Those beyond must repeat it."""
     x, y = np.array(rows, float).reshape(-1, 2).T
     # Angles that were rounded in radians miss a full turn by a little.
     slack = min(0.2 * np.median(np.diff(x)), 0.05) if len(x) > 1 else 0
-    first = x < x[0] + 360 - slack
-    expected = np.interp(x[~first], x[first], y[first], period=360)
+    first = x < x[0] + span - slack
+    expected = np.interp(x[~first], x[first], y[first], period=span)
     astray = np.flatnonzero(np.abs(y[~first] - expected) > 0.02 * np.ptp(y) + 1e-9)
     if astray.size:
         angle, lift = x[~first][astray[0]], y[~first][astray[0]]
+        whole = "turn" if span == 360 else "lobe"
         raise DesignError(
-            f"The table runs past a full turn but does not repeat itself: at {angle:g}° the lift is {lift:g}, and "
-            f"a turn earlier {expected[astray[0]]:g}. If these are crank angles, say so."
+            f"The table runs past a full {whole} but does not repeat itself: at {angle:g}° the lift is {lift:g}, and "
+            f"a {whole} earlier {expected[astray[0]]:g}. If these are crank angles, say so."
         )
-    angles = np.round(x[first] % 360, 6)
-    return sorted(zip(np.where(angles > 360 - slack / 50, 0, angles).tolist(), y[first].tolist(), strict=True))
+    angles = np.round(x[first] % span, 6)
+    return sorted(zip(np.where(angles > span - slack / 50, 0, angles).tolist(), y[first].tolist(), strict=True))
 
 
 def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any) -> DesignData:
@@ -45,14 +49,44 @@ def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any
         for key, value in options.items()
         if value != declared[key].default
     }
-    changed, cyclic = copy.deepcopy(data), unit_of("span", leading_values(data)) == "deg"
+    changed, cycle = copy.deepcopy(data), cycle_of(leading_values(data))
+    if segment is None and len(stations_of(data["motion"])) > 1:
+        raise DesignError("A conoid has a motion for each station. Give a lift grid, or name the segment to replace.")
     if segment is not None and not 1 <= segment <= len(data["motion"]):
         raise DesignError(f"There is no segment {segment}; the motion has {len(data['motion'])}.")
-    if segment is None and cyclic and not data["cam"].get("stops"):
-        points, span, lift = as_cycle(rows), 360.0, 0.0
+    stations = stations_of(data["motion"])
+    if (
+        cycle.span
+        and cycle.lift == 0
+        and (segment is None or (stations[1:] and range(segment - 1, segment) in stations))
+    ):
+        points, span, lift = as_cycle(rows, cycle.span), cycle.span, 0.0
     else:
         points = [(round(x - rows[0][0], 9), y) for x, y in rows]
         span, lift = points[-1][0], round((points[-1][1] - points[0][1]) / options.get("ratio", 1), 9)
     entry = {"law": "table", "span": plain(span), "lift": plain(lift), **options, "points": plain(points)}
+    entry |= {key: value for key, value in data["motion"][(segment or 1) - 1].items() if key in ("station", "level")}
     changed["motion"][slice(None) if segment is None else slice(segment - 1, segment)] = [entry]
     return changed
+
+
+def with_grid(data: DesignData, stations: Sequence[float], rows: Rows) -> DesignData:
+    """A copy of a conoid's design whose motion passes through a grid. Each row is an angle, and a lift by station."""
+    declared, values = {parameter.key: parameter for parameter in SEGMENT_PARAMETERS}, leading_values(data)
+    if not declared["station"].applies(values):
+        raise DesignError("A lift grid is for a conoid. Other cams take a lift table.")
+    stations = declared["coefficients"].checked(stations, "The stations")
+    if not isinstance(rows, list | tuple) or len(rows) * len(stations) > MAX_POINTS:
+        raise DesignError(f"The grid must be a list of rows, with at most {MAX_POINTS:,} lifts in all.")
+    rows = [declared["coefficients"].checked(row, f"Row {number}") for number, row in enumerate(rows, 1)]
+    for number, row in enumerate(rows, 1):
+        if len(row) != len(stations) + 1:
+            raise DesignError(f"Row {number} has {len(row) - 1} lifts, but there are {len(stations)} stations.")
+    if not rows or rows[0][0] != 0 or any(a[0] >= b[0] for a, b in pairwise(rows)):
+        raise DesignError("The grid's angles must start at 0 and ascend.")
+    span, motion = cycle_of(values).span or 360, []
+    for column, station in enumerate(stations, 1):
+        points = as_cycle([(row[0], row[column]) for row in rows], span)
+        entry = {"law": "table", "span": span, "lift": 0, "station": station, "level": points[0][1], "smoothing": 0}
+        motion.append({key: plain(value) for key, value in (entry | {"points": points}).items()})
+    return copy.deepcopy(data) | {"motion": motion}

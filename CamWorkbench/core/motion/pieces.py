@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any
 
 import numpy as np
@@ -121,3 +121,9 @@ def split_at_reversals(pieces: Pieces) -> Pieces:
         turns = [0.0, *(cut for (_, before), (cut, after) in pairwise(real) if before * after < 0), 1.0]
         result += [piece] if len(turns) == 2 else [piece.part(a, b) for a, b in pairwise(turns)]
     return tuple(result)
+
+
+def summed(pieces: Sequence[Piece]) -> Piece:
+    """Of pieces that cover the same stretch."""
+    powers = tuple(map(sum, zip_longest(*(piece.powers for piece in pieces), fillvalue=0.0)))
+    return Piece(0, 1, powers, tuple(wave for piece in pieces for wave in piece.waves))

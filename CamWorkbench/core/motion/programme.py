@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Sequence
 from functools import cached_property
@@ -13,14 +14,15 @@ from ..design.checked import Design
 from ..design.declaration import AUTO, Values
 from ..design.edits import cycle_gaps
 from ..design.laws import JOINING_LAWS
-from ..design.parameters import advance_of
+from ..design.traits import Cycle, cycle_of, is_inside
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.survey import GRID
-from .pieces import Pieces
+from .pieces import Piece, Pieces, summed
 from .shapes import segment_pieces
 
 DEGREE = math.pi / 180
+MAX_PIECES, MAX_TURNS = 20_000, 20
 
 
 class Kinematics(NamedTuple):
@@ -39,37 +41,88 @@ class Programme:
 
     A place is a piece's number and t from 0 to 1 in it, so both sides of a step can be addressed. `x_unit` and
     `s_unit` are the sizes of the design's units of span and lift. Displacement counts from its lowest point.
+    By piece, `segment` is its segment's index, and `fresh` says that it does not go on from the piece before.
     """
 
     def __init__(
-        self, segments: Sequence[Values], x_unit: float, s_unit: float, cyclic: bool, start: float = 0.0
+        self, segments: Sequence[Values], x_unit: float, s_unit: float, cycle: Cycle, start: float = 0.0
     ) -> None:
         self.phase = 0.0  # radians: the shaft angle at which x is 0
-        self.segments, self.x_unit, self.s_unit, self.cyclic = segments, x_unit, s_unit, cyclic
-        pieces, numbers, edges, levels = [], [], [], []
+        self.way = 1  # in which the cam pushes the follower, against its spring
+        self.segments, self.x_unit, self.s_unit, self.cyclic = segments, x_unit, s_unit, cycle.span is not None
+        # Whether one segment is all of a cycle, so that it has no ends.
+        self.endless = cycle.lift == 0 and len(segments) == 1
+        shapes = _shapes(segments, cycle, self.endless)
+        if cycle.repeats > 1 and cycle.repeats * sum(map(len, shapes)) > MAX_PIECES:
+            raise DesignError(f"lobes repeats the motion to more than the limit of {MAX_PIECES:,} smooth pieces.")
+        pieces, numbers, edges, fresh = list[Piece](), [], [], []
         position, level = start, 0.0
-        for number, (segment, shape) in enumerate(zip(segments, _shapes(segments, cyclic), strict=True)):
-            for piece in shape:
-                pieces.append(piece)
-                numbers.append(number)
-                edges.append(position + piece.start * segment["span"])
-                levels.append(level)
-            position, level = position + segment["span"], level + segment["lift"]
-        self.count = len(pieces)
-        self.segment = np.array(numbers)
-        self.edges = np.array([*edges, position]) * x_unit
-        self.widths = self.edges[1:] - self.edges[:-1]
-        self.length = position - start  # in the design's unit
-        self._tabulate(tuple(pieces), np.array(levels))
-        self.grid = self._settled(self.at(np.arange(self.count), GRID))
+        for repeat in range(cycle.repeats):
+            sign, level = -1 if cycle.mirrored and repeat % 2 else 1, 0.0 if cycle.drops else level
+            fresh += [len(pieces)] * (cycle.drops or not self.cyclic)
+            for number, (segment, shape) in enumerate(zip(segments, shapes, strict=True)):
+                for piece in shape:
+                    pieces.append(piece.scaled(sign, level))
+                    numbers.append(number)
+                    edges.append(position + piece.start * segment["span"])
+                position, level = position + segment["span"], level + sign * segment["lift"]
+        self.length = round(position - start, 10)  # in the design's unit
+        self.segment, self.fresh = np.array(numbers), np.zeros(len(pieces), bool)
+        self.fresh[fresh] = True
+        self._lay(tuple(pieces), np.array([*edges, position]) * x_unit, None)
 
-    def _tabulate(self, pieces: Pieces, levels: Array) -> None:
+    def _lay(self, pieces: Pieces, edges: Array, zero: float | None) -> None:
+        """`zero` is the displacement that s counts from; None takes the lowest, which is at the end of a piece."""
+        self._pieces, self.count, self.edges, self.widths = pieces, len(pieces), edges, edges[1:] - edges[:-1]
+        self._tabulate(pieces)
+        grid = self.at(np.arange(self.count), GRID)
+        ends = grid.s[:, :: len(GRID) - 1]
+        self._zero = float(ends.min()) if zero is None else zero
+        self.stroke = float(ends.max() - self._zero)
+        change = ends[:, 1] - ends[:, 0]
+        self.resting = np.abs(grid.s - grid.s[:, :1]).max(axis=1) <= 1e-13 * self.stroke
+        self.returning = (change < 0) & ~self.resting
+        self._powers[0, 0] -= self._zero
+        self.grid = grid._replace(s=grid.s - self._zero)
+        vars(self).pop("velocity_steps", None)
+
+    def recut(self, edges: Array) -> Programme:
+        """The same motion in pieces that end at these values of x, among which are its own ends but for rounding."""
+        old = np.searchsorted(self.edges, (edges[:-1] + edges[1:]) / 2) - 1
+        first, last = ((ends - self.edges[old]) / self.widths[old] for ends in (edges[:-1], edges[1:]))
+        pieces = (self._pieces[n].part(a, b) for n, a, b in zip(old, first.tolist(), last.tolist(), strict=True))
+        other = copy.copy(self)
+        other.segment, other.fresh = self.segment[old], self.fresh[old] & np.r_[True, np.diff(old) > 0]
+        other._lay(tuple(pieces), edges, self._zero)
+        return other
+
+    def edges_with(self, cuts: Array) -> Array:
+        """Its own edges, and those of these values of x that are not next to another."""
+        cuts = np.unique(cuts)
+        after = np.clip(np.searchsorted(self.edges, cuts), 1, self.count)
+        room = np.minimum(cuts - self.edges[after - 1], self.edges[after] - cuts)
+        return np.sort(np.r_[self.edges, cuts[np.minimum(room, np.diff(cuts, prepend=-np.inf)) > 1e-8]])
+
+    def blended(self, others: Sequence[Programme], weights: Sequence[float], level: float) -> Programme:
+        """In its place, the weighted sum of programmes that are cut as it is, plus a level. Its pieces may reverse."""
+        level -= sum(weight * other._zero for other, weight in zip(others, weights, strict=True))
+        terms = [(other, weight) for other, weight in zip(others, weights, strict=True) if abs(weight) > 1e-14]
+        blend = copy.copy(self)
+        pieces = (summed([other._pieces[n].scaled(weight) for other, weight in terms]) for n in range(self.count))
+        blend._lay(tuple(pieces), self.edges, -level)
+        return blend
+
+    @property
+    def sprung(self) -> Array:
+        """By piece, whether the spring drives the follower rather than the cam."""
+        return self.returning if self.way > 0 else ~self.returning & ~self.resting
+
+    def _tabulate(self, pieces: Pieces) -> None:
         """Coefficients by term, order of derivative and piece, so that all pieces are evaluated at once."""
         terms, waves = max(len(p.powers) for p in pieces), max(len(p.waves) for p in pieces)
         scale = self.s_unit / self.widths ** np.arange(4)[:, None]
         powers = np.zeros((terms, 4, self.count))
         powers[:, 0] = np.array([p.powers + (0,) * (terms - len(p.powers)) for p in pieces]).T
-        powers[0, 0] += levels
         for order in (1, 2, 3):
             powers[:-1, order] = powers[1:, order - 1] * np.arange(1, terms)[:, None]
         self._powers = (powers * scale)[..., None]
@@ -78,17 +131,6 @@ class Programme:
             amplitude, frequency, phase = np.array([p.waves[k] if k < len(p.waves) else (0, 0, 0) for p in pieces]).T
             gains = amplitude * frequency ** np.arange(4)[:, None] * scale * [[1], [1], [-1], [-1]]
             self._waves.append((gains[..., None], frequency[:, None], phase[:, None]))
-
-    def _settled(self, grid: Kinematics) -> Kinematics:
-        """Put the lowest point at s = 0. Pieces do not reverse, so the extremes are at their ends."""
-        ends = grid.s[:, :: len(GRID) - 1]
-        lowest = ends.min()
-        self.stroke = float(ends.max() - lowest)
-        change = ends[:, 1] - ends[:, 0]
-        self.resting = np.abs(change) <= 1e-13 * self.stroke
-        self.returning = (change < 0) & ~self.resting
-        self._powers[0, 0] -= lowest
-        return grid._replace(s=grid.s - lowest)
 
     def at(self, piece: Array, t: Array) -> Kinematics:
         """For m pieces and t of shape (k,) or (m, k), arrays of shape (m, k)."""
@@ -121,8 +163,7 @@ class Programme:
     def steps(self, values: Array) -> Array:
         """From values on the grid, the step at the start of each piece; 0 where it is only rounding."""
         steps = values[:, 0] - np.roll(values[:, -1], 1)
-        if not self.cyclic:
-            steps[0] = 0
+        steps[self.fresh] = 0
         return np.where(np.abs(steps) > 1e-6 * np.abs(values).max() + 1e-12, steps, 0)
 
     @cached_property
@@ -130,31 +171,38 @@ class Programme:
         return self.steps(self.grid.velocity)
 
 
-def programme_of(design: Design) -> Programme:
-    """The design's motion. Raises DesignError if a rotating cam's cycle does not close."""
-    segments, cyclic = design.motion, design.unit("span") == "deg"
-    if cyclic:
-        segments = _closed(segments, advance_of(design.values), design.unit("lift"))
-    programme = Programme(segments, DEGREE if cyclic else 1.0, DEGREE if design.unit("lift") == "deg" else 1.0, cyclic)
-    programme.phase = design.get("phase", 0.0) * DEGREE
+def programme_of(design: Design, segments: tuple[Values, ...] | None = None) -> Programme:
+    """The design's motion, or that of these segments. Raises DesignError if a rotating cam's cycle does not close."""
+    cycle, segments = cycle_of(design.values), segments or design.motion
+    x_unit, s_unit = (DEGREE if design.unit(name) == "deg" else 1.0 for name in ("span", "lift"))
+    if cycle.span:
+        segments = _closed(segments, cycle, design.unit("lift"))
+    elif x_unit == DEGREE and (spans := math.fsum(segment["span"] for segment in segments)) > 360 * MAX_TURNS:
+        raise DesignError(f"motion: the spans add up to {spans:.8g}°; the limit is {MAX_TURNS} turns.")
+    programme = Programme(segments, x_unit, s_unit, cycle)
+    programme.phase, programme.way = design.get("phase", 0.0) * DEGREE, -1 if is_inside(design.values) else 1
     return programme
 
 
-def _closed(segments: tuple[Values, ...], advance: float, lift_unit: str) -> tuple[Values, ...]:
+def _closed(segments: tuple[Values, ...], cycle: Cycle, lift_unit: str) -> tuple[Values, ...]:
     """With the rounding of typed thirds and sevenths taken up, so that the profile closes exactly."""
+    assert cycle.span
     spans, lifts = math.fsum(s["span"] for s in segments), math.fsum(s["lift"] for s in segments)
-    travel = sum(abs(s["lift"]) for s in segments)
-    span_gap, lift_gap = cycle_gaps(segments, advance)
+    travel, advance = sum(abs(s["lift"]) for s in segments), lifts if cycle.lift is None else cycle.lift
+    span_gap, lift_gap = cycle_gaps(segments, cycle)
     if span_gap:
-        raise DesignError(f"motion: the spans add up to {spans:.8g}°, not 360°.")
+        lobes = cycle.repeats // (1 + cycle.mirrored)
+        share_of = "half of " * cycle.mirrored + (f"one of {lobes} lobes" if lobes > 1 else "the cycle")
+        why = f", which is {share_of}" if cycle.repeats > 1 else ""
+        raise DesignError(f"motion: the spans add up to {spans:.8g}°, not {cycle.span:.8g}°{why}.")
     if lift_gap:
         raise DesignError(
             f"motion: the lifts add up to {lifts:.8g} {lift_unit}, not {advance:.8g}, so the cycle does not close."
         )
     share = (advance - lifts) / (travel or 1)
-    if spans == 360 and not share:
+    if spans == cycle.span and not share:
         return segments
-    stretch = 360 / spans
+    stretch = cycle.span / spans
     return tuple(_stretched(s, s["span"] * stretch, s["lift"] + share * abs(s["lift"])) for s in segments)
 
 
@@ -165,25 +213,26 @@ def _stretched(segment: Values, span: float, lift: float) -> Values:
     return changed
 
 
-def _shapes(segments: Sequence[Values], cyclic: bool) -> list[Pieces]:
+def _shapes(segments: Sequence[Values], cycle: Cycle, endless: bool) -> list[Pieces]:
     """Each segment's pieces. The joining laws come last, as they take their ends from their neighbours."""
     shapes: dict[int, Pieces] = {}
 
     def neighbour(number: int, end: str, quantity: str, order: int) -> float:
         other = number - 1 if end == "start" else number + 1
-        if not cyclic and not 0 <= other < len(segments):
+        round_the_end = not 0 <= other < len(segments)
+        if round_the_end and (cycle.span is None or cycle.drops):
             return 0.0
-        other %= len(segments)
+        other, sign = other % len(segments), -1 if round_the_end and cycle.mirrored else 1
         if segments[other]["law"] in JOINING_LAWS:
             stated = segments[other][f"{'end' if end == 'start' else 'start'}_{quantity}"]
-            return 0.0 if stated == AUTO else float(stated)
+            return 0.0 if stated == AUTO else sign * float(stated)
         piece, t = (shapes[other][-1], 1.0) if end == "start" else (shapes[other][0], 0.0)
-        return float(piece.value(t, order) / segments[other]["span"] ** order)
+        return sign * float(piece.value(t, order) / segments[other]["span"] ** order)
 
     for number in sorted(range(len(segments)), key=lambda n: segments[n]["law"] in JOINING_LAWS):
         segment = segments[number]
         if segment["law"] in JOINING_LAWS:
-            segment = {**segment, "whole_cycle": cyclic and len(segments) == 1 and not segment["lift"]}
+            segment = {**segment, "whole_cycle": endless}
             for end in ("start", "end"):
                 for order, quantity in enumerate(("velocity", "acceleration"), 1):
                     if segment[f"{end}_{quantity}"] == AUTO:

@@ -50,7 +50,7 @@ def _chart(title: str, box: complex, marks: Sequence[tuple[float, str]], top: st
 
 def displacement_diagram(cam: Cam, box: complex = 70 + 26j) -> Graphic:
     programme, design, (piece, t, x) = cam.programme, cam.design, places(cam)
-    across, share = box.real / programme.length, programme.at(piece, t).s.ravel() / (programme.stroke or 1)
+    across, share = box.real / programme.length, cam.motion_at(piece, t).s.ravel() / (programme.stroke or 1)
     marks = [
         (mark * across, quantity(mark, design.unit("span"), 4)) for mark in (0, *boundaries(cam), programme.length)
     ]

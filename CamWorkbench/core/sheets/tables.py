@@ -12,7 +12,9 @@ from ..cams.cam import Cam
 from ..cams.table import type_of
 from ..checks.results import ERROR, OK, quantity
 from ..design.declaration import AUTO
+from ..design.edits import stations_of
 from ..design.parameters import PARAMETERS, choice_name
+from ..design.traits import cycle_of
 from ..design.units import conversion
 from ..geometry.arrays import rounded_up
 from ..views.dimensions import datums_of
@@ -24,8 +26,14 @@ TYPE, PITCH, PADDING = 2.6, 3.7, 1.0  # mm: of the letters, from row to row, and
 MAX_ROWS = 720  # of coordinates
 _LABEL, _VALUE = 34.0, 57.0
 _FOLLOWERS = {"translating": "Sliding", "oscillating": "Swinging"}
-_TIPS = {"roller": "on a roller", "flat": "on a flat face", "knife": "on a knife edge"}
-_NOT_FOR_THE_SHOP = ("stem_width", "arm_width", "boss_diameter", "roller_radius")
+_TIPS = {
+    "roller": "on a roller",
+    "flat": "on a flat face",
+    "knife": "on a knife edge",
+    "shoe": "on a curved shoe",
+    "ball": "on a ball",
+}
+_NOT_FOR_THE_SHOP = ("stem_width", "arm_width", "boss_diameter", "roller_radius", "turret_bore")
 _AXES = {"x": "x", "y": "y", "z": "z", "radius": "r", "polar_angle": "θ"}
 
 
@@ -100,11 +108,17 @@ def part_table(cam: Cam, dimensioned: Collection[str], remarks: Sequence[tuple[s
 def mechanism_table(cam: Cam) -> Table:
     design = cam.design
     kind = type_of(design.values).title + (", with a rib" if design.get("rib") else "")
-    facts = [
-        ("Kind", f"Indexer with {design['stops']} stops, {design['hand']}-handed" if design.get("stops") else kind)
-    ]
+    facts = [("Kind", kind + ", with an open track" * bool(design.get("open_track")))]
+    if stops := design.get("stops"):
+        hand = f", {design['hand']}-handed" if "hand" in design.values else ""
+        facts = [
+            ("Kind", f"Indexer with {stops} stop{'s' * (stops > 1)}{hand}"),
+            ("Turret", f"{stops * design['rollers_per_stop']} rollers"),
+        ]
+    facts.append(("Lobes", str(design.get("lobes", 1)) * (design.get("lobes", 1) > 1)))
     if "rotation" in design.values:
         facts.append(("Turns", f"{choice_name(design['rotation'])} in the plan"))
+    facts.append(("Note", cam.remark))
     if "tip" in design.values:
         facts.append(
             (
@@ -137,21 +151,30 @@ def _heading(name: str, unit: str) -> str:
 
 def motion_table(cam: Cam) -> Table:
     (along, span_unit), (up, lift_unit) = (conversion(cam.design.unit(name)) for name in ("span", "lift"))
-    rows, start = [], 0.0
-    for number, segment in enumerate(cam.programme.segments, 1):
+    rows, start, motion = [], 0.0, cam.design.motion or cam.programme.segments
+    firsts, cycle = {own.start for own in stations_of(motion)}, cycle_of(cam.design.values)
+    for number, segment in enumerate(motion, 1):
+        start = 0.0 if number - 1 in firsts else start
         options = [f"{key} {segment[key]:g}" for key in ("ramps", "inflection") if segment.get(key, AUTO) != AUTO]
+        options += [
+            f"{key} {quantity(segment[key], 'mm', 6)}"
+            for key in ("station", "level")
+            if key in segment and (key == "station" or segment[key])
+        ]
         ends = (start * along, (start + segment["span"]) * along, segment["lift"] * up)
         rows.append(
             (str(number), ", ".join([choice_name(segment["law"]), *options]), *(f"{round(x, 4):.7g}" for x in ends))
         )
         start += segment["span"]
     head = "No.", "Law", _heading("From", span_unit), _heading("To", span_unit), _heading("Lift", lift_unit)
-    return _fitting("Motion", head, rows, left=2)
+    title = "Motion" + (", and its mirror image" if cycle.mirrored else ", of one lobe" * (cycle.repeats > 1))
+    return _fitting(title, head, rows, left=2)
 
 
 def _step(cam: Cam) -> float:
     """A round number in the present units, unless the design gives it."""
     programme, factor = cam.programme, conversion("mm")[0]
+    factor = factor if cam.design.unit("span") == "mm" else 1
     own = 5.0 if programme.cyclic else rounded_up(programme.length * factor / 72, 1) / factor
     given = cam.design["table_step"]
     return float(own if given == AUTO else max(given, programme.length / MAX_ROWS))
@@ -167,13 +190,15 @@ def coordinates_table(cam: Cam, wanted: str | None = None) -> Table:
         for name in named:
             if name.endswith(f"{key}_x") and "developed" not in name:
                 part = name.removesuffix(f"{key}_x").replace("_", " ").strip()
+                if not cam.views.tabled(part):
+                    continue
                 group = part or "profile" if key == "profile" else " ".join([*part.split()[:1], "roller centre"])
                 chosen += [(group.capitalize(), _AXES[axis], named[name[:-1] + axis]) for axis in axes]
 
     def texts(column: Column) -> list[str]:
         places = 4 if column.unit == "in" else 3
         form = ".7g" if column is first else f".{places}f"
-        return [f"{round(value, places) + 0.0:{form}}" for value in column.values.tolist()]
+        return [f"{round(value, places) + 0.0:{form}}".replace("nan", "–") for value in column.values.tolist()]
 
     head, rows = (
         [_heading(name, column.unit) for _, name, column in chosen],

@@ -187,6 +187,10 @@ class Views(ABC, Generic[C]):
         """For a table: what the part needs, or helps to check it, and these dimensions do not give."""
         return []
 
+    def tabled(self, part: str) -> bool:
+        """Whether the table of coordinates lists this wall, disc or station."""
+        return True
+
     def unrolled(self) -> Unrolled | None:
         return None
 

@@ -136,7 +136,7 @@ def _radius(curvature: Array, largest: float) -> Array:
 def _pressure_limits(cam: Subject) -> list[Limit]:
     programme, by_id = cam.programme, {check.id: check.limit for check in cam.checks}
     edges = programme.edges / programme.x_unit
-    values = np.where(programme.returning, by_id.get("pressure_angle_return", 0), by_id.get("pressure_angle", 0))
+    values = np.where(programme.sprung, by_id.get("pressure_angle_return", 0), by_id.get("pressure_angle", 0))
     cuts = [0, *(np.flatnonzero(np.diff(values)) + 1), programme.count]
     return [Limit(edges[a], edges[cuts[i + 1]], side * values[a]) for i, a in enumerate(cuts[:-1]) for side in (1, -1)]
 

@@ -44,6 +44,7 @@ def fitted(size: float, fit: str) -> str:
 def datums_of(design: Design) -> dict[str, str]:
     """By letter, what the profile's tolerance is tied to."""
     found = ["the bore's axis"] * bool(design.get("bore")) + ["the keyway's mid-plane"] * bool(design.get("keyway"))
+    found = found or ["the outer diameter's axis"] * ("outer_radius" in design.values)
     if "rotation" not in design.values:
         found = [*found, "the lower edge", "the left edge"][:2]
     return dict(zip("ABC", found + [END_FACE] * ("width" not in design.values), strict=False))
@@ -121,7 +122,8 @@ def rotating_plan(placer: Placer, design: Design, zero: complex, first: bool, ou
         bore_dimension(placer, design)
         placer.direction(sense_of(design))
     if outer:
-        placer.round("OuterDiameter", arcs_at(circle(outer), outer), "⌀" + size_text(2 * outer))
+        letter = "A" * ("outer_radius" in design.values and not design["bore"])
+        placer.round("OuterDiameter", arcs_at(circle(outer), outer), "⌀" + size_text(2 * outer), letter)
 
 
 def radius_dimensions(placer: Placer, profile: Outline, least: float, greatest: float) -> None:

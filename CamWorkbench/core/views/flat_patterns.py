@@ -39,9 +39,9 @@ def fitted_curve(cam: Subject, points: Callable[[Array, Array], Array], spans: S
     return tuple(fit_points(points, [[span] for span in spans], FIT_SHARE * cam.design["tolerance"]))
 
 
-def pitch_contour(cam: Subject, wall: Wall, closed: bool) -> Contour:
+def pitch_contour(cam: Subject, wall: Wall, closed: bool, spans: Sequence[Span] = ()) -> Contour:
     def points(piece: Array, t: Array) -> Array:
         contact = wall.at(piece, t)
         return wall.placed(contact.centre, contact.motion.x)
 
-    return Contour("PITCH", fitted_curve(cam, points, whole_spans(wall)), closed)
+    return Contour("PITCH", fitted_curve(cam, points, spans or whole_spans(wall)), closed)

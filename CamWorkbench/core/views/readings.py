@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..envelope.walls import Wall
+from ..envelope.walls import Contact, Wall
 from ..geometry.arrays import Array
 from .subject import Subject
 
@@ -21,7 +21,7 @@ class Reading(NamedTuple):
 
 def motion_readings(cam: Subject, piece: Array, t: Array) -> list[Reading]:
     programme, unit = cam.programme, cam.design.unit
-    motion = programme.at(piece, t)
+    motion = cam.motion_at(piece, t)
     kinds = (
         ("displacement", "lift"),
         ("velocity", "lift/span"),
@@ -34,11 +34,11 @@ def motion_readings(cam: Subject, piece: Array, t: Array) -> list[Reading]:
     ]
 
 
-def wall_readings(walls: Sequence[Wall], followed: Sequence[Wall], piece: Array, t: Array) -> list[Reading]:
+def wall_readings(walls: Sequence[Wall], followed: Sequence[Wall], touch: Callable[[Wall], Contact]) -> list[Reading]:
     """`followed` has one of the walls for each roller or face."""
     found = []
     for wall in walls:
-        contact = wall.at(piece, t)
+        contact = touch(wall)
         x = contact.motion.x
         if wall in followed:
             part = wall.part if len(followed) > 1 else ""

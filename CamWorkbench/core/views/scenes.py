@@ -43,3 +43,10 @@ class Scene:
 
 def pin(point: complex, radius: float, bottom: float, top: float, body: str = FOLLOWER) -> Rod:
     return Rod(lifted(point, bottom), lifted(point, top), radius, body=body)
+
+
+class Turret(NamedTuple):
+    """One solid: its parts, less the bore."""
+
+    parts: list[Rod]
+    bore: Rod

@@ -21,6 +21,7 @@ BASE, ROLLER = 30, 8  # the radii of a base circle and a roller
 class Fill(Enum):
     CAM = auto()
     TRACK = auto()
+    HOLE = auto()
     FOLLOWER = auto()
     INK = auto()
 

@@ -14,7 +14,7 @@ from ..design.checked import Design
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.plates import Stack
-from ..motion.programme import Programme
+from ..motion.programme import Kinematics, Programme
 
 
 class Subject(Protocol):
@@ -35,6 +35,8 @@ class Subject(Protocol):
 
     @property
     def stacks(self) -> tuple[Stack, ...]: ...
+
+    def motion_at(self, piece: Array, t: Array) -> Kinematics: ...
 
 
 MAX_ROWS = 200_000

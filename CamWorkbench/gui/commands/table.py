@@ -15,7 +15,7 @@ from ...core.design.declaration import camel_case
 from ...requirements import require
 from ..qt import tr
 from ..widgets.attempts import attempt
-from . import actions, exports, shafts
+from . import actions, exports, indexers, shafts
 from .selection import cams_at_hand, chosen_cams, every_cam, every_shaft, has_subject
 
 
@@ -38,16 +38,41 @@ class Command:
             attempt(self.action)
 
 
+@dataclass(frozen=True)
+class Choice:
+    """One toolbar button with a list of commands."""
+
+    text: str
+    tip: str
+    names: tuple[str, ...]
+
+    def GetResources(self) -> dict[str, str]:
+        return {"MenuText": self.text, "ToolTip": self.tip}
+
+    def GetCommands(self) -> tuple[str, ...]:
+        return self.names
+
+    def IsActive(self) -> bool:
+        return not Gui.Control.activeDialog()
+
+
 class Groups(NamedTuple):
+    """`buttons` make new cams from the toolbar, and `new` from the menu."""
+
+    buttons: list[str]
     new: list[str]
     toolbar: list[str]
     menu: list[str]
     examples: list[str]
 
 
+def _name(key: str) -> str:
+    return camel_case(key.replace("-", "_"))
+
+
 def register() -> Groups:
     new = {
-        camel_case(kind): Command(
+        _name(kind): Command(
             tr(starter.title),
             tr(starter.help),
             kind,
@@ -55,6 +80,9 @@ def register() -> Groups:
         )
         for kind, starter in TYPES.items()
     }
+    others = [_name(kind) for kind, entry in TYPES.items() if not entry.button]
+    tip = tr("Start an indexer from its stops, index angle and centre distance")
+    new["Indexer"] = Command(tr("Indexer…"), tip, "indexer", indexers.new_indexer)
     toolbar = {
         "Shaft": Command(
             tr("Shaft"), tr("Put cams on one shaft, with a timing chart"), "shaft", shafts.new_shaft, every_cam
@@ -81,6 +109,13 @@ def register() -> Groups:
         ),
     }
     menu = {
+        "Turret": Command(
+            tr("Make turret"),
+            tr("Add an indexer's turret as a solid"),
+            "turret",
+            indexers.make_turrets,
+            indexers.chosen_indexers,
+        ),
         "ImportTable": Command(
             tr("Import lift table…"), tr("Take the motion from measured rows"), "table", actions.import_table
         ),
@@ -115,7 +150,7 @@ def register() -> Groups:
         ),
     }
     examples = {
-        "Example" + camel_case(path.stem.replace("-", "_")): Command(
+        "Example" + _name(path.stem): Command(
             path.stem.replace("-", " ").capitalize(),
             tr("Start from this example"),
             "open",
@@ -125,6 +160,8 @@ def register() -> Groups:
     }
     for name, command in (new | toolbar | menu | more | examples).items():
         Gui.addCommand(f"CamDesign_{name}", command)
-    return Groups(
-        *([f"CamDesign_{name}" for name in group] for group in (new, toolbar, menu | toolbar | more, examples))
-    )
+    listed = tuple(f"CamDesign_{name}" for name in others)
+    Gui.addCommand("CamDesign_MoreCams", Choice(tr("More cams"), tr("The other types of cam"), listed))
+    buttons = [*(name for name in new if name not in others), "MoreCams"]
+    groups = buttons, new, toolbar, menu | toolbar | more, examples
+    return Groups(*([f"CamDesign_{name}" for name in group] for group in groups))

@@ -10,9 +10,12 @@ import FreeCAD as App
 from ...core.cams.cam import Cam
 from ...core.checks.results import Check, quantity
 from ...core.design.checked import DesignData
+from ...core.design.edits import is_closed, refitted
+from ...core.design.traits import Cycle, cycle_of
 from ...objects import storage
 from ...objects.cam import store_design
 from ...objects.combining import in_body
+from ...objects.segments import bound_keys
 from ..qt import tr
 from ..widgets.jobs import busy
 from .object_editor import PAUSE, ObjectEditor
@@ -28,13 +31,14 @@ class Editor(ObjectEditor):
         super().__init__(obj, tr("Edit cam"))
         self.cam: Cam | None = None
         self.solid_pending, self._build_time = False, 0.0
+        self._cycle: Cycle | None = None  # the last in which the motion closed
 
     def findings(self) -> list[tuple[App.DocumentObject, Check]]:
         return [(self.obj, check) for check in self.cam.checks] if self.cam else []
 
     def verdict(self) -> str:
-        angle = self.cam.figures["max_pressure_angle"] if self.cam else 0
-        return tr("Peak pressure angle {}.").format(quantity(angle, "deg"))
+        angle, remark = (self.cam.figures["max_pressure_angle"], self.cam.remark) if self.cam else (0, "")
+        return tr("Peak pressure angle {}.").format(quantity(angle, "deg")) + f" {remark}".rstrip()
 
     def design(self) -> DesignData:
         """As it stands, sound or not."""
@@ -48,6 +52,7 @@ class Editor(ObjectEditor):
     def _preview(self, solid: bool) -> None:
         obj, proxy, self.solid_pending = self.obj, self.obj.Proxy, False
         self._evaluate_expressions()
+        self._follow_cycle()
         start, cam = time.perf_counter(), proxy.settle(obj)
         cam.report()
         if cam is not self.cam:  # if even the checks are slow, let the typing finish first
@@ -64,6 +69,21 @@ class Editor(ObjectEditor):
             self._build_time = self._build_time if at_hand else time.perf_counter() - start
             if not obj.isValid():
                 obj.recompute()  # only that clears FreeCAD's error mark
+
+    def _follow_cycle(self) -> None:
+        """When the lobes or stops change, a motion that closed is made to close again."""
+        cycle, before = cycle_of(storage.stored_values(self.obj)), self._cycle
+        if cycle == before:
+            return
+        data = self.design()
+        motion = data.get("motion", [])
+        if before and not is_closed(motion, cycle):
+            motion = None if bound_keys(self.obj) else refitted(motion, before, cycle)
+            if not motion or not is_closed(motion, cycle):
+                return
+            self.begin()
+            store_design(self.obj, data | {"motion": motion})
+        self._cycle = cycle
 
     def _evaluate_expressions(self) -> None:
         """As a recompute would, which the preview avoids. One may read another, so repeat until none changes."""

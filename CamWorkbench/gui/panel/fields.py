@@ -9,7 +9,8 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ...core.design.declaration import MAX_TEXT, Values, plain
-from ...core.design.parameters import choice_name, unit_of
+from ...core.design.parameters import choice_name
+from ...core.design.traits import unit_of
 from ...objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
 from ..qt import QtWidgets, tr
 from ..widgets.basics import named, shrinkable, steady

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from ...core.design.declaration import AUTO, Values
-from ...core.design.parameters import unit_of
+from ...core.design.traits import unit_of
 from ...objects.slots import Slot
 from ..qt import QtCore, QtWidgets, tr
 from ..widgets.basics import label, named, settings

@@ -15,41 +15,27 @@ from ...core.followers.table import follower_in
 from ...objects.machine.shaft import machine_frame
 from ...objects.slots import Slot
 from ...objects.storage import SLOTS, stored_values
-from ..qt import QtWidgets, tr
-from ..widgets.basics import Policy, button, column, label, named, row
+from ..qt import tr
+from ..widgets.basics import Policy, button, label, row
 from ..widgets.quantity_box import DerivedBox, QuantityBox
 from .editor import Editor
-from .form import Form
+from .fold import Fold
 
 
-class MachineSection:
+class MachineSection(Fold):
     def __init__(self, editor: Editor) -> None:
-        self.editor = editor
-        self._slots = [Slot(parameter) for parameter in PARAMETERS if parameter.advanced]
-        self.toggle = named(
-            QtWidgets.QCheckBox(tr("Place it in the machine")), "InMachine", tr("Place it in the machine")
-        )
-        self.toggle.setToolTip(tr("The phase, where the follower is, its clearances, and a tool that it drives"))
-        self.toggle.clicked.connect(lambda *_: editor.refresh())
-        self.form, self.note = Form(editor, self._slots), label()
+        self.editor, self.note, self._pivot_row = editor, label(), row()
         self._pivot: list[DerivedBox] = []
-        self._pivot_row, self._output = row(), stored_values(editor.obj).get("output_type")
-        self.body = column(self._pivot_row, self.note, self.form)
-        self.widget = column(self.toggle, self.body)
-        self._in_use = False
+        self._output = stored_values(editor.obj).get("output_type")
+        tip = tr("The phase, where the follower is, its clearances, and a tool that it drives")
+        slots = [Slot(parameter) for parameter in PARAMETERS if parameter.advanced]
+        super().__init__(editor, "InMachine", tr("Place it in the machine"), tip, slots, self._pivot_row, self.note)
 
     def refresh(self, values: Values) -> None:
-        own = [slot.parameter for slot in self._slots if slot.parameter.applies(values)]
-        in_use = any(values[parameter.name] != parameter.default for parameter in own)
-        if in_use and not self._in_use:
-            self.toggle.setChecked(True)
-        self._in_use = in_use
-        self.widget.setVisible(bool(own))
-        self.body.setVisible(self.toggle.isChecked())
         self.note.hide()
         self._start_output(values)
+        super().refresh(values)
         if self.toggle.isChecked():
-            self.form.refresh(values, values)
             self._show_pivot(values)
 
     def _start_output(self, values: Values) -> None:
@@ -62,7 +48,7 @@ class MachineSection:
                 self.editor.set(SLOTS[name], value)
 
     def _show_pivot(self, values: Values) -> None:
-        swings = "position_angle" in values and "pivot_distance" in values
+        swings = "position_angle" in values and isinstance(values.get("pivot_distance"), float)
         self._pivot_row.setVisible(swings)
         if not swings:
             return

@@ -5,13 +5,18 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ... import api
 from ...core.design.declaration import Values
-from ...core.design.edits import closed_cycle, cycle_gaps
-from ...core.design.parameters import advance_of, choice_name, unit_of
+from ...core.design.edits import closed_cycle, is_closed, stations_of
+from ...core.design.parameters import choice_name
+from ...core.design.traits import cycle_of, unit_of
+from ...core.design.units import system
 from ...core.motion.shapes import peak_factors
 from ...objects import storage
 from ...objects.segments import bound_keys, rearrange
 from ..qt import Qt, QtCore, QtWidgets, tr
+from ..widgets import dialogs
+from ..widgets.attempts import attempt
 from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of
 from .editor import Editor
 from .fields import Field, make_field
@@ -21,6 +26,7 @@ from .table_dialog import ask_table
 
 _GENTLE_RISE = ((0, 0), (0.25, 0.1), (0.5, 0.5), (0.75, 0.9), (1, 1))
 _COLUMNS = ("law", "span", "lift")
+_STATION = 7  # its column, which only a conoid has
 
 
 def factors_text(law: str) -> str:
@@ -33,18 +39,22 @@ def factors_text(law: str) -> str:
     return tr("Peak factors: velocity {}, acceleration {}, jerk {}").format(velocity, acceleration, jerk)
 
 
+def _has_stations(values: Values) -> bool:
+    return storage.segment_slots(1)["station"].parameter.applies(values)
+
+
 class MotionPage(QtCore.QObject):
     def __init__(self, editor: Editor) -> None:
         super().__init__()
         self.editor = editor
         self._fields: list[dict[str, Field]] = []
         self._layout: object = None
-        titles = tr("Law"), tr("Span"), tr("Lift"), tr("Start"), tr("End"), tr("Height"), tr("To height")
+        titles = tr("Law"), tr("Span"), tr("Lift"), tr("Start"), tr("End"), tr("Height"), tr("To height"), tr("Station")
         self.table = table_of("MotionTable", tr("Segments"), titles)
         header = self.table.horizontalHeader()
-        for place, widest in ((1, "120.00 °"), (2, "-20.00 mm")):
+        for place, widest in ((1, "120.00 °"), (2, "-20.00 mm"), (_STATION, "20.00 mm")):
             header.resizeSection(place, self.table.fontMetrics().horizontalAdvance(widest) + 34)
-        for place in range(len(_COLUMNS), len(titles)):
+        for place in range(len(_COLUMNS), _STATION):
             header.setSectionResizeMode(place, QtWidgets.QHeaderView.ResizeMode.Stretch)
         self.ends = SegmentEnds(editor)
         self.by_ends = named(QtWidgets.QCheckBox(tr("Angles and heights")), "ByEnds", tr("Angles and heights"))
@@ -61,11 +71,16 @@ class MotionPage(QtCore.QObject):
             button("SegmentDown", tr("Down"), lambda: self.move(1)),
         )
         self.tools = row(self.close_button, button("ImportTable", tr("Lift table…"), self.import_table))
+        self.stations = row(
+            button("AddStation", tr("Add station"), self.add_station, tr("Copy this station's motion to a new one")),
+            button("RemoveStation", tr("Remove station"), self.remove_station),
+            button("ImportGrid", tr("Lift grid…"), self.import_grid),
+        )
         self.note, self._holder = label(), column()
         self.note.setObjectName("PeakFactors")
         self._options: tuple[int, Form] | None = None
         self.widget = column(
-            self.table, self.by_ends, self.buttons, self.tools, self.note, self._holder, None, margin=4
+            self.table, self.by_ends, self.buttons, self.tools, self.stations, self.note, self._holder, None, margin=4
         )
 
     @property
@@ -74,7 +89,17 @@ class MotionPage(QtCore.QObject):
 
     def refresh(self, values: Values) -> None:
         obj = self.editor.obj
-        layout = obj.SegmentCount, unit_of("span lift", values), self.by_ends.isChecked()
+        staged = _has_stations(values)
+        self.stations.setVisible(staged)
+        self.by_ends.setVisible(not staged)
+        self.by_ends.setChecked(self.by_ends.isChecked() and not staged)
+        layout = (
+            obj.SegmentCount,
+            unit_of("span lift", values),
+            self.by_ends.isChecked(),
+            staged,
+            cycle_of(values).lift == 0,
+        )
         if layout != self._layout:
             self._rebuild(values)
         self._layout = layout
@@ -82,10 +107,10 @@ class MotionPage(QtCore.QObject):
             for field in fields.values():
                 field.refresh()
             fields["lift"].widget.setEnabled(fields["law"].slot.stored(obj) != "dwell")
-        cyclic = unit_of("span", values) == "deg"
+        cycle = cycle_of(values)
         self.ends.refresh(self._motion(values))
-        self.close_button.setVisible(cyclic)
-        self.close_button.setEnabled(cyclic and any(cycle_gaps(self._motion(values), advance_of(values))))
+        self.close_button.setVisible(bool(cycle.span))
+        self.close_button.setEnabled(not is_closed(self._motion(values), cycle))
         self._show_options()
 
     def _motion(self, values: Values) -> list[Values]:
@@ -110,7 +135,11 @@ class MotionPage(QtCore.QObject):
             cells = [(field.widget, field.input) for field in fields.values()]
             if self.by_ends.isChecked():
                 cells += [(box.widget, box.widget.field) for box in self.ends.add_row(values)]
-            for place, (widget, field) in enumerate(cells):
+            placed = dict(enumerate(cells))
+            if _has_stations(values):
+                station = fields["station"] = make_field(self.editor, slots["station"], values)
+                placed[_STATION] = station.widget, station.input
+            for place, (widget, field) in placed.items():
                 field.setProperty("segment", index)
                 field.setProperty("place", place)
                 field.installEventFilter(self)
@@ -122,6 +151,7 @@ class MotionPage(QtCore.QObject):
             self._fields.append(fields)
         for place in range(self.table.columnCount()):
             self.table.setColumnHidden(place, (place < len(_COLUMNS)) == self.by_ends.isChecked())
+        self.table.setColumnHidden(_STATION, not _has_stations(values))
         fit_rows(self.table)
         self.table.setCurrentCell(min(max(current, 0), count - 1), 0)
 
@@ -150,13 +180,15 @@ class MotionPage(QtCore.QObject):
         obj, number = self.editor.obj, self.current + 1
         if not self._options or self._options[0] != number:
             self._drop_options()
-            slots = [slot for key, slot in storage.segment_slots(number).items() if key not in _COLUMNS]
+            slots = [slot for key, slot in storage.segment_slots(number).items() if key not in (*_COLUMNS, "station")]
             self._options = number, Form(self.editor, slots)
             self._holder.layout().addWidget(self._options[1])
         values = storage.stored_values(obj)
         segment = storage.stored_segment(obj, number, values)
         self._options[1].refresh(segment, values | segment)
-        where = where_text(self._motion(values), number - 1, values)
+        motion = self._motion(values)
+        own = next(own for own in stations_of(motion) if number - 1 in own)
+        where = where_text(motion[own.start : own.stop], number - 1 - own.start, values)
         told = tr("Segment {}: {}, {}.").format(number, tr(choice_name(segment["law"])), where)
         self.note.setText(f"{told} {factors_text(segment['law'])}")
 
@@ -171,14 +203,17 @@ class MotionPage(QtCore.QObject):
     def add(self) -> None:
         """After the current segment, in half of its span if that is a dwell of a cycle."""
         order: list[Any] = list(range(self.editor.obj.SegmentCount))
-        at, span = self.current + 1, 30.0
+        at, span, values = self.current + 1, 30.0, storage.stored_values(self.editor.obj)
+        station = (
+            {key: value for key, value in self._motion(values)[at - 1].items() if key == "station"} if order else {}
+        )
         if order:
             fields = self._fields[self.current]
-            free = (self.current, "span") not in bound_keys(self.editor.obj) and fields["span"].unit == "deg"
+            free = (self.current, "span") not in bound_keys(self.editor.obj) and cycle_of(values).span
             if free and fields["law"].slot.stored(self.editor.obj) == "dwell":
                 span = fields["span"].slot.stored(self.editor.obj) / 2
                 self.editor.set(fields["span"].slot, span)
-        order.insert(at, {"law": "cycloidal", "span": span, "lift": 0})
+        order.insert(at, {"law": "cycloidal", "span": span, "lift": 0} | station)
         self._rearrange(order, at)
 
     def remove(self) -> None:
@@ -192,10 +227,43 @@ class MotionPage(QtCore.QObject):
             order.insert(current + step, order.pop(current))
             self._rearrange(order, current + step)
 
+    def _station(self, motion: list[Values]) -> range:
+        """That of the current segment."""
+        return next(own for own in stations_of(motion) if self.current in own)
+
+    def add_station(self) -> None:
+        """Halfway to the next; or after the last, as far from it as the one before."""
+        motion = self.editor.design()["motion"]
+        own, places = self._station(motion), [segment.get("station", 0) for segment in motion]
+        here = places[own.start]
+        place = (here + places[own.stop]) / 2 if places[own.stop :] else here + (here - places[own.start - 1] or 10)
+        order: list[Any] = list(range(len(motion)))
+        order[own.stop : own.stop] = [motion[index] | {"station": place} for index in own]
+        self._rearrange(order, own.stop)
+
+    def remove_station(self) -> None:
+        own = self._station(motion := self.editor.design()["motion"])
+        if len(own) < len(motion):
+            self._rearrange([index for index in range(len(motion)) if index not in own], max(own.start - 1, 0))
+
+    def import_grid(self) -> None:
+        if not (path := dialogs.ask_open(tr("Lift grid"), tr("Tables") + " (*.csv *.txt *.tsv *.dat);;* (*)")):
+            return
+        unit = dialogs.choice("unit", {"mm": "mm", "in": tr("inches")})
+        unit.setCurrentIndex(unit.findData(system()))
+        hint = label(tr("The first row holds the stations. Each later row holds an angle and a lift for each station."))
+        if dialogs.run(dialogs.FormDialog(tr("Lift grid"), {tr("Lengths in"): unit}, hint)):
+            chosen = unit.currentData()
+            attempt(
+                lambda: self.editor.apply(
+                    api.with_lift_grid(self.editor.design(), *api.read_lift_grid(path, unit=chosen))
+                )
+            )
+
     def import_table(self) -> None:
         if data := ask_table(self.editor.design(), self.current + 1):
             self.editor.apply(data)
 
     def close_cycle(self) -> None:
-        data, advance = self.editor.design(), advance_of(storage.stored_values(self.editor.obj))
-        self.editor.apply(data | {"motion": closed_cycle(data["motion"], bound_keys(self.editor.obj), advance)})
+        data, cycle = self.editor.design(), cycle_of(storage.stored_values(self.editor.obj))
+        self.editor.apply(data | {"motion": closed_cycle(data["motion"], bound_keys(self.editor.obj), cycle)})

@@ -8,9 +8,11 @@ from ... import api, resources
 from ...core.cams.table import TYPES
 from ...core.design.checked import DesignData
 from ...core.design.declaration import Values
+from ...core.design.edits import stations_of
 from ...core.design.figures import FIGURES
-from ...core.design.parameters import PARAMETERS, leading_values, unit_of
+from ...core.design.parameters import PARAMETERS
 from ...core.design.shafts import COMMON_KEYS
+from ...core.design.traits import cycle_of, leading_values, unit_of
 from ...core.errors import CamError
 from ...objects.combining import in_body
 from ...objects.machine.shaft import shaft_of
@@ -19,6 +21,7 @@ from ...objects.slots import Slot
 from ..qt import QtWidgets, tr
 from ..widgets.basics import button, column, label, named, row, shrinkable, steady
 from .editor import Editor
+from .fold import Fold
 from .form import Form
 from .machine_section import MachineSection
 from .sketch import Sketch
@@ -27,7 +30,7 @@ _LAST = ("bore", "keyway", "hub", "locating", "tolerance")
 
 
 def _slots(*sections: str) -> list[Slot]:
-    return [Slot(parameter) for parameter in PARAMETERS if parameter.section in sections and not parameter.advanced]
+    return [Slot(p) for p in PARAMETERS if p.section in sections and not p.advanced and not p.rare]
 
 
 def _own(obj: App.DocumentObject, values: Values) -> set[str]:
@@ -45,7 +48,7 @@ def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
 def _motion_units(data: DesignData) -> object:
     """Designs that agree in this can have the same motion."""
     values = leading_values(data)
-    return unit_of("span", values), values["stops"], unit_of("lift", values), "motion" in data
+    return unit_of("span lift", values), cycle_of(values), len(stations_of(data.get("motion", ()))) == 1
 
 
 def _share_sizes(one: str, other: str) -> bool:
@@ -57,6 +60,7 @@ class MechanismPage:
         self.editor, self.sketch = editor, Sketch()
         self.kind = steady(shrinkable(QtWidgets.QComboBox()))
         self._left: dict[str, DesignData] = {}  # by cam type, as the user left it
+        self.kind.setMaxVisibleItems(len(TYPES))
         named(self.kind, "CamType", tr("Cam type"))
         for kind in TYPES:
             self.kind.addItem(tr(TYPES[kind].title), kind)
@@ -65,9 +69,10 @@ class MechanismPage:
         self.form = Form(editor, sorted(slots, key=lambda slot: slot.parameter.key.startswith(_LAST)))
         self.cut = _switch(editor, "CutFromBlank", tr("Cut only the groove, from the Body"))
         self.machine, self.shared = MachineSection(editor), label()
-        self.widget = column(
-            self.kind, self.sketch, self.form, self.shared, self.cut, self.machine.widget, None, margin=4
-        )
+        rare, tip = [Slot(p) for p in PARAMETERS if p.rare], tr("Several lobes, an open track, the turret's bore")
+        self.more = Fold(editor, "MoreOptions", tr("More options"), tip, rare)
+        folds = self.more.widget, self.machine.widget
+        self.widget = column(self.kind, self.sketch, self.form, self.shared, self.cut, *folds, None, margin=4)
 
     def _change_type(self, kind: str) -> None:
         """Discs of all kinds share their sizes. Another cam starts from its example, with this motion if that fits."""
@@ -90,6 +95,7 @@ class MechanismPage:
         self.kind.setCurrentIndex(self.kind.findData(values["cam_type"]))
         self.sketch.show_mechanism(values, None if self.editor.problem else self.editor.cam)
         self.form.refresh(_own(obj, values), values)
+        self.more.refresh(values)
         self.machine.refresh(values)
         self.shared.setVisible(bool(shaft := shaft_of(obj)))
         self.shared.setText(tr("Direction, bore, key and speed are set on {}.").format(shaft.Label) if shaft else "")
@@ -115,7 +121,6 @@ class LimitsPage:
                 "pressure_angle_return": cam.design.form_closed,
                 "min_radius": "min_radius" not in ids and values["min_radius"],
                 "max_deviation": "table_deviation" not in ids,
-                "min_wall": not any(check.is_wall for check in cam.checks),
             }
             shown -= {name for name, unused in idle.items() if unused}
             lines = [f"{tr(f.label)}: {cam.figure_text(name)}" for name, f in FIGURES.items() if name in cam.figures]

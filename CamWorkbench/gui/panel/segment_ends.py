@@ -10,7 +10,7 @@ from itertools import accumulate
 from ...core.checks.results import quantity
 from ...core.design.declaration import Values
 from ...core.design.edits import heights, with_end_angle, with_end_height
-from ...core.design.parameters import advance_of, unit_of
+from ...core.design.traits import cycle_of, unit_of
 from ...objects.segments import bound_keys
 from ...objects.storage import segment_slots
 from ..qt import tr
@@ -53,7 +53,7 @@ class SegmentEnds:
         for place, (name, title) in enumerate(names.items()):
             spoken, typed = tr("Segment {}: {}").format(index + 1, title), partial(self._typed, index, place)
             boxes.append(DerivedBox(self.editor.boxes, f"Segment{index + 1}{name}", spoken, units[place], typed))
-        self._cyclic = units[0] == "deg" and not advance_of(values)
+        self._cyclic = cycle_of(values).lift == 0
         boxes[0].widget.setEnabled(index > 0)
         boxes[2].widget.setEnabled(index > 0 or self._cyclic)
         self._rows.append(boxes)

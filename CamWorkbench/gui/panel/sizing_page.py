@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from ...core.advice.feasibility import feasibility_map
 from ...core.advice.optimising import optimise
+from ...core.cams.table import type_of
 from ...core.design.checked import DesignData
 from ...core.design.declaration import AUTO, Values
 from ...core.design.edits import with_values
@@ -56,9 +58,9 @@ class SizingPage:
     def refresh(self, values: Values) -> bool:
         """Returns whether this cam has anything to size."""
         cam = self.editor.cam
-        self._size = next((name for name in ("base_radius", "radius") if name in values), "")
+        self._size = type_of(values).kind.cam.size_key
         self.smallest.setVisible(bool(self._size))
-        self.map.setVisible("base_radius" in values)
+        self.map.setVisible(bool(cam and feasibility_map(cam)))
         self.map.refresh()
         bounds = cam.bounds(cam.asked, cam.programme) if cam else {}
         if list(bounds) != list(self._bounds):

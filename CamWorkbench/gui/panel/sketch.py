@@ -16,7 +16,7 @@ def _point(point: complex) -> QtCore.QPointF:
     return QtCore.QPointF(point.real, HEIGHT - point.imag)
 
 
-def _paint_stroke(painter: QtGui.QPainter, stroke: Stroke, ink: QtGui.QColor) -> None:
+def _paint_stroke(painter: QtGui.QPainter, stroke: Stroke, ink: QtGui.QColor, paper: QtGui.QColor) -> None:
     polygon = QtGui.QPolygonF([_point(point) for point in stroke.points])
     if stroke.width:
         painter.setPen(QtGui.QPen(_FOLLOWER.darker(105), stroke.width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
@@ -24,7 +24,7 @@ def _paint_stroke(painter: QtGui.QPainter, stroke: Stroke, ink: QtGui.QColor) ->
         painter.setPen(QtGui.QPen(ink, 1, Qt.PenStyle.DotLine if stroke.dashed else Qt.PenStyle.SolidLine))
     if stroke.fill:
         fills = {Fill.CAM: _CAM, Fill.TRACK: _CAM.darker(130), Fill.FOLLOWER: _FOLLOWER, Fill.INK: ink}
-        painter.setBrush(fills[stroke.fill])
+        painter.setBrush(fills.get(stroke.fill, paper))
         painter.drawPolygon(polygon)
     else:
         painter.drawPolyline(polygon)
@@ -69,5 +69,8 @@ class Sketch(QtWidgets.QWidget):
         font.setPixelSize(10)
         painter.setFont(font)
         for item in self._drawn:
-            _paint_stroke(painter, item, ink) if isinstance(item, Stroke) else _paint_caption(painter, item, ink)
+            if isinstance(item, Stroke):
+                _paint_stroke(painter, item, ink, background)
+            else:
+                _paint_caption(painter, item, ink)
         painter.end()

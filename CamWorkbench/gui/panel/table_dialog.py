@@ -113,7 +113,7 @@ class TableDialog:
         try:
             design = parse_design(data)
             programme = programme_of(design)
-            figures = table_figures(design, programme, deviations(design, programme))
+            figures = table_figures(design, programme, deviations(programme))
         except CamError as problem:
             if self.target.currentData() is None:
                 raise

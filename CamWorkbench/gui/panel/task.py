@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import FreeCAD as App
 
-from ...core.design.parameters import has_motion
+from ...core.design.traits import has_motion
 from ...objects.combining import in_body
 from ...objects.parts import finished_part
 from ...objects.storage import stored_values

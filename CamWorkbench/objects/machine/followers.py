@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD as App
 
 from ...core.design import bodies
-from ..base import StatelessProxy, add_property
+from ..base import StatelessProxy, add_property, move_quietly
+from ..parts import turrets_of
 from ..slots import set_unit
 from ..viewing import ensure_view
 from .shaft import is_shaft, shaft_of
@@ -49,6 +50,8 @@ class FollowerFeature(StatelessProxy):
         obj.Lift, obj.LiftUnit, self._posed = lift, member.unit, (member, lift, base, frames[bodies.FOLLOWER])
         for body, name in PLACEMENTS.items():
             setattr(obj, name, frames.get(body, frames[bodies.FOLLOWER]))
+        for turret in turrets_of(cam_of(obj)) if "stops" in member.cam.design.values else ():
+            move_quietly(turret, frames[bodies.FOLLOWER])
 
     def onDocumentRestored(self, obj: App.DocumentObject) -> None:
         touched = "Touched" in obj.State

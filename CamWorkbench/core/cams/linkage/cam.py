@@ -15,11 +15,13 @@ import numpy as np
 
 from ...checks.results import ERROR, OK, WARNING, Check, Gauge, Rule, position, quantity, titled
 from ...checks.rules import continuity_check, pressure_rule, steepness
+from ...checks.thin_metal import Spot
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO, Values
 from ...design.parameters import LINKAGE_LAW_OPTIONS
-from ...envelope.profiles import Profile, slot_profile
+from ...design.traits import Cycle
+from ...envelope.profiles import Profile, profile_spots, slot_profile
 from ...envelope.wall_rules import bore_rule
 from ...errors import DesignError, GeometryError
 from ...followers.follower import Bounds
@@ -64,7 +66,7 @@ class LinkageCam(Cam):
                 strict=True,
             )
         )
-        self.programme = programme = Programme([*motions[0], *motions[1]], DEGREE, DEGREE, cyclic=True)
+        self.programme = programme = Programme([*motions[0], *motions[1]], DEGREE, DEGREE, Cycle(360, 0))
         self.mechanism = BellCrank(design, four_bar, starts[0] - float(programme.grid.s[0, 0]))
         turn = self.strokes[0].walls[0].programme.count
         # Over both strokes, for what reads the whole cycle.
@@ -116,7 +118,7 @@ class LinkageCam(Cam):
 
     def _stroke(self, name: str, motion: list[Values], first: float, output: float, bottom: float) -> Stroke:
         try:
-            programme = Programme(motion, DEGREE, DEGREE, cyclic=False, start=first)
+            programme = Programme(motion, DEGREE, DEGREE, Cycle(None, None), start=first)
         except DesignError as problem:
             raise DesignError(f"linkage, {name} stroke: {str(problem).partition(': ')[2]}") from None
         velocity = programme.grid.velocity
@@ -175,6 +177,15 @@ class LinkageCam(Cam):
         if not any(check.status == ERROR and check.id != "bore" for check in checks):
             checks += map(self._undercut_check, self.strokes)
         return [*checks, continuity_check(self.design, self.programme)]
+
+    def _spots(self) -> list[Spot]:
+        if any(rule.gauge.peak >= rule.fatal for rule in self.rules if rule.id != "bore"):
+            return []
+        found = (
+            profile_spots(f"the {s.name} slot", s.profile().points(), s.walls, self.design["min_wall"])
+            for s in self.strokes
+        )
+        return [spot for spots in found for spot in spots]
 
     def _undercut_check(self, stroke: Stroke) -> Check:
         """Where the path hooks tighter than the roller, the slot is wider than it."""

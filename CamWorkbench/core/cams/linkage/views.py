@@ -72,7 +72,7 @@ class LinkageViews(Views[LinkageCam]):
         pose = cam.mechanism.pose(cam.programme.at(piece, t))
         angles = {"rocker_angle": pose.rocker, "output_angle": pose.output, "bell_crank_angle": pose.bell_crank}
         found = [Reading(key, "deg", np.degrees(angle)) for key, angle in angles.items()]
-        return found + wall_readings(cam.walls, cam.walls[:1], piece, t)
+        return found + wall_readings(cam.walls, cam.walls[:1], lambda wall: wall.at(piece, t))
 
     def charts(self) -> list[Chart]:
         cam = self.cam

@@ -1,7 +1,7 @@
 """Whether a planar follower's arm, stem or pivot boss meets the cam, its hub or its shaft.
 
 Each is a bar with round ends, or a circle. An arm or stem is in the plane of its disc unless it runs `beside` it, as
-it must beside a groove. Hub, spacer and shaft count at every height.
+it must beside a groove or ring. Hub, spacer and shaft count at every height.
 """
 
 from __future__ import annotations
@@ -13,10 +13,11 @@ import numpy as np
 
 from ...checks.results import Check, Gauge, Rule
 from ...design.checked import Design
+from ...design.traits import is_inside
 from ...envelope.walls import Contact
 from ...followers.follower import Follower
 from ...followers.tips import PlaneWall
-from ...geometry.arrays import Array, distances_to_segment, dot
+from ...geometry.arrays import Array, cross, distances_to_segment, dot
 
 Bar = Callable[[Contact], tuple[Array, Array]]  # the ends of a centre line in the machine's frame
 _ROUND_PARTS = {"hub": "hub_diameter", "spacer": "spacer_diameter", "shaft": "bore"}
@@ -25,7 +26,7 @@ _ROUND_PARTS = {"hub": "hub_diameter", "spacer": "spacer_diameter", "shaft": "bo
 def clash_checks(design: Design, follower: Follower, walls: Sequence[PlaneWall]) -> list[Check]:
     """`walls` has one for each roller or face."""
     width, boss = design.get("arm_width") or design.get("stem_width"), design.get("boss_diameter")
-    open_edge, checks = "groove_depth" not in design.values, []
+    open_edge, checks = "groove_depth" not in design.values and not is_inside(design.values), []
     for wall in walls:
         part = wall.part if len(walls) > 1 else ""
         if width:
@@ -49,11 +50,13 @@ def _bar(design: Design, follower: Follower, wall: PlaneWall, width: float) -> B
 
     def ends(contact: Contact) -> tuple[Array, Array]:
         s, start = contact.motion.s, contact.centre
-        if design["tip"] == "flat":  # behind the face, whose own contact is no clash
-            along = wall.guide.heading(s)
+        if design["tip"] in ("flat", "shoe"):  # behind the face, whose own contact is no clash
+            along, start = wall.guide.heading(s), contact.point
             sideways = (start - wall.guide.origin) * np.conj(along)
             on_line = np.abs(dot(along, contact.normal)) > 0.5  # a stem, which does not move with the contact
-            start = start - on_line * 1j * along * sideways.imag + contact.normal * (width / 2 + design["tolerance"])
+            lean = np.where(on_line, dot(along, contact.normal), -1)
+            back = (width / 2 + design["tolerance"] + on_line * sideways.imag * cross(along, contact.normal)) / -lean
+            start = start - on_line * 1j * along * sideways.imag + np.where(on_line, -along, contact.normal) * back
         elif design["tip"] == "knife":  # which tapers to its edge
             start = start - wall.guide.heading(s) * 2 * width
         return start, follower.holder(wall.guide, s, start, size)

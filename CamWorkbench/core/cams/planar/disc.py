@@ -10,12 +10,13 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ...checks.results import ERROR, OK, WARNING, Check, Rule, compared, quantity, titled, wall_check
+from ...checks.results import OK, WARNING, Check, Rule, compared, quantity, titled, wall_check
+from ...checks.thin_metal import Spot
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO, LARGEST, Values
 from ...design.parameters import SMALLEST
-from ...design.units import length
+from ...design.traits import standoff, tip_radius
 from ...envelope.guides import least_radius
 from ...envelope.profiles import Profile, closed_profile
 from ...envelope.wall_rules import bore_rule
@@ -24,13 +25,15 @@ from ...errors import DesignError
 from ...followers.follower import Bounds
 from ...followers.table import follower_in
 from ...followers.tips import TIPS, PlaneWall
-from ...geometry.curves import Outline, circle, reversed_edges
+from ...geometry.arrays import Array, rounded_up
+from ...geometry.curves import Outline, reversed_edges
 from ...geometry.plates import Plate, Stack
 from ...motion.programme import Programme, programme_of
 from ...views.dimensions import profile_note, radius_dimensions, rotating_plan
 from ...views.placing import Placer
 from ...views.sketches import BASE, Pen, arc, sketch_to_scale
 from ...views.subject import places
+from ..bosses import boss_checks, boss_spots, refuse_small_bosses, stacked
 from ..cam import Cam, Kind
 from ..sizing import growing, smallest
 from .plate_cam import PlanarCam
@@ -38,6 +41,8 @@ from .views import PlanarViews
 
 
 class DiscCam(PlanarCam):
+    size_key = "base_radius"
+
     def __init__(self, design: Design, programme: Programme) -> None:
         super().__init__(with_standard_keyway(design), programme)
         self.bore = bore_of(self.design)
@@ -45,9 +50,7 @@ class DiscCam(PlanarCam):
         self.output = self.follower.output(self.design, programme)
         self._profiles: dict[Wall, Profile] = {}
         self.walls = self._make_walls()
-        for key in ("hub_diameter", "spacer_diameter"):
-            if 0 < self.design.get(key, 0) <= self.design["bore"] + 0.01:
-                raise DesignError(f"{key} {length(self.design[key])} must be larger than the bore.")
+        refuse_small_bosses(self.design)
 
     @classmethod
     def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
@@ -97,8 +100,11 @@ class DiscCam(PlanarCam):
 
     def profile(self, wall: Wall) -> Profile:
         if wall not in self._profiles:
-            self._profiles[wall] = closed_profile(wall, self.design["tolerance"], self.is_undercut(wall))
+            self._profiles[wall] = self._make_profile(wall)
         return self._profiles[wall]
+
+    def _make_profile(self, wall: Wall) -> Profile:
+        return closed_profile(wall, self.design["tolerance"], self.is_undercut(wall))
 
     def outline(self, wall: Wall) -> Outline:
         edges = self.profile(wall).edges
@@ -117,7 +123,9 @@ class DiscCam(PlanarCam):
         """The greatest radius of a wall, before any undercut."""
         ends = max(least_radius(wall.guide, s, self.design) for s in (0.0, self.programme.stroke))
         if wall.hand != self.sense:
-            return ends + self.design["roller_radius"] + wall.radius
+            return ends + standoff(self.design.values) + wall.radius
+        if self.programme.fresh.any():  # the follower may still be rising at the profile's end
+            ends = max(ends, float(np.abs(wall.grid.point).max()))
         return ends - self.design.get("clearance", 0.0) / 2
 
     def _material_rules(self) -> list[Rule]:
@@ -127,13 +135,20 @@ class DiscCam(PlanarCam):
         return [bore_rule(w, self.bore, self.design["min_wall"], self.remedy, w.part * named) for w in self.followed]
 
     def _material_checks(self) -> list[Check]:
-        design, checks = self.design, []
-        for name in ("hub", "spacer"):
-            diameter = design.get(f"{name}_diameter")
-            if diameter and self.bore:
-                thickness, advice = diameter / 2 - self.bore.reach, f"Enlarge the {name}."
-                checks.append(wall_check(name, f"Wall of the {name}", thickness, design["min_wall"], advice))
-        return checks + (self._pivot_checks() if self._has_pivot_beside else [])
+        return boss_checks(self.design, self.bore) + (self._pivot_checks() if self._has_pivot_beside else [])
+
+    def _settle_rim(self, outer: PlaneWall) -> None:
+        """Of a round plate that lies outside this wall."""
+        rim = max(tip_radius(self.design.values), self.design["min_wall"])
+        self.design = self.design.filled(outer_radius=lambda: rounded_up(self.largest(outer) + rim, 3))
+
+    def _rim_check(self) -> Check:
+        rim = self.design["outer_radius"] - self.largest(self.walls[-1])
+        advice = "Enlarge the outer radius, or leave it automatic."
+        return wall_check("rim", "Rim", rim, self.design["min_wall"], advice)
+
+    def _spots(self) -> list[Spot]:
+        return super()._spots() + boss_spots(self.design, self.design.get("outer_radius", self.design["base_radius"]))
 
     def _pivot_checks(self) -> list[Check]:
         checks, pivot = [], self.design["pivot_distance"]
@@ -157,19 +172,10 @@ class DiscCam(PlanarCam):
     def _figures(self) -> dict[str, Any]:
         return super()._figures() | {"max_radius": max(self.largest(wall) for wall in self.walls)}
 
-    def _stack(self, plates: list[Plate], least_radius: float) -> Stack:
-        """With the hub under the plate at z = 0, and the shaft hole. Bosses must fit inside `least_radius` to nest."""
-        design = self.design
-        if design["hub_diameter"] and plates[0].bottom == 0:
-            plates = [Plate("hub", circle(design["hub_diameter"] / 2), -design["hub_length"], 0.0, boss=True), *plates]
-        boss = max(design["hub_diameter"], design.get("spacer_diameter", 0)) / 2
-        nested = boss < least_radius - 0.01 and not any(check.status == ERROR for check in self.checks)
-        return Stack(tuple(plates), (self.bore.outline,) if self.bore else (), nested)
-
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
         plate = Plate("cam", self.outline(self.walls[0]), 0.0, self.design["width"])
-        return (self._stack([plate], self.design["base_radius"]),)
+        return (stacked(self, self.bore, [plate], self.design["base_radius"]),)
 
 
 D = TypeVar("D", bound=DiscCam)
@@ -183,12 +189,12 @@ def sketched_lobe(centre: complex, radius: float, heading: float) -> list[comple
 class DiscViews(PlanarViews[D]):
     two_followers = False
     label_indent = 36  # of the base radius in the sketch
+    rearranging: tuple[str, ...] = ("position_angle", "mirrored", "phase", "face_angle")  # what the sketch lacks
 
     @classmethod
     def sketch(cls, pen: Pen, values: Values) -> None:
         centre = complex(112 if "pivot_distance" in values else 135, 68 if cls.two_followers else 58)
-        cls.sketch_behind(pen, centre)
-        pen.shape(sketched_lobe(centre, BASE, 180))
+        cls.sketch_plates(pen, centre)
         pen.line(*arc(centre, BASE), dashed=True)
         pen.pivot(centre)
         pen.arrow(*arc(centre, 17, *((20, 170) if values["rotation"] == "ccw" else (170, 20))))
@@ -196,25 +202,25 @@ class DiscViews(PlanarViews[D]):
         pen.name(centre - cls.label_indent - 42j, "base_radius", "right")
         pen.line(centre + cmath.rect(BASE, math.radians(225)), centre - 34 - 40j, dashed=True)
         pen.axes()
-        follower_in(values).sketch_on_disc(pen, TIPS[values["tip"]], centre, cls.two_followers)
+        follower_in(values).sketch_on_disc(pen, TIPS.get(values["tip"], TIPS["roller"]), centre, cls.two_followers)
 
     @classmethod
-    def sketch_behind(cls, pen: Pen, centre: complex) -> None:
-        """What there is besides the one disc."""
+    def sketch_plates(cls, pen: Pen, centre: complex) -> None:
+        pen.shape(sketched_lobe(centre, BASE, 180))
 
     def arrangement(self, pen: Pen) -> bool:
         cam, design = self.cam, self.cam.design
-        if not (design["position_angle"] or design["mirrored"] or design["phase"] or cam.output):
+        if not any(design.get(key) for key in self.rearranging) and design.get("lobes", 1) == 1 and not cam.output:
             return False
         angle = -design["phase"] % 360  # where the shaft is at 0
-        profiles = [wall.trace(*places(cam)[:2]).point.ravel() for wall in cam.walls]
+        profiles = self.sketched_profiles()
         rim = [np.array(arc(0, design["outer_radius"]))] if "outer_radius" in design.values else []
         pivot = cam.guide.origin if "pivot_distance" in design.values else None
         sketch_to_scale(pen, [*rim, *profiles], self.scene(angle).parts, cam.sense, pivot)
         return True
 
-    def plate_titles(self) -> list[str]:
-        return [wall.part.capitalize() for wall in self.cam.walls] if self.two_followers else [""]
+    def sketched_profiles(self) -> list[Array]:
+        return [wall.trace(*places(self.cam)[:2]).point.ravel() for wall in self.cam.walls]
 
     def mark_plan(self, placer: Placer, plate: int) -> None:
         cam, outer, start = self.cam, self.cam.design.get("outer_radius"), self.wall_in_plan(0)[0][0]

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ...checks.results import Check, wall_check
+from ...checks.results import Check
 from ...design.units import length
 from ...errors import DesignError
 from ...followers.tips import PlaneWall
-from ...geometry.arrays import rounded_up
 from ...geometry.curves import circle
 from ...geometry.plates import Groove, Plate, Stack
 from ...views.sketches import BASE, ROLLER, Pen, arc
+from ..bosses import stacked
 from ..cam import Kind
 from .disc import DiscCam, DiscViews, sketched_lobe
 
@@ -22,8 +22,7 @@ class GrooveCam(DiscCam):
         if design["clearance"] / 2 >= design["base_radius"]:
             raise DesignError(f"clearance {length(design['clearance'])} leaves nothing inside the groove.")
         inner, outer = self._wall(self.guide, "inner wall"), self._wall(self.guide, "outer wall", outer=True)
-        rim = max(design["roller_radius"], design["min_wall"])
-        self.design = design.filled(outer_radius=lambda: rounded_up(self.largest(outer) + rim, 3))
+        self._settle_rim(outer)
         return inner, outer
 
     @property
@@ -31,30 +30,24 @@ class GrooveCam(DiscCam):
         return False  # the arm works above the plate
 
     def _material_checks(self) -> list[Check]:
-        design = self.design
-        rim = design["outer_radius"] - self.largest(self.walls[1])
-        advice = "Enlarge the outer radius, or leave it automatic."
-        return [
-            *super()._material_checks(),
-            wall_check("rim", "Rim", rim, design["min_wall"], advice),
-            self._floor_check(),
-        ]
+        return [*super()._material_checks(), self._rim_check(), self._floor_check()]
 
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
         design, (inner, outer) = self.design, self.walls
         groove = Groove(self.outline(outer), self.outline(inner), design["groove_depth"])
         plate = Plate("cam", circle(design["outer_radius"]), 0.0, design["width"], groove)
-        return (self._stack([plate], design["outer_radius"]),)
+        return (stacked(self, self.bore, [plate], design["outer_radius"]),)
 
 
 class GrooveViews(DiscViews[GrooveCam]):
     label_indent = 56
 
     @classmethod
-    def sketch_behind(cls, pen: Pen, centre: complex) -> None:
+    def sketch_plates(cls, pen: Pen, centre: complex) -> None:
         pen.shape(arc(centre - 6, 56))
         pen.line(*sketched_lobe(centre, BASE + 2 * ROLLER, 180), centre + BASE + 2 * ROLLER)
+        super().sketch_plates(pen, centre)
 
 
 KIND = Kind(GrooveCam, GrooveViews)

@@ -10,11 +10,13 @@ import numpy as np
 from ...checks.results import ERROR, Check, wall_check
 from ...design.checked import Design
 from ...design.declaration import Values, translatable
+from ...design.traits import tip_radius
 from ...envelope.profiles import Profile, slot_profile, wall_strands, whole_spans
 from ...envelope.walls import Wall
 from ...errors import DesignError
 from ...followers.table import follower_in
 from ...followers.tips import TIPS
+from ...geometry.arrays import Array
 from ...geometry.curves import Line, rectangle, reversed_edges, sampled
 from ...geometry.plates import Groove, Plate, Stack
 from ...motion.programme import Programme, programme_of
@@ -34,7 +36,7 @@ class LinearCam(PlanarCam):
         super().__init__(design, programme)
         if design["tip"] == "flat":
             raise DesignError("tip is 'flat', but a flat face would only ride on a linear cam's highest point.")
-        level = design["base_height"] + design.get("roller_radius", 0.0)
+        level = design["base_height"] + tip_radius(design.values)
         self.design = self.design.filled(
             pivot_height=lambda: level + design["arm_length"] * math.sin(programme.stroke / 2)
         )
@@ -55,6 +57,15 @@ class LinearCam(PlanarCam):
 
     def profile(self, wall: Wall) -> Profile:
         return self._profile
+
+    def _borders(self) -> list[Array]:
+        if self.design["groove"]:
+            return super()._borders()
+        strands = [strand for strand in self._profile.strands if strand.wall is self.walls[0]]
+        if not strands:
+            return []
+        top = np.r_[Profile(strands, 0.0, None).points()[:-1], strands[-1].points(np.ones(1))]
+        return [np.r_[top, top[-1].real, top[0].real, top[0]]]
 
     def _material_checks(self) -> list[Check]:
         design = self.design
@@ -90,7 +101,7 @@ class LinearViews(PlanarViews[LinearCam]):
             pen.line(*(point + 2j * ROLLER for point in edge))
         else:
             pen.shape([*edge, 260 + 20j, 80 + 20j])
-        follower_in(values).sketch_on_plate(pen, TIPS[values["tip"]].sketch(pen, 104 + 50j, 1j))
+        follower_in(values).sketch_on_plate(pen, TIPS.get(values["tip"], TIPS["roller"]).sketch(pen, 104 + 50j, 1j))
         pen.arrow(88 + 104j, 88 + 128j)
         pen.text(82 + 116j, translatable("Lift"), "right")
         pen.dimension(72 + 20j, 72 + 50j, "base_height", 67 + 35j, "right")

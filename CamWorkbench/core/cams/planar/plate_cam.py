@@ -1,4 +1,4 @@
-"""What disc, groove, conjugate and linear cams share: walls that a plane follower touches."""
+"""What the cams of one follower in the plane share: walls that a plane follower touches."""
 
 from __future__ import annotations
 
@@ -9,22 +9,24 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.forces import Forces, Seat, with_materials
+from ...checks.forces import Forces, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule, position, titled, wall_check
 from ...checks.rules import continuity_check, pressure_rules
+from ...checks.thin_metal import Spot
 from ...design import bodies
 from ...design.checked import Design
 from ...envelope.guides import Guide, sense_of
-from ...envelope.profiles import Play, Profile
+from ...envelope.profiles import Play, Profile, profile_spots
+from ...envelope.seats import plane_seat
 from ...envelope.wall_rules import curvature_rules, with_corners, with_play
 from ...envelope.walls import FlatWall, Wall
 from ...errors import DesignError, GeometryError
 from ...followers.outputs import Output
 from ...followers.table import follower_in, with_default_limits
-from ...followers.tips import TIPS, PlaneWall, along_face
-from ...geometry.arrays import Array, cross, dot, lifted
+from ...followers.tips import TIPS, PlaneWall
+from ...geometry.arrays import Array, lifted
 from ...geometry.frames import Frame
-from ...motion.programme import Kinematics, Programme
+from ...motion.programme import Programme
 from ..cam import Cam
 from .clashes import clash_checks
 
@@ -61,6 +63,11 @@ class PlanarCam(Cam):
     def followed(self) -> tuple[PlaneWall, ...]:
         """One wall for each roller or face."""
         return self.walls[:1] if self.walls[0].guide is self.walls[-1].guide else self.walls
+
+    @property
+    def tips(self) -> tuple[PlaneWall, ...]:
+        """The same, with a yoke's second one, which runs on the first one's wall."""
+        return self.followed
 
     @cached_property
     def rules(self) -> list[Rule]:
@@ -121,7 +128,21 @@ class PlanarCam(Cam):
                 check = with_corners(check, self._corners(wall))
             checks.append(check)
         checks += [continuity_check(self.design, self.programme), *self._material_checks()]
-        return checks + clash_checks(self.design, self.follower, self.followed)
+        return checks + clash_checks(self.design, self.follower, self.tips)
+
+    def _borders(self) -> list[Array]:
+        """The closed lines that hold its walls, with the metal on their left."""
+        return [profile.points() for profile in dict.fromkeys(map(self.profile, self.walls))]
+
+    def _spots(self) -> list[Spot]:
+        if any(map(self._stall, self.walls)):
+            return []
+        try:
+            borders = self._borders()
+        except GeometryError:  # which another check explains
+            return []
+        least = self.design["min_wall"]
+        return [spot for points in borders for spot in profile_spots("the profile", points, self.walls, least)]
 
     def _finished(self, check: Check, wall: Wall) -> Check:
         stall = self._stall(wall)
@@ -143,8 +164,10 @@ class PlanarCam(Cam):
         least = min(0.0 if self._corners(w) else w.radius_at(self.sharpness[w].peak) for w in self.walls)
         figures = {"max_pressure_angle": math.degrees(max(angles)), "min_convex_radius": max(least, 0.0)}
         figures |= self._position_error(min(float(np.abs(wall.grid.lever).min()) for wall in self.walls))
+        if widths := [width for wall in self.walls if (width := self.tip.face_width(wall)) is not None]:
+            figures["face_width"] = max(widths)
         if design["tip"] == "flat":
-            return figures | {"face_width": max(self._face_width(wall) for wall in self.walls)}
+            return figures
         cutters = [self.walls[0].radius] if "clearance" in design.values else []
         for wall in self.walls:
             hollow = Gauge(wall, lambda contact: -contact.sharpness).peak
@@ -159,30 +182,9 @@ class PlanarCam(Cam):
             figures["max_roller_radius"] = max(roller, 0.0)
         return figures
 
-    def _face_width(self, wall: PlaneWall) -> float:
-        ahead = Gauge(wall, lambda contact: along_face(wall, contact))
-        return ahead.peak + Gauge(wall, lambda contact: -along_face(wall, contact)).peak
-
     @cached_property
     def forces(self) -> Forces | None:
         if not self.design["has_loads"]:
             return None
-        arm = self.output.arm if self.output else None
-        return Forces(self.design, self.programme, lambda motion: [self._seat(w, motion) for w in self.walls], arm)
-
-    def _seat(self, wall: PlaneWall, motion: Kinematics) -> Seat:
-        design = self.design
-        contact = wall.grid if motion is self.programme.grid else wall.touch(motion)
-        surface = 1j * self.sense * contact.point if self.sense else -1.0  # the cam's velocity at the contact
-        guide_load = turns = np.zeros_like(contact.lever)
-        if design.get("friction") and design["tip"] == "flat":
-            guide_load = 2 * np.abs(along_face(wall, contact)) / design["guide_length"]
-        elif design.get("friction"):
-            guide_load = np.abs(cross(contact.normal, wall.guide.heading(0.0))) * (
-                1 + 2 * design["overhang"] / design["guide_length"]
-            )
-        roller = design.get("roller_radius", math.inf)
-        if design["tip"] == "roller":
-            turns = cross(contact.normal, surface - wall.guide.tip(motion.s)[1] * motion.velocity) / roller
-        curvature = np.where(contact.speed > 0, contact.curvature + 1 / roller, np.inf)
-        return Seat(contact.lever, dot(contact.normal, surface), guide_load, curvature, turns)
+        arm, walls = self.output.arm if self.output else None, dict.fromkeys([*self.walls, *self.tips])
+        return Forces(self.design, self.programme, lambda at: [plane_seat(self.design, w, at) for w in walls], arm)

@@ -29,7 +29,7 @@ class BarrelViews(SpatialViews):
         track = self.cam.track
         point = track.sampled(track.walls[-1], 0.0)[0]
         top = complex(point.z[np.argmax(point.y)], self.cam.design["radius"])
-        placer.length("TrackDepth", top - 1j * track.depth, top, size_text(track.depth))
+        placer.length("TrackDepth", top + 1j * track.floor, top, size_text(-track.floor))
 
 
 KIND = Kind(BarrelCam, BarrelViews)

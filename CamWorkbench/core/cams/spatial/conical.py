@@ -15,7 +15,6 @@ from .views import SpatialViews
 
 class ConicalCam(SpatialCam):
     name = "conical"
-    only_follower = "translating"
 
     def _blank(self) -> Blank:
         design = self.design

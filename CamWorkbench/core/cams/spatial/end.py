@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 
 from ...checks.results import Rule
+from ...checks.thin_metal import Spot
 from ...design.checked import Design
 from ...design.declaration import Values
 from ...envelope.milling import Milling
@@ -16,6 +17,7 @@ from ...motion.programme import Programme
 from ...views.dimensions import diameter, size_text
 from ...views.placing import Placer
 from ...views.sketches import Pen
+from ..bosses import boss_spots
 from ..cam import Kind
 from .track_cam import SpatialCam
 from .views import AXIS, BOTTOM, RADIUS, SpatialViews
@@ -26,7 +28,7 @@ class EndCam(SpatialCam):
     depth_key = "wall_thickness"
 
     def __init__(self, design: Design, programme: Programme) -> None:
-        base = design["base_height"] / 2 if design["bore"] else 0.0
+        base = design["base_height"] / 2 if design["bore"] or design["hub_diameter"] else 0.0
         super().__init__(design.filled(base_thickness=lambda: base), programme)
 
     def _blank(self) -> Blank:
@@ -38,19 +40,22 @@ class EndCam(SpatialCam):
         return float(self.design["base_height"] + self.design["roller_radius"])
 
     def _own_track(self, track: Track) -> Track:
-        return replace(track, walls=(Flank("", -1),))
+        return replace(track, walls=(Flank("", -1),), through=True)
 
     def _refuse_impossible_sizes(self) -> None:
         super()._refuse_impossible_sizes()
         if self.design["base_thickness"] >= self.design["base_height"]:
             raise DesignError("base_thickness must be less than base_height, or the roller would hit the base.")
-        if self.bore and not self.design["base_thickness"]:
-            raise DesignError("A bore needs a base to go through: base_thickness is 0.")
+        if (self.bore or self.design["hub_diameter"]) and not self.design["base_thickness"]:
+            raise DesignError("A bore or hub needs a base: base_thickness is 0.")
 
     def milling(self, radius: float | None) -> Milling:
         if self.design["taper_angle"]:
             raise DesignError("G-code for an end cam needs a cylindrical roller: taper_angle must be 0.")
         return self._milling(radius, through=True)
+
+    def _blank_spots(self) -> list[Spot]:
+        return boss_spots(self.design, math.inf)
 
     def _contact_rules(self) -> list[Rule]:
         return []  # the roller reaches across the rim

@@ -1,4 +1,4 @@
-"""What barrel, end, conical and globoidal cams share: a roller in a track round a blank."""
+"""What barrel, end, conical and globoidal cams and their indexers share: a roller in a track round a blank."""
 
 from __future__ import annotations
 
@@ -7,13 +7,15 @@ import math
 from abc import abstractmethod
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 from typing import Any, ClassVar
 
 import numpy as np
 
 from ...checks.forces import Forces, Seat, with_materials
-from ...checks.results import ERROR, Check, Gauge, Rule, position, wall_check
-from ...checks.rules import continuity_check, pressure_rules, wall_rule
+from ...checks.results import ERROR, Check, Gauge, Rule, wall_check
+from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rules, share_rule, wall_rule, with_kinks
+from ...checks.thin_metal import Spot, border_spots
 from ...design.bodies import FOLLOWER, ROLLER, TOOL
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
@@ -30,18 +32,15 @@ from ...envelope.walls import RoundTip
 from ...errors import DesignError
 from ...followers.table import follower_in, with_default_limits
 from ...geometry.arrays import Array, rounded_up
-from ...geometry.blanks import Blank, Cone
+from ...geometry.blanks import Blank, Cone, Hourglass, outward
 from ...geometry.frames import Frame
+from ...geometry.thickness import Border
 from ...motion.programme import Kinematics, Programme, programme_of
+from ..bosses import boss_checks, boss_spots, hub_of, refuse_large_bosses, refuse_small_bosses
 from ..cam import Cam
 from ..sizing import growing, smallest
 
 REMEDY = "Enlarge the radius"
-
-
-def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:
-    """A share that should be `least` and must be above 0. The gauge reads minus the share."""
-    return Rule(name, title, gauge, -least, 1, lambda x: 0 - 100 * x, "%", advice, fatal=0)
 
 
 class SpatialCam(Cam):
@@ -51,11 +50,15 @@ class SpatialCam(Cam):
     only_follower: ClassVar[str] = ""  # the type that it needs, if it does not take both
     depth_key: ClassVar[str] = "groove_depth"
     rib_advice: ClassVar[str] = "Set the rollers farther apart."
+    usual_pressure_angle: ClassVar[float] = 0.0  # if it is not the follower's
+    size_key = "radius"
 
     def __init__(self, design: Design, programme: Programme) -> None:
         self._refuse_foreign_followers(design)
         self.programme, self.rib, depth = programme, bool(design.get("rib")), design[self.depth_key]
-        self.design = design = with_materials(with_default_limits(with_standard_keyway(design)), depth)
+        self.design = design = with_materials(
+            with_default_limits(with_standard_keyway(design), self.usual_pressure_angle), depth
+        )
         blank, roller, taper = self._blank(), design["roller_radius"], math.radians(design["taper_angle"])
         if roller - depth * math.tan(taper) < 0.05 * roller:
             raise DesignError(f"taper_angle {design['taper_angle']:g}° brings the roller to a point within the track.")
@@ -65,8 +68,11 @@ class SpatialCam(Cam):
         walls = Flank("lower wall", -1), Flank("upper wall", 1)
         if self.rib:
             walls = Flank("lower wall", 1), Flank("upper wall", -1, ahead)
-        self.track = self._own_track(Track(programme, flanks, walls, depth, -depth, phase=programme.phase))
+        floor = -self._deepest(flanks, depth) - design.get("floor_clearance", 0.0)
+        self.track = self._own_track(Track(programme, flanks, walls, depth, floor, programme.phase))
         self._refuse_impossible_sizes()
+        refuse_small_bosses(design)
+        refuse_large_bosses(design, self.end_radius, "the end face")
 
     @classmethod
     def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
@@ -117,6 +123,13 @@ class SpatialCam(Cam):
         assert isinstance(blank, Cone)
         return follower_in(self.design.values).on_blank(self.design, blank, self._start(), swing)
 
+    def _deepest(self, flanks: Flanks, depth: float) -> float:
+        """That any part of the roller is below the blank's surface. In a hollow, that is the rim of its end."""
+        if not isinstance(flanks.blank, Hourglass):
+            return depth
+        arm = float(flanks.blank.tube(0))
+        return math.hypot(arm + depth, flanks.radius - depth * math.tan(flanks.taper)) - arm
+
     def _own_track(self, track: Track) -> Track:
         """With whatever this type has otherwise."""
         return track
@@ -126,11 +139,17 @@ class SpatialCam(Cam):
         if radius + self.track.floor < 0.01 or self._floor_radius < 0.01:
             raise DesignError(f"{key} {length(self.design[key])} reaches the cam's axis; radius is {length(radius)}.")
 
+    @property
+    def end_radius(self) -> float:
+        """Of the face at z = 0."""
+        blank, height = self.track.flanks.blank, self.track.floor if self.rib else 0.0
+        return float(blank.point(blank.ends(height)[0], height)[0])
+
     @cached_property
     def _floor_radius(self) -> float:
         """The least, where there is a floor."""
         track, blank = self.track, self.track.flanks.blank
-        if self.rib or track.index:
+        if self.rib:
             return blank.least_radius(track.floor, *blank.ends(track.floor))
         points = [track.sampled(wall, track.floor, 200)[0] for wall in track.walls]
         along = np.concatenate([blank.coordinates(point.radius, point.z)[0] for point in points])
@@ -143,13 +162,19 @@ class SpatialCam(Cam):
         sharpness = Gauge(track, lambda s: s.sharpness)
         rules = pressure_rules(design, track, REMEDY) + curvature_rules(design, tip, sharpness, REMEDY)
         rules += self._contact_rules()
-        if self.bore:
-            blank, least = track.flanks.blank, design["min_wall"]
-            wall = min(self._floor_radius, blank.least_radius(0, *blank.ends(0))) - self.bore.reach
-            gauge = Gauge(self.programme, lambda motion: 0 * motion.s - wall)
-            advice = f"At zero the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
-            rules.append(wall_rule("bore", "Wall at the bore", gauge, least, advice))
-        return rules + (self.forces.rules if self.forces else [])
+        return rules + self._material_rules() + (self.forces.rules if self.forces else [])
+
+    def _material_rules(self) -> list[Rule]:
+        if not self.bore:
+            return []
+        advice = f"At zero the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
+        wall = self._radius_round_bore - self.bore.reach
+        return [fixed_wall_rule("bore", "Wall at the bore", self.programme, wall, self.design["min_wall"], advice)]
+
+    @property
+    def _radius_round_bore(self) -> float:
+        blank = self.track.flanks.blank
+        return min(self._floor_radius, blank.least_radius(0, *blank.ends(0)))
 
     def _contact_rules(self) -> list[Rule]:
         """On how much of the roller touches."""
@@ -157,25 +182,36 @@ class SpatialCam(Cam):
         return [share_rule("engagement", "Depth in contact", Gauge(self.track, lambda s: -s.engagement), 0.5, advice)]
 
     def _checks(self) -> list[Check]:
-        checks = [rule.check() for rule in self.rules]
-        if self.programme.velocity_steps.any():
-            checks = [self._cornered(check) if check.id == "undercut" else check for check in checks]
+        checks = [with_kinks(rule.check(), self.programme) for rule in self.rules]
         checks += [continuity_check(self.design, self.programme), *self._end_checks()]
-        if self.rib or self.track.index:
-            checks.append(wall_check("rib", "Rib", rib_thickness(self.track), self.design["min_wall"], self.rib_advice))
-        return checks
+        if self.rib:
+            checks.append(wall_check("rib", "Rib", self._rib_thickness(), self.design["min_wall"], self.rib_advice))
+        return checks + boss_checks(self.design, self.bore)
 
-    def _cornered(self, undercut: Check) -> Check:
-        steps = [self.programme.position(piece, 0) for piece in np.flatnonzero(self.programme.velocity_steps).tolist()]
-        return replace(
-            undercut,
-            status=ERROR,
-            value=0.0,
-            label=f"Undercut: corner in the track at {position(steps[0], 'deg')}",
-            advice="A roller cannot go round a step in velocity. Use a smooth law, such as cruise.",
-            at=steps[0],
-            ranges=tuple((x, x) for x in steps),
-        )
+    def _rib_thickness(self) -> float:
+        return rib_thickness(self.track, *self.track.walls)
+
+    def _spots(self) -> list[Spot]:
+        track, blank, least = self.track, self.track.flanks.blank, self.design["min_wall"]
+        edge = Gauge(track, lambda state: -state.edge)
+        spots = [Spot("the track's rim", edge=-math.degrees(edge.peak), at=edge.at), *self._blank_spots()]
+        for wall, height in product(track.walls, (0.0, track.floor)):
+            point = track.sampled(wall, height, 500)[0]
+            order = wall.side * track.flanks.sense  # the metal is to be on its left
+            border = Border(point.array()[::-order], outward(blank, point).array()[::-order])
+            x = track.programme.at(*track.places(track.spans_of(wall), 500)).x.ravel()[::-order]
+            spots += border_spots(f"the {wall.name or 'track'}", border, least, np.degrees(x).item)
+        return spots
+
+    def _blank_spots(self) -> list[Spot]:
+        blank, height = self.track.flanks.blank, self.track.floor if self.rib else 0.0
+        low, high = (math.degrees(math.asin(blank.normal(along)[1])) for along in blank.ends(height))
+        core = 2 * min(self._floor_radius, blank.least_radius(0, *blank.ends(0)))
+        return [
+            Spot("the end's rim", edge=90 - max(low, -high)),
+            Spot("the core", core),
+            *boss_spots(self.design, math.inf),
+        ]
 
     def _end_checks(self) -> list[Check]:
         length, least = self.track.flanks.blank.length, self.design["min_wall"]
@@ -210,6 +246,8 @@ class SpatialCam(Cam):
             self.rib,
             replace(self.bore, turn=self.bore.turn * cmath.rect(1, -turn)).outline if self.bore else (),
             self.design.get("base_thickness", track.flanks.blank.length),
+            hub_of(self.design),
+            None,
             crossed=bool(faults & {"undercut", "rib"}) or ("end_wall" in faults and standing),
             undercut="undercut" in faults,
             breaks_out="end_wall" in faults,
@@ -229,12 +267,10 @@ class SpatialCam(Cam):
 
     @property
     def extent(self) -> tuple[float, float]:
-        return 0.0, self.track.flanks.blank.length
+        return -self.design.get("hub_length", 0.0), self.track.flanks.blank.length
 
     def frames(self, s: Array) -> dict[str, Frame]:
-        track, carrier = self.track, self.track.flanks.carrier
-        if track.index:  # of the roller that is the first to cross the throat
-            s = track.index / 2 + track.way * (s - self.programme.grid.s[0, 0] - track.index / 2)
+        carrier = self.track.flanks.carrier
         origin, axis = (np.broadcast_to(vector.array(), (len(s), 3)) for vector in carrier.axis(s))
         spin, pivot = carrier.spin.array(), carrier.pivot.array()
         if not spin.any():

@@ -9,12 +9,11 @@ import numpy as np
 
 from ...checks.results import quantity
 from ...design.declaration import Values, translatable
-from ...envelope.tracks import Flank
+from ...envelope.tracks import Flank, Track
 from ...followers.table import follower_in
 from ...geometry.arrays import TURN, Array, lifted
 from ...geometry.blanks import Cone
-from ...geometry.curves import Edge, Line, Outline, rectangle, reversed_edges
-from ...geometry.vectors import Vec
+from ...geometry.curves import Line, Outline, rectangle, reversed_edges
 from ...views.base import Unrolled, Views
 from ...views.charts import Chart, Series
 from ...views.dimensions import datums_of, profile_note, rotating_plan, side_dimensions, size_text
@@ -34,35 +33,15 @@ def developed(cam: SpatialCam, angle: Array, z: Array) -> Array:
     return np.asarray((angle + TURN * (cam.track.flanks.sense > 0)) * cam.design["radius"] + 1j * z)
 
 
-def rollers(cam: SpatialCam) -> tuple[Flank, ...]:
-    """One wall for each roller."""
-    return cam.track.walls if cam.rib else cam.track.walls[:1]
-
-
-def pitch_points(cam: SpatialCam, wall: Flank, piece: Array, t: Array) -> tuple[Vec, Array]:
-    """The roller's axis at the blank's surface, in the cam's frame, and its unwrapped polar angle."""
-    track, (turn, own) = cam.track, np.divmod(piece, cam.programme.count)
-    motion = cam.programme.at(own, t)
-    point = track.flanks.carrier.axis(track.stance(motion, wall, turn[:, None]).s[..., 0])[0]
-    back = track.back(motion.x + TURN * turn[:, None])
-    return point.turned(back), back + np.arctan2(point.y, point.x)
-
-
-def developed_walls(cam: SpatialCam, total: int = 500) -> list[Series]:
-    """Every wall over one circumference, broken where it leaves the picture."""
-    found, girth, length = [], TURN * cam.design["radius"], cam.track.flanks.blank.length
-    for wall in cam.track.walls:
-        point, angle = cam.track.sampled(wall, 0.0, total)
-        x, y = developed(cam, angle, point.z).real, point.z
-        if cam.track.index or cam.track.phase:
-            x = x % girth
-            y = np.where((y < 0) | (y > length) | (np.abs(np.diff(x, prepend=x[0])) > girth / 2), np.nan, y)
-        found.append(Series(wall.name, x, y))
-    return found
-
-
 def sketch_roller(pen: Pen, centre: complex, outward: complex) -> None:
     pen.shape([centre + outward * corner for corner in (-DEPTH - 7j, 3 - 7j, 3 + 7j, -DEPTH + 7j)], Fill.FOLLOWER)
+
+
+def roller_part(track: Track, s: float) -> Rod:
+    flanks = track.flanks
+    origin, axis = (vector.array() for vector in flanks.carrier.axis(s))
+    inner, outer = (flanks.radius + station * math.tan(flanks.taper) for station in (-track.depth, flanks.radius / 4))
+    return Rod(origin - track.depth * axis, origin + flanks.radius / 4 * axis, inner, outer)
 
 
 class SpatialViews(Views[SpatialCam]):
@@ -110,15 +89,42 @@ class SpatialViews(Views[SpatialCam]):
         if "track_position" in values:
             pen.dimension(complex(176, BOTTOM), complex(176, centre.imag), "track_position", 181 + 36j, "left")
 
+    @property
+    def rollers(self) -> tuple[Flank, ...]:
+        """One wall for each roller."""
+        return self.cam.track.walls if self.cam.rib else self.cam.track.walls[:1]
+
+    def developed_ends(self) -> list[Array]:
+        """What there is in the unrolled picture besides the walls."""
+        return []
+
+    def developed_wall(self, wall: Flank) -> Array:
+        point, angle = self.cam.track.sampled(wall, 0.0, 500)
+        return developed(self.cam, angle, point.z)
+
+    def developed_walls(self) -> list[Series]:
+        """By their names, over one circumference. A wall is broken where it leaves the picture."""
+        track, girth, found = self.cam.track, TURN * self.cam.design["radius"], []
+        for named in track.walls:
+            lines = [self.developed_wall(wall) for wall in track.cut_walls if wall.name == named.name]
+            lines += self.developed_ends() if named is track.walls[0] else []
+            line = np.concatenate([np.r_[np.nan, line] for line in lines])[1:]
+            x, y = line.real, np.where(np.isnan(line), np.nan, line.imag)
+            if track.phase or not track.programme.cyclic or track.cut_walls != track.walls:
+                x = x % girth
+                y = np.where(np.abs(np.diff(x, prepend=x[0])) > girth / 2, np.nan, y)
+            found.append(Series(named.name, x, y))
+        return found
+
     def geometry_readings(self, piece: Array, t: Array) -> list[Reading]:
-        """Walls are given at the blank's surface. An indexer's are those of the roller that crosses the middle."""
+        """Walls are given at the blank's surface. An indexer's are those that hold a roller."""
         cam = self.cam
         track = cam.track
         state = track.at(piece, t)
         found = [Reading("pressure_angle", "deg", np.degrees(state.pressure_angle))]
-        for wall in rollers(cam):
-            point, angle = pitch_points(cam, wall, piece, t)
-            part = wall.name.replace("wall", "roller") if cam.rib else ""
+        for wall in self.rollers:
+            point, angle = track.centre(wall, piece, t)
+            part = wall.name.replace("wall", "roller") if len(self.rollers) > 1 else ""
             found += [
                 Reading("pitch", "mm", point.array(), part),
                 Reading("developed_pitch", "mm", developed(cam, angle, point.z), part),
@@ -135,92 +141,89 @@ class SpatialViews(Views[SpatialCam]):
         girth, length = TURN * cam.design["radius"], cam.track.flanks.blank.length
         blank = Series("blank", girth * np.array([0, 1, 1, 0, 0]), length * np.array([0, 0, 1, 1, 0]))
         return [
-            Chart("track", translatable("Track"), "mm", (*developed_walls(cam), blank), picture=True),
+            Chart("track", translatable("Track"), "mm", (*self.developed_walls(), blank), picture=True),
             *self.cycle_charts(),
         ]
 
     def pitch_curves(self) -> list[Array]:
-        cam = self.cam
-        return [pitch_points(cam, wall, *places(cam)[:2])[0].array().reshape(-1, 3) for wall in rollers(cam)]
+        return [self.cam.track.centre(wall, *places(self.cam)[:2])[0].array().reshape(-1, 3) for wall in self.rollers]
 
     def wall_strips(self, part: str, positions: Array) -> list[Array]:
-        cam = self.cam
-        track, (piece, t), strips = cam.track, cam.programme.locate(positions), []
-        for wall in track.walls:
-            if wall.name and part.partition(" ")[0] not in ("", wall.name.partition(" ")[0]):
-                continue
-            for turn in track.turns_in_use:
-                line, _ = track.line(wall, piece + turn * cam.programme.count, t, (track.floor, 0.0), np.arange(2))
-                points = line.array()[:, 0]
-                within = (points[:, 1, 2] >= 0) & (points[:, 1, 2] <= track.flanks.blank.length) | (not track.index)
-                strips += [points[within]] if within.sum() > 1 else []
-        return strips
+        track, at = self.cam.track, self.cam.programme.locate(positions)
+        walls = [w for w in track.walls if not w.name or part.partition(" ")[0] in ("", w.name.partition(" ")[0])]
+        return [track.line(wall, *at, (track.floor, 0.0), np.arange(2))[0].array()[:, 0] for wall in walls]
+
+    def follower_parts(self, s: float) -> list[Rod]:
+        track, parts, holders = self.cam.track, [], []
+        carrier, radius = track.flanks.carrier, track.flanks.radius
+        for wall in self.rollers:
+            origin, axis = (vector.array() for vector in carrier.axis(s + wall.ahead))
+            holders.append(carrier.pivot.array() if carrier.spin.y else origin + 1.5 * radius * axis)
+            parts += [roller_part(track, s + wall.ahead), Rod(origin, holders[-1], radius / 3)]
+        turning = carrier.spin.array()
+        if not turning.any():
+            return [
+                *parts,
+                Rod(holders[0], holders[-1] + carrier.slide.array() * track.flanks.blank.length * 0.7, radius / 2),
+            ]
+        hub = carrier.pivot.array() + 1.5 * radius * axis * (not carrier.spin.y)
+        arms = (Rod(hub, holder, radius / 3) for holder in holders if (hub != holder).any())
+        return [*parts, Rod(hub - radius * turning, hub + radius * turning, radius), *arms]
 
     def scene(self, position: float) -> Scene:
-        cam = self.cam
-        track, flanks = cam.track, cam.track.flanks
-        motion, carrier, radius = cam.programme.at(*cam.programme.locate([position])), flanks.carrier, flanks.radius
-        shifts = [float(track.stance(motion, wall).s[0, 0, 0]) for wall in rollers(cam)]
-        if track.index:
-            shifts = [shifts[0] + track.index * k for k in range(cam.design["stops"])]
-        parts, holders = [], []
-        for s in shifts:
-            origin, axis = (vector.array() for vector in carrier.axis(s))
-            sizes = (radius + station * np.tan(flanks.taper) for station in (-track.depth, radius / 4))
-            parts.append(Rod(origin - track.depth * axis, origin + radius / 4 * axis, *sizes))
-            holders.append(carrier.pivot.array() if carrier.spin.y else origin + 1.5 * radius * axis)
-            parts.append(Rod(origin, holders[-1], radius / 3))
-        hub, turning = (carrier.pivot + Vec(1.5 * radius * (not carrier.spin.y), 0, 0)).array(), carrier.spin.array()
-        if turning.any():
-            parts += [
-                Rod(hub - radius * turning, hub + radius * turning, radius),
-                *(Rod(hub, h, radius / 3) for h in holders if (hub != h).any()),
-            ]
-        else:
-            parts.append(Rod(holders[0], holders[-1] + carrier.slide.array() * flanks.blank.length * 0.7, radius / 2))
-        normals = []
+        track, normals = self.cam.track, []
+        motion = track.programme.at(*track.programme.locate([position]))
         for wall in track.walls:
             touch = track.working_touch(motion, wall, -track.depth / 2)[1]
-            normals.append((touch.point + touch.normal * (radius * np.array([-2, 1]))).array()[0, 0])
-        return Scene([*parts], normals, turn=-track.back(np.radians(position)))
+            normals.append((touch.point + touch.normal * (track.flanks.radius * np.array([-2, 1]))).array()[0, 0])
+        return Scene([*self.follower_parts(float(motion.s[0, 0]))], normals, turn=-track.back(np.radians(position)))
 
     def blank_grid(self) -> Array:
         blank = self.cam.track.flanks.blank
         radius, z = blank.point(np.linspace(*blank.ends(0), 9)[:, None], 0.0)
         return lifted(radius * np.exp(1j * np.linspace(0, TURN, 49)), z)
 
+    @property
+    def pitched(self) -> tuple[Flank, ...]:
+        """The walls along which a pitch curve runs."""
+        return self.rollers
+
     def pitch_contours(self) -> list[Contour]:
         def contour(wall: Flank) -> Contour:
             def points(piece: Array, t: Array) -> Array:
-                point, angle = pitch_points(self.cam, wall, piece, t)
+                point, angle = self.cam.track.centre(wall, piece, t)
                 return developed(self.cam, angle, point.z)
 
-            return Contour("PITCH", fitted_curve(self.cam, points, self.cam.track.spans), False)
+            return Contour("PITCH", fitted_curve(self.cam, points, self.cam.track.spans_of(wall)), False)
 
-        return [contour(wall) for wall in rollers(self.cam)]
+        return [contour(wall) for wall in self.pitched]
 
     def contours(self) -> list[Contour]:
         return [*self.cutting_contours()["cam"], *self.pitch_contours()]
 
+    def wall_curve(self, wall: Flank) -> Outline:
+        """Unrolled at the blank's surface."""
+
+        def points(piece: Array, t: Array) -> Array:
+            point, angle = self.cam.track.line(wall, piece, t, (0.0, 0.0))
+            return developed(self.cam, angle, point.z)[..., 0]
+
+        return fitted_curve(self.cam, points, self.cam.track.spans_of(wall))
+
+    def track_outline(self, one: Outline, other: Outline) -> Outline:
+        return *one, Line(one[-1].end, other[-1].end), *reversed_edges(other), Line(other[0].start, one[0].start)
+
     def cutting_contours(self) -> dict[str, list[Contour]]:
         """The track, unrolled."""
         cam, track = self.cam, self.cam.track
-
-        def wall_curve(wall: Flank) -> Outline:
-            def points(piece: Array, t: Array) -> Array:
-                point, angle = track.line(wall, piece, t, (0.0, 0.0))
-                return developed(cam, angle, point.z)[..., 0]
-
-            return fitted_curve(cam, points, track.spans)
-
-        one = wall_curve(track.walls[0])
-        other: tuple[Edge, ...] = (Line(one[-1].end.real, one[0].start.real),)  # an end cam's underside
-        if len(track.walls) > 1:
-            other = reversed_edges(wall_curve(track.walls[1]))
-        outline = (*one, Line(one[-1].end, other[0].start), *other, Line(other[-1].end, one[0].start))
+        walls = [self.wall_curve(wall) for wall in track.cut_walls]
+        if len(walls) == 1:  # an end cam, down to its underside
+            underside = Line(walls[0][0].start.real, walls[0][-1].end.real)
+            return {"cam": [Contour("PROFILE", self.track_outline(walls[0], (underside,)))]}
         start = complex(track.back(0.0) * cam.design["radius"])
         blank = rectangle(start, start + complex(TURN * cam.design["radius"], track.flanks.blank.length))
-        return {"cam": [Contour("PROFILE", outline), *[Contour("BLANK", blank)] * (len(track.walls) - 1)]}
+        outlines = map(self.track_outline, walls[::2], walls[1::2])
+        return {"cam": [*(Contour("PROFILE", outline) for outline in outlines), Contour("BLANK", blank)]}
 
     def cutting_cautions(self) -> list[str]:
         return ["The DXF holds the track unrolled at the blank's surface. It is not the outline of a plate."]
@@ -236,27 +239,32 @@ class SpatialViews(Views[SpatialCam]):
 
     def mark_side(self, placer: Placer) -> None:
         cam, track, found = self.cam, self.cam.track, []
-        core = cam.design["radius"] - track.depth
+        core = cam.design["radius"] + track.floor
         metal = core + track.depth / 2 if cam.design.get("base_thickness") == 0 else (cam.design["bore"] / 2 + core) / 2
+        inside = max(cam.design["bore"], cam.design["hub_diameter"]) / 2
+        metal = (inside + cam.end_radius) / 2 if cam.design["hub_diameter"] or inside >= core else metal
         placer.edge_datum(list(datums_of(cam.design))[-1], -1j * metal, -1)
         self.mark_blank(placer)
         side_dimensions(placer, cam.design, cam.extent[1])  # of which a section may show less
-        for wall in track.walls:  # where the section cuts it
+        for wall in track.cut_walls:  # where the section cuts it; or if it does not, where it passes nearest
             point = track.sampled(wall, track.floor / 3)[0]
-            cut = np.flatnonzero(
-                (point.x[1:] * point.x[:-1] <= 0) & (point.z[1:] > 0) & (point.z[1:] < placer.high.real)
-            )
-            found += [(complex(point.z[index], point.y[index]), -wall.side + 0j) for index in cut]
-        depth = [] if "TrackDepth" in placer.dimensions else [f"Depth {size_text(track.depth)}"]
+            within = (point.z > 0) & (point.z < placer.high.real)
+            cut = np.flatnonzero((point.x[1:] * point.x[:-1] <= 0) & within[1:])
+            nearest = [np.argmin(np.abs(point.x) + 1e9 * ~within)]
+            found += [(complex(point.z[i], point.y[i]), -wall.side + 0j) for i in (cut if cut.size else nearest)]
+        depth = [] if "TrackDepth" in placer.dimensions else self.depth_note()
         taper = quantity(cam.design["taper_angle"], "deg", 6)
         more = depth * ("groove_depth" in cam.design.values) + [f"Walls taper by {taper}"] * bool(track.flanks.taper)
-        points, normals = np.array(found or [(placer.high, 1)]).T
+        points, normals = np.array(found).T
         profile_note(placer, cam.design, points, normals, more)
+
+    def depth_note(self) -> list[str]:
+        return [f"Depth {size_text(-self.cam.track.floor)}"]
 
     def mark_blank(self, placer: Placer) -> None:
         """In the side view, what it has besides its length."""
 
     def unrolled(self) -> Unrolled:
         blank = self.cam.track.flanks.blank
-        walls = [(series.x, series.y) for series in developed_walls(self.cam)]
+        walls = [(series.x, series.y) for series in self.developed_walls()]
         return Unrolled(walls, blank.length, blank.radius, isinstance(blank, Cone) and not blank.angle)

@@ -1,0 +1,1 @@
+"""The globoidal and the barrel indexer, and the turret of every indexer."""

@@ -1,0 +1,139 @@
+"""A barrel's groove with two round ends, over part of a turn or several. It may go through a tube's wall."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ...checks.results import Check, Rule, quantity, wall_check
+from ...checks.rules import turns_rule
+from ...checks.thin_metal import Spot
+from ...design.units import length
+from ...envelope.milling import Milling
+from ...envelope.tracks import EntrySlot, Track, TrackedBlank
+from ...errors import DesignError
+from ...geometry.arrays import Array
+from ...geometry.curves import Line, Outline, reversed_edges
+from ...geometry.survey import Span
+from ...geometry.vectors import Vec
+from ...views.flat_patterns import Contour, fitted_curve
+from ...views.placing import Placer
+from ..bosses import boss_spots
+from ..cam import Kind
+from .barrel import BarrelCam, BarrelViews
+from .views import developed
+
+_ENTRY_PLAY = 0.02  # mm on each side, so that the slot's sides do not graze the track's round end
+
+
+class OpenBarrel(BarrelCam):
+    def _own_track(self, track: Track) -> Track:
+        return replace(track, through=self.design["bore"] / 2 > self.design["radius"] + track.floor + 0.01)
+
+    @property
+    def _radius_round_bore(self) -> float:
+        return float(self.design["radius"]) if self.track.through else super()._radius_round_bore
+
+    @cached_property
+    def _round_ends(self) -> list[Vec]:
+        share, heights = np.linspace(0, 1, 61)[None], (self.track.floor, 0.0)
+        return [self.track.round_end(end, share, heights, np.arange(2))[0] for end in (0, 1)]
+
+    @property
+    def entry(self) -> EntrySlot | None:
+        flanks, way = self.track.flanks, self.design["entry_slot"]
+        centre, half = flanks.carrier.axis(self.programme.grid.s[0, 0])[0], flanks.cutter_radius + _ENTRY_PLAY
+        end = 0.0 if way == "lower-end" else flanks.blank.length
+        return None if way == "none" else EntrySlot(float(centre.z), end, centre.y - half, centre.y + half)
+
+    def _material_rules(self) -> list[Rule]:
+        track, entry = self.track, self.entry
+
+        def centres(x: Array) -> Array:
+            inner = self.design["bore"] / 2 - self.design["radius"] if track.through else track.floor
+            points = track.centre(track.walls[0], *self.programme.locate(x), inner)[0].array()[:, 0]
+            if entry:  # its centre line stands in for the first of them
+                count = int(np.searchsorted(x, 30))
+                points[:count] = points[0] + np.outer(np.linspace(entry.end - entry.start, 0, count), [0, 0, 1])
+            return points
+
+        between = turns_rule(self.programme, centres, track.flanks.cutter_radius, self.design["min_wall"])
+        return [*super()._material_rules(), *between]
+
+    def _end_checks(self) -> list[Check]:
+        """The round ends may reach farther than the walls."""
+        z, checks = np.array([end.z for end in self._round_ends]), super()._end_checks()
+        for number, wall in enumerate((z.min(), self.design["length"] - z.max())):
+            if (check := checks[number]).value > wall + 1e-6:
+                checks[number] = wall_check(check.id, "Wall", wall, check.limit, check.advice, check.part)
+        return checks
+
+    def _blank_spots(self) -> list[Spot]:
+        spots = super()._blank_spots() if not self.track.through else boss_spots(self.design, math.inf)
+        if entry := self.entry:  # the corner between the slot and the wall that it opens
+            way = 1 if entry.end > entry.start else -1
+            point, angle = self.track.sampled(self.track.walls[way > 0], 0.0)
+            across = (
+                np.abs(angle - self.track.centre(self.track.walls[0], np.zeros(1, int), np.zeros(1))[1].item())
+                * self.design["radius"]
+            )
+            at = int(np.clip(np.argmax(across > self.track.flanks.cutter_radius), 1, len(angle) - 2))
+            slope = math.atan2(way * (point.z[at + 1] - point.z[at - 1]), across[at + 1] - across[at - 1])
+            spots.append(Spot("the entry slot's corner", edge=90 - math.degrees(slope), at=0.0))
+        return spots
+
+    @cached_property
+    def turned(self) -> TrackedBlank:
+        return super().turned._replace(entry=self.entry)
+
+    def milling(self, radius: float | None) -> Milling:
+        found = super().milling(radius)
+        if found.radius < self.track.flanks.cutter_radius:
+            own = length(self.track.flanks.cutter_radius)
+            raise DesignError(f"An open track's round ends need a cutter of the roller's size, radius {own}.")
+        return replace(found, entry=self.entry)
+
+
+class OpenBarrelViews(BarrelViews):
+    cam: OpenBarrel
+
+    def mark_blank(self, placer: Placer) -> None:
+        """Its track need not cross the section, so the note gives the depth."""
+
+    def depth_note(self) -> list[str]:
+        return ["Through the wall"] if self.cam.track.through else super().depth_note()
+
+    def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
+        entry, rows = self.cam.entry, [("Track's ends", "Round, about the first and the last roller centre")]
+        slot = entry and f"{quantity(entry.high - entry.low, 'mm', 5)} wide, out to z = {quantity(entry.end, 'mm', 6)}"
+        return [*rows, ("Entry slot", slot or "")]
+
+    def developed_ends(self) -> list[Array]:
+        cam, share = self.cam, np.linspace(0, 1, 25)[None]
+        ends = [cam.track.round_end(end, share, (0.0, 0.0), np.zeros(1)) for end in (0, 1)]
+        lines: list[Array] = [developed(cam, angle, point.z).ravel() for point, angle in ends]
+        for y, heights in [(y, cam.entry[:2]) for y in cam.entry[2:]] if cam.entry else ():
+            angle = cam.track.back(0.0) + math.asin(y / cam.design["radius"])
+            lines.append(developed(cam, np.full(2, angle), np.array(heights)))
+        return lines
+
+    def track_outline(self, one: Outline, other: Outline) -> Outline:
+        def round_end(end: int) -> Outline:
+            def points(_: Array, t: Array) -> Array:
+                point, angle = self.cam.track.round_end(end, t, (0.0, 0.0), np.zeros(1))
+                return developed(self.cam, angle, point.z)[..., 0]
+
+            return fitted_curve(self.cam, points, [Span(0, 0.0, 1.0)])
+
+        return *one, *round_end(1), *reversed_edges(other), *reversed_edges(round_end(0))
+
+    def cutting_contours(self) -> dict[str, list[Contour]]:
+        sides = [Contour("ENTRY", (Line(*line.tolist()),), False) for line in self.developed_ends()[2:]]
+        return {"cam": [*super().cutting_contours()["cam"], *sides]}
+
+
+KIND = Kind(OpenBarrel, OpenBarrelViews)

@@ -1,0 +1,80 @@
+"""Starting an indexer from what a catalogue asks, and adding its turret."""
+
+from __future__ import annotations
+
+import FreeCAD as App
+
+from ... import api
+from ...core.design.parameters import choice_name
+from ...core.design.units import conversion
+from ...core.errors import CamError
+from ...objects.storage import stored_values
+from ..qt import QtWidgets, tr
+from ..widgets import dialogs
+from ..widgets.basics import label
+from ..widgets.jobs import busy
+from .actions import new_cam
+from .selection import chosen_cams
+
+
+def _number(
+    name: str, low: float, high: float, value: float, decimals: int, unit: str = ""
+) -> QtWidgets.QDoubleSpinBox:
+    box = QtWidgets.QDoubleSpinBox()
+    box.setObjectName(name)
+    box.setDecimals(decimals)
+    box.setRange(low, high)
+    box.setValue(value)
+    box.setSuffix(unit)
+    return box
+
+
+def new_indexer() -> None:
+    from ...core.advice.catalogue import LAWS_AT_REST
+
+    kinds = {
+        "parallel": tr("Parallel: two flat plates"),
+        "globoidal": tr("Globoidal: crossed shafts"),
+        "barrel": tr("Barrel: crossed shafts"),
+    }
+    (factor, unit), law = conversion("mm"), dialogs.choice("law", {law: tr(choice_name(law)) for law in LAWS_AT_REST})
+    kind, stops, angle = (
+        dialogs.choice("kind", kinds),
+        _number("stops", 1, 96, 6, 0),
+        _number("index_angle", 10, 360, 180, 1, "°"),
+    )
+    distance = _number("centre_distance", 5 * factor, 5000 * factor, 100 if factor == 1 else 4, 3, f" {unit}")
+    rows = {
+        tr("Kind"): kind,
+        tr("Stops"): stops,
+        tr("Index angle"): angle,
+        tr("Centre distance"): distance,
+        tr("Law"): law,
+    }
+    hint = label(tr("The index angle is the part of the cam's turn in which the turret moves."))
+    dialog = dialogs.FormDialog(tr("Indexer"), rows, hint)
+    if dialogs.run(dialog):
+        asked = {
+            "stops": round(stops.value()),
+            "index_angle": angle.value(),
+            "centre_distance": round(distance.value() / factor, 6),
+        }
+        chosen = kind.currentData(), law.currentData()
+        with busy(tr("Finding proportions…")):
+            data = api.indexer_design(chosen[0], law=chosen[1], **asked)
+        new_cam(data, starter=True)
+
+
+def chosen_indexers() -> list[App.DocumentObject]:
+    return [cam for cam in chosen_cams() if stored_values(cam).get("stops")]
+
+
+def make_turrets() -> None:
+    App.setActiveTransaction(tr("Make turret"))
+    try:
+        for cam in chosen_indexers():
+            api.make_turret(cam)
+    except CamError:
+        App.closeActiveTransaction(True)
+        raise
+    App.closeActiveTransaction()

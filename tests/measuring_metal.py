@@ -1,0 +1,71 @@
+"""How thin and how sharp a solid is, from its faces alone."""
+
+import numpy as np
+import Part
+from scipy.spatial import cKDTree
+
+
+def _mesh(shape, fineness=1500):
+    """Triangles of (n, 3 corners, xyz), which face outwards."""
+    nodes, triangles = shape.copy().tessellate(shape.BoundBox.DiagonalLength / fineness)
+    return np.array([tuple(node) for node in nodes])[np.array(triangles)]
+
+
+def surface_points(shape, count):
+    """Exact ones: on the faces by their areas, and along the edges."""
+    points, total = (
+        [p for edge in shape.Edges if not edge.Degenerated for p in edge.discretize(3 + count // 200)],
+        shape.Area,
+    )
+    chance = np.random.default_rng(0)
+    for face in shape.Faces:
+        (u0, u1, v0, v1), surface = face.ParameterRange, face.Surface
+        places = chance.uniform([u0, v0], [u1, v1], (int(count * face.Area / total) + 5, 2)).tolist()
+        whole = isinstance(surface, Part.BSplineSurface) and abs(surface.toShape().Area - face.Area) < 1e-6 * face.Area
+        points += [surface.value(u, v) for u, v in places if whole or face.isPartOfDomain(u, v)]
+    return np.array([tuple(point) for point in points])
+
+
+def thinnest(shape, reach):
+    """The shortest ray from a triangle's middle straight in, to a face that looks the other way; at most `reach`."""
+    corners = _mesh(shape)
+    one, other = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
+    area = np.linalg.norm(np.cross(one, other), axis=1)
+    sound = area > 0.02 * np.linalg.norm(one, axis=1) * np.linalg.norm(other, axis=1)  # a sliver's normal is noise
+    corners, one, other = corners[sound], one[sound], other[sound]
+    normals, middles = np.cross(one, other) / area[sound, None], corners.mean(axis=1)
+    sizes = np.linalg.norm(corners - middles[:, None], axis=2).max(axis=1)
+    found = cKDTree(middles).query_ball_point(middles, sizes + reach)
+    hit, ray = np.repeat(np.arange(len(found)), [len(near) for near in found]), np.concatenate(found).astype(int)
+    facing = np.einsum("ij,ij->i", normals[hit], normals[ray]) < -np.cos(np.radians(30))
+    hit, ray = hit[facing], ray[facing]
+    system = np.stack([one[hit], other[hit], normals[ray]], axis=-1)
+    u, v, depth = np.linalg.solve(system, (middles[ray] - corners[hit, 0])[..., None])[..., 0].T
+    return depth[(u >= 0) & (v >= 0) & (u + v <= 1) & (depth > 1e-9)].min(initial=reach)
+
+
+def edge_angles(shape):
+    """In degrees, the sharpest edge of the metal and the sharpest notch in it."""
+    found = {True: 180.0, False: 180.0}
+    users = {}
+    for face in shape.Faces:
+        for edge in face.Edges:
+            users.setdefault(edge.hashCode(), []).append((face, edge))
+    for (face, edge), (other, _) in (pair for pair in users.values() if len(pair) == 2):
+        for u in np.linspace(*edge.ParameterRange, 23)[1:-1] if edge.Length > 1e-3 else ():
+            point, along = edge.valueAt(u), edge.tangentAt(u) * (1 if edge.Orientation == "Forward" else -1)
+            first, second = (own.normalAt(*own.Surface.parameter(point)) for own in (face, other))
+            convex = first.cross(second).dot(along) > 0
+            found[convex] = min(found[convex], 180 - np.degrees(first.getAngle(second)))
+    return found[True], found[False]
+
+
+def overhang(shape):
+    """The most degrees that the outline of a face square to Z runs backwards round the axis: a horn."""
+    worst = 0.0
+    for face in shape.Faces:
+        if face.findPlane() and abs(face.normalAt(0, 0).z) > 0.999:
+            points = np.array([complex(point.x, point.y) for point in face.OuterWire.discretize(1500)])
+            steps = np.degrees(np.angle(points[1:] / points[:-1]))
+            worst = max(worst, min(steps[steps > 0].sum(), -steps[steps < 0].sum()))
+    return worst

@@ -1,0 +1,112 @@
+"""What becomes of the seeded designs.
+
+scripts/python tests/random_outcomes.py FIRST LAST [further]    prints the tally of these seeds, and each fault
+"""
+
+import json
+import sys
+import time
+import traceback
+from collections import Counter
+
+import FreeCAD  # noqa: F401
+import numpy as np
+from measuring import distances, inside, loops_at, planar_gaps
+from measuring_conoid import conoid_gaps
+from measuring_indexers import indexer_gaps
+from measuring_metal import edge_angles, thinnest
+from measuring_spatial import spatial_gaps
+from random_designs import draw, draw_further
+
+from CamWorkbench import CamError, DesignError
+from CamWorkbench.api import synthesis_of
+from CamWorkbench.core.design.parameters import SPATIAL
+from CamWorkbench.solids.build import cam_shape
+
+WALL_CHECKS = {"thin_metal", "bore", "hub", "spacer", "rim", "floor", "end_wall", "rib"}
+
+
+def linkage_gaps(data, shape):
+    """The roller must nowhere be pressed in, and must touch a wall but for the play that is reported."""
+    link, cam, found, gaps = data["linkage"], data["cam"], synthesis_of(data), []
+
+    def rocker(crank):
+        pin = link["crank"] * np.exp(1j * crank) - link["frame"]
+        along = (link["rocker"] ** 2 - link["coupler"] ** 2 + np.abs(pin) ** 2) / (2 * np.abs(pin))
+        return np.angle(pin / np.abs(pin) * (along - 1j * np.sqrt(link["rocker"] ** 2 - along**2))) % (2 * np.pi)
+
+    reach = link["crank"] + link["coupler"]
+    first, turn = (
+        np.arccos((reach**2 + link["frame"] ** 2 - link["rocker"] ** 2) / (2 * reach * link["frame"])),
+        found.figures["forward_span"],
+    )
+    start = (rocker(first) + rocker(first + np.radians(turn)) - np.radians(found.figures["swing"])) / 2
+    for z, x in ((cam["width"], np.linspace(0, turn, 90)), (2 * cam["width"] + 2, np.linspace(turn, 360, 90))):
+        way = np.exp(1j * (start + found.programme.at(*found.programme.locate(x)).s[:, 0]))
+        pivot = link["pivot_radius"] * np.exp(1j * rocker(first + np.radians(x)))
+        block = way * ((pivot / way).real + np.sqrt(link["slot_arm"] ** 2 - (pivot / way).imag ** 2))
+        centres = pivot + (block - pivot) * link["roller_arm"] / link["slot_arm"] * np.exp(
+            1j * np.radians(link["arm_angle"])
+        )
+        (slot,) = sorted(
+            (loop for loop in loops_at(shape, z, cam.get("tolerance", 0.001) / 20) if inside([loop], centres).all()),
+            key=lambda loop: np.ptp(loop.real),
+        )[:1]
+        gaps.append(distances(slot, centres) - link["roller_radius"] - cam.get("clearance", 0) / 2)
+    play = max(check.value for check in found.checks if check.id == "undercut")
+    return np.concatenate([np.where(gap > 0, np.maximum(gap - play, 0), gap) for gap in gaps])
+
+
+def check_metal(cam, shape):
+    """A thin wall or a knife edge must have its warning, and that warning its thin wall or knife edge."""
+    least, failing = cam.design["min_wall"], {check.id for check in cam.checks if check.status != "ok"}
+    wall, edge = thinnest(shape, 2 * least), edge_angles(shape)[0]
+    found = f"a wall of {wall / least:.2f} of the limit and an edge of {edge:.1f}°"
+    assert failing & WALL_CHECKS or (wall > 0.85 * least and edge > 39), f"no warning of {found}"
+    assert "thin_metal" not in failing or wall < 1.5 * least or edge < 45, f"a false warning, with {found}"
+
+
+def outcome(data):
+    """ "solid", "error" or "refused". Anything else raises."""
+    try:
+        cam = synthesis_of(data)
+        json.dumps(cam.report(), allow_nan=False)
+        shape = cam_shape(cam)
+    except DesignError:
+        return "refused"
+    except CamError:
+        return (
+            "error" if "cam" in locals() and vars(cam).get("_worded") and cam.status == "error" else "refused: no solid"
+        )
+    assert shape.isValid()
+    assert shape.Solids
+    assert all(solid.Volume > 0 for solid in shape.Solids)
+    if cam.status == "error":
+        return "error"
+    kind, tolerance = data["cam"]["type"], data["cam"].get("tolerance", 0.001)
+    if data["cam"].get("stops"):
+        gaps = indexer_gaps(data, shape)
+    elif kind == "conoid":
+        gaps = conoid_gaps(data, shape, 16)
+    elif kind in SPATIAL:
+        gaps = spatial_gaps(data, shape, per_segment=2, depths=(0.6, 0.9))
+    else:
+        gaps = (linkage_gaps if kind == "linkage" else planar_gaps)(data, shape)
+    assert np.abs(gaps).max() <= tolerance, f"the follower is off by {gaps.min():.3g} to {gaps.max():.3g} mm"
+    check_metal(cam, shape)
+    return "solid"
+
+
+if __name__ == "__main__":
+    tally = Counter()
+    for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
+        data, began = (draw_further if sys.argv[3:] else draw)(seed), time.perf_counter()
+        try:
+            result = outcome(data)
+        except Exception as problem:
+            result, place = "FAULT", traceback.extract_tb(problem.__traceback__)[-1]
+            print(seed, data["cam"]["type"], repr(problem)[:200], place.name, place.lineno, flush=True)
+        if result == "refused: no solid" or time.perf_counter() - began > 20:
+            print(seed, data["cam"]["type"], result, f"{time.perf_counter() - began:.1f} s", flush=True)
+        tally[result] += 1
+    print(dict(tally))
