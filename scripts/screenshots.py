@@ -70,10 +70,12 @@ def drawing() -> None:
 
 def cam_types() -> None:
     width, height = 190, 170
-    sheet = QtGui.QImage(5 * width, 2 * height, QtGui.QImage.Format.Format_RGB32)
+    sheet = QtGui.QImage(5 * width, 4 * height, QtGui.QImage.Format.Format_RGB32)
     sheet.fill(Qt.GlobalColor.white)
     painter = QtGui.QPainter(sheet)
-    shown = [*((starter.title, starter.example) for starter in TYPES.values()), ("Indexer", "globoidal-indexer")]
+    shown = [(starter.title, starter.example) for starter in TYPES.values()]
+    shown += [("Globoidal indexer", "globoidal-indexer"), ("Three lobes", "constant-diameter")]
+    shown += [("Open disc", "clamping-disc"), ("Spiral groove", "spiral-groove"), ("Bayonet slot", "bayonet")]
     for index, (title, name) in enumerate(shown):
         document = App.newDocument()
         CamWorkbench.make_cam(document, CamWorkbench.load_design(resources.example(name))).ViewObject.ShapeColor = BRASS

@@ -24,7 +24,11 @@ def lifts(data, angles, slides):
         stations.append(station)
         lowest.append(own[0].get("level", 0) - start)
         rows.append(np.array(s) + lowest[-1])
-    return (make_interp_spline(stations, rows, k=min(len(stations) - 1, 3))(slides) - min(lowest)).T
+    if data["cam"].get("blend") == "eased":
+        before, k = np.divmod(np.interp(slides, stations, range(len(stations))), 1)
+        slides = np.interp(before + k**3 * (10 - 15 * k + 6 * k**2), range(len(stations)), stations)
+    degree = 1 if data["cam"].get("blend") == "eased" else min(len(stations) - 1, 3)
+    return (make_interp_spline(stations, rows, k=degree)(slides) - min(lowest)).T
 
 
 def ball_centres(data, angles, slides):

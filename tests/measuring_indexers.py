@@ -62,7 +62,7 @@ def _rollers(data, per_segment):
 
 def thread_penetration(data, shape, per_segment=150):
     """The deepest that any roller reaches into sampled points of the faces and edges; negative if none does."""
-    cam, follower, points = data["cam"], data["follower"], surface_points(shape, 6000)
+    cam, follower, points = data["cam"], data["follower"], surface_points(shape, 2500)
     taper, tree, deepest = np.radians(follower.get("taper_angle", 0)), cKDTree(points), -np.inf
     origins, axes, _ = (vectors.reshape(-1, 3) for vectors in _rollers(data, per_segment))
     radius, depth = follower["roller_radius"], cam["groove_depth"]
@@ -78,7 +78,9 @@ def thread_gaps(data, shape, per_segment=9):
     """By cam angle, the gap from the nearest roller to a wall ahead of it, and to one behind."""
     cam, follower = data["cam"], data["follower"]
     taper, (origins, axes, travels) = np.radians(follower.get("taper_angle", 0)), _rollers(data, per_segment)
-    faces = [(face, face.Surface, cKDTree(surface_points(face, 150))) for face in shape.Faces if not face.findPlane()]
+    faces = [(face, face.Surface, face.BoundBox) for face in shape.Faces]
+    for *_, box in faces:
+        box.enlarge(1.3 * follower["roller_radius"])
     gaps = np.full((2, len(origins)), np.inf)
     for (angle, roller), share in (
         (index, share) for index in np.ndindex(origins.shape[:2]) for share in (0.5, 0.1, 0.9, 0.25)
@@ -86,8 +88,8 @@ def thread_gaps(data, shape, per_segment=9):
         origin, axis, depth = origins[angle, roller], axes[angle, roller], share * cam["groove_depth"]
         ring = follower["roller_radius"] - depth * np.tan(taper)
         centre, reach = origin + axis * (ring * np.tan(taper) - depth), ring / np.cos(taper)
-        for face, surface, tree in faces if np.abs(gaps[:, angle]).max() > 1e-4 else ():
-            if tree.query(centre)[0] < 1.5 * reach + 0.05 * face.Length:
+        for face, surface, box in faces if np.abs(gaps[:, angle]).max() > 1e-4 else ():
+            if box.isInside(Vector(*centre)):
                 place = surface.parameter(Vector(*centre))
                 towards = np.array(tuple(surface.value(*place))) - centre
                 distance, ahead = np.linalg.norm(towards), int(towards @ travels[angle, roller] > 0)

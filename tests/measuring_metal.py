@@ -1,28 +1,23 @@
 """How thin and how sharp a solid is, from its faces alone."""
 
 import numpy as np
-import Part
-from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 
 
-def _mesh(shape, fineness=1500):
+def _mesh(shape, fineness=1200):
     """Triangles of (n, 3 corners, xyz), which face outwards."""
     nodes, triangles = shape.copy().tessellate(shape.BoundBox.DiagonalLength / fineness)
     return np.array([tuple(node) for node in nodes])[np.array(triangles)]
 
 
 def surface_points(shape, count):
-    """Exact ones: on the faces by their areas, and along the edges."""
-    points, total = (
-        [p for edge in shape.Edges if not edge.Degenerated for p in edge.discretize(3 + count // 200)],
-        shape.Area,
-    )
-    chance = np.random.default_rng(0)
+    """Exact ones: along the edges, and on the faces by their areas."""
+    points = [p for edge in shape.Edges if not edge.Degenerated for p in edge.discretize(5 + count // 100)]
+    chance, total = np.random.default_rng(0), shape.Area
     for face in shape.Faces:
         (u0, u1, v0, v1), surface = face.ParameterRange, face.Surface
         places = chance.uniform([u0, v0], [u1, v1], (int(count * face.Area / total) + 5, 2)).tolist()
-        whole = isinstance(surface, Part.BSplineSurface) and abs(surface.toShape().Area - face.Area) < 1e-6 * face.Area
-        points += [surface.value(u, v) for u, v in places if whole or face.isPartOfDomain(u, v)]
+        points += [surface.value(u, v) for u, v in places if face.isPartOfDomain(u, v)]
     return np.array([tuple(point) for point in points])
 
 
@@ -31,17 +26,22 @@ def thinnest(shape, reach):
     corners = _mesh(shape)
     one, other = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     area = np.linalg.norm(np.cross(one, other), axis=1)
-    sound = area > 0.02 * np.linalg.norm(one, axis=1) * np.linalg.norm(other, axis=1)  # a sliver's normal is noise
+    sound = area > 0.002 * np.linalg.norm(one, axis=1) * np.linalg.norm(other, axis=1)  # a sliver's normal is noise
     corners, one, other = corners[sound], one[sound], other[sound]
     normals, middles = np.cross(one, other) / area[sound, None], corners.mean(axis=1)
     sizes = np.linalg.norm(corners - middles[:, None], axis=2).max(axis=1)
-    found = cKDTree(middles).query_ball_point(middles, sizes + reach)
-    hit, ray = np.repeat(np.arange(len(found)), [len(near) for near in found]), np.concatenate(found).astype(int)
-    facing = np.einsum("ij,ij->i", normals[hit], normals[ray]) < -np.cos(np.radians(30))
-    hit, ray = hit[facing], ray[facing]
+    rays, pairs = np.random.default_rng(0).permutation(len(middles))[:2500], []
+    for some in np.array_split(rays, len(rays) // 200 + 1):
+        facing = normals @ normals[some].T < -np.cos(np.radians(30))
+        hit, ray = np.nonzero(facing & (cdist(middles, middles[some]) < sizes[:, None] + reach))
+        behind = np.einsum("ij,ij->i", middles[some[ray]] - middles[hit], normals[hit])
+        pairs.append(np.c_[hit, some[ray]][(behind < 0) & (behind > -reach)])
+    hit, ray = np.concatenate(pairs).T
     system = np.stack([one[hit], other[hit], normals[ray]], axis=-1)
     u, v, depth = np.linalg.solve(system, (middles[ray] - corners[hit, 0])[..., None])[..., 0].T
-    return depth[(u >= 0) & (v >= 0) & (u + v <= 1) & (depth > 1e-9)].min(initial=reach)
+    return depth[(u >= 0) & (v >= 0) & (u + v <= 1) & (depth > 0.02 * reach)].min(
+        initial=reach
+    )  # else a fold in the mesh
 
 
 def edge_angles(shape):
@@ -61,11 +61,12 @@ def edge_angles(shape):
 
 
 def overhang(shape):
-    """The most degrees that the outline of a face square to Z runs backwards round the axis: a horn."""
+    """The most degrees that the outline of an end face or shoulder runs backwards round the axis: a horn."""
     worst = 0.0
     for face in shape.Faces:
         if face.findPlane() and abs(face.normalAt(0, 0).z) > 0.999:
             points = np.array([complex(point.x, point.y) for point in face.OuterWire.discretize(1500)])
             steps = np.degrees(np.angle(points[1:] / points[:-1]))
-            worst = max(worst, min(steps[steps > 0].sum(), -steps[steps < 0].sum()))
+            round_the_axis = abs(steps.sum()) > 180
+            worst = max(worst, round_the_axis * min(steps[steps > 0].sum(), -steps[steps < 0].sum()))
     return worst

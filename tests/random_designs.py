@@ -293,7 +293,11 @@ def _conoid(dice):
         motion += [segment | {"station": station} for segment in own]
         station += size * dice.uniform(0.4, 1)
     _without(data["cam"], "width")
-    data["cam"] |= {"type": "conoid", "track_position": ball, "length": motion[-1]["station"] + 2 * ball}
+    data["cam"] |= {
+        "type": "conoid",
+        "track_position": ball,
+        "length": motion[-1]["station"] + 2 * ball,
+    } | dice.sometimes(blend="eased")
     data |= {"follower": {"type": "translating", "tip": "ball", "ball_radius": ball}, "motion": motion}
     return data | ({"loads": {"speed": 100, "mass": 0.1, "spring_preload": 30}} if "loads" in data else {})
 

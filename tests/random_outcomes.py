@@ -94,6 +94,8 @@ def outcome(data):
         gaps = (linkage_gaps if kind == "linkage" else planar_gaps)(data, shape)
     assert np.abs(gaps).max() <= tolerance, f"the follower is off by {gaps.min():.3g} to {gaps.max():.3g} mm"
     check_metal(cam, shape)
+    refined = shape.copy().removeSplitter()
+    assert refined.isValid() and abs(refined.Volume / shape.Volume - 1) < 2e-3, "Refine spoils it"
     return "solid"
 
 
@@ -106,7 +108,7 @@ if __name__ == "__main__":
         except Exception as problem:
             result, place = "FAULT", traceback.extract_tb(problem.__traceback__)[-1]
             print(seed, data["cam"]["type"], repr(problem)[:200], place.name, place.lineno, flush=True)
-        if result == "refused: no solid" or time.perf_counter() - began > 20:
+        if result == "refused: no solid" or time.perf_counter() - began > 12:
             print(seed, data["cam"]["type"], result, f"{time.perf_counter() - began:.1f} s", flush=True)
         tally[result] += 1
     print(dict(tally))

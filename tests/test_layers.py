@@ -55,7 +55,9 @@ def test_the_table_alone_leads_to_a_cam_type():
     assert all(
         issubclass(entry.kind.cam, Cam) and (ROOT / f"icons/{name}.svg").exists() for name, entry in TYPES.items()
     )
-    homes = tuple(f"core.cams.{folder}." for folder in ("planar", "linkage", "spatial"))
+    homes = tuple(
+        f"core.cams.{folder}." for folder in ("planar", "linkage", "spatial", "indexers", "parallel", "conoid")
+    )
     assert [(a, b) for a in FILES for b in imports_of(a) if b.startswith(homes) and not a.startswith(homes)] == []
     asking = [name for name, path in FILES.items() if re.search("cam_type|CamType", path.read_text(encoding="utf-8"))]
     assert len(asking) <= 5, asking

@@ -82,6 +82,6 @@ def cut(obj: App.DocumentObject, tool: Part.Shape) -> Part.Shape:
 def _finished(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
     if getattr(obj, "Refine", False):
         with suppress(Part.OCCError):  # the shape is as true without
-            refined = shape.removeSplitter()
-            shape = refined if refined.isValid() else shape
+            refined = shape.copy().removeSplitter()  # which can spoil what it is given, and return another solid
+            shape = refined if refined.isValid() and abs(refined.Volume / shape.Volume - 1) < 2e-3 else shape
     return ends_first(shape)

@@ -16,12 +16,15 @@ from ..core.geometry.arrays import Array
 from ..core.geometry.blanks import Blank, Hourglass
 from ..core.geometry.curves import DEGREE, Arc, Outline
 from ..core.geometry.plates import Plate
-from .faces import seamed, sewn
+from .faces import sewn
 from .stacks import prism
 from .wires import make_edge
 
 Z = App.Vector(0, 0, 1)
 FLOOR, TOP = 0, 1
+# Refine would join the parts of a bar's cylinder, and makes a wrong solid of a face longer than a turn. So their radii
+# differ by this many mm: more than the kernel takes for equal, and less than it sews.
+_APART = 3e-7
 
 
 class Skin:
@@ -139,25 +142,20 @@ def bar_solid(bar: Bar, blank: Blank) -> Part.Solid:
             )
             last = number == len(bar.parts) - 1
             end = rim_edge(bar.end, rim) if last else skin.straight(one[-1].corners[rim, 1], other[-1].corners[rim, 1])
-            faces.append(
-                skin.face([*(rim_edge(p, rim) for p in one), end, *(rim_edge(p, rim) for p in other[::-1]), start])
-            )
+            edges = [*(rim_edge(p, rim) for p in one), end, *(rim_edge(p, rim) for p in other[::-1]), start]
+            faces.append(Skin(blank, height + _APART * (number % 2)).face(edges))
     solid = sewn(faces)
     return solid if solid.Volume > 0 else solid.reversed()
 
 
-def with_hub(shape: Part.Shape, hub: Plate | None, hole: Outline) -> Part.Shape:
-    """`hole` is the bore, which the shape has already."""
-    if not hub:
-        return shape
-    joined = shape.fuse(prism(hub.outline, hub.bottom, hub.top, hole or None))
-    if len(joined.Solids) != 1:
-        raise GeometryError("The hub does not join the cam.")
-    return seamed(joined.Solids[0], whole_circles=False) if hole else joined.Solids[0]
-
-
-def bored(shape: Part.Shape, hole: Outline, length: float) -> Part.Shape:
-    before, shape = shape.Volume, shape.cut(prism(hole, -1.0, length + 1))
-    if not shape.Solids or shape.Volume >= before:
-        raise GeometryError("The bore could not be cut, or leaves nothing of the cam.")
+def finished(shape: Part.Shape, hub: Plate | None, hole: Outline, length: float) -> Part.Shape:
+    """With the hub joined on, and then the bore cut up to z = `length`."""
+    if hub:
+        shape = shape.fuse(prism(hub.outline, hub.bottom, hub.top))
+        if len(shape.Solids) != 1:
+            raise GeometryError("The hub does not join the cam.")
+    if hole:
+        before, shape = shape.Volume, shape.cut(prism(hole, hub.bottom - 1 if hub else -1.0, length + 1))
+        if not shape.Solids or shape.Volume >= before:
+            raise GeometryError("The bore could not be cut, or leaves nothing of the cam.")
     return shape

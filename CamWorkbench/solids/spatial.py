@@ -20,7 +20,19 @@ from ..core.errors import GeometryError
 from ..core.geometry.blanks import Blank, Cone, Hourglass
 from ..core.geometry.curves import circle, reversed_edges
 from .faces import ends_first, seamed, sewn
-from .skins import FLOOR, TOP, Skin, Z, bar_solid, bored, disc, level_wire, rim_edge, turned, wall_face, with_hub
+from .skins import (
+    FLOOR,
+    TOP,
+    Skin,
+    Z,
+    bar_solid,
+    disc,
+    finished,
+    level_wire,
+    rim_edge,
+    turned,
+    wall_face,
+)
 from .stacks import prism
 from .wires import make_wire
 
@@ -42,7 +54,7 @@ def _direct(cam: TrackedBlank) -> Part.Solid:
             skins[outside].band(walls[1], ends[1], outside, cuts),
         )
     rims = level_wire(lower, 0.0), level_wire(upper, top)
-    hole = () if cam.hole_breaks_out else cam.hole
+    hole = () if cam.hole_breaks_out or cam.hub else cam.hole
     caps = (
         [disc(rim, *([make_wire(hole, z)] if hole else [])) for rim, z in zip(rims, (0.0, top), strict=True)]
         if top
@@ -127,7 +139,7 @@ def _by_boolean(cam: TrackedBlank) -> Part.Shape:
 
 def _open_channel(cam: TrackedBlank) -> Part.Solid:
     bar = open_groove(cam.track, cam.tolerance, _PROUD * cam.track.depth)
-    return seamed(bar_solid(bar, cam.track.flanks.blank), whole_circles=False)
+    return bar_solid(bar, cam.track.flanks.blank)
 
 
 def _entry_tool(cam: TrackedBlank, entry: EntrySlot) -> Part.Shape:
@@ -152,7 +164,7 @@ def _threaded(thread: Thread, tolerance: float) -> Part.Solid:
     """The blank, less the room that the rollers pass through. The ribs are left standing in that room."""
     blank, foot = thread.flanks.blank, thread.floor - _PROUD * thread.depth
     ribs = [bar_solid(rib_of(thread, rib, tolerance, foot), blank) for rib in thread.ribs]
-    ribs, corners = [seamed(rib, whole_circles=False) for rib in ribs], thread.meridian()
+    corners = thread.meridian()
     meridian = Part.Face(Part.makePolygon([App.Vector(c.real, 0, c.imag) for c in (*corners, corners[0])]))
 
     def pieces(seam: float) -> list[Part.Solid]:
@@ -177,17 +189,15 @@ def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
     elif cam.breaks_out or not track.programme.cyclic:
         shape = _by_boolean(cam)
     else:
-        shape, cut = _whole(cam, _direct(cam), parted), cam.hole_breaks_out
-    if cam.hole and cut:
-        shape = bored(shape, cam.hole, track.flanks.blank.length)
-    return ends_first(turned(with_hub(shape, cam.hub, cam.hole), cam.turn), 0.0)
+        shape, cut = _whole(cam, _direct(cam), parted), cam.hole_breaks_out or bool(cam.hub)
+    shape = finished(shape, cam.hub, cam.hole if cut else (), track.flanks.blank.length)
+    return ends_first(turned(shape, cam.turn), 0.0)
 
 
 def skinned_solid(cam: Skinned) -> Part.Shape:
-    hole, ends = () if cam.hole_breaks_out else cam.hole, ((FLOOR, 0.0), (TOP, cam.length))
+    hole, ends = () if cam.hole_breaks_out or cam.hub else cam.hole, ((FLOOR, 0.0), (TOP, cam.length))
     rims = [Part.Wire([rim_edge(patch, rim) for patch in cam.patches]) for rim, _ in ends]
     caps = [disc(rim, *([make_wire(hole, z)] if hole else [])) for rim, (_, z) in zip(rims, ends, strict=True)]
     bore = make_wire(reversed_edges(hole), 0.0).extrude(Z * cam.length).Faces if hole else []
     shape = sewn([*caps, *bore, *map(wall_face, cam.patches)])
-    shape = bored(shape, cam.hole, cam.length) if cam.hole_breaks_out else shape
-    return ends_first(with_hub(shape, cam.hub, cam.hole), 0.0)
+    return ends_first(finished(shape, cam.hub, () if hole else cam.hole, cam.length), 0.0)

@@ -143,7 +143,9 @@ def test_what_cannot_be_milled_is_refused(data, options, cause, tmp_path):
 LAWS = [design(motion=lobe(law)) for law in ("harmonic", "parabolic", "constant-velocity", "poly-345")]
 
 
-@pytest.mark.parametrize("data", [*(example(name) for name in EXAMPLES if not name.startswith("linkage")), *LAWS])
+@pytest.mark.parametrize(
+    "data", [*(example(name) for name in EXAMPLES if not name.startswith(("linkage", "snail"))), *LAWS]
+)
 def test_quintics_through_the_knots_keep_the_tolerance(data, tmp_path):
     export_knots(data, tmp_path / "knots.csv", tolerance=0.002)
     rows = np.array(list(csv.reader((tmp_path / "knots.csv").read_text().splitlines()))[1:], float)
@@ -151,3 +153,17 @@ def test_quintics_through_the_knots_keep_the_tolerance(data, tmp_path):
     assert np.abs(BPoly.from_derivatives(rows[:, 0], rows[:, 1:])(x) - s).max() <= 0.002
     assert (np.diff(rows[:, 0]).min() > 0, len(rows) <= 30) == (True, True)
     assert data is not LAWS[-1] or len(rows) == 5
+
+
+def test_an_open_track_is_milled_to_and_fro_with_its_entry_slot(tmp_path):
+    data = example("bayonet")
+    export_gcode(data, tmp_path / "cam.ngc", step_down=1)
+    (rows, feeds), shape = interpreted(tmp_path / "cam.ngc"), solid(data)
+    assert (rows[feeds, 3].min(), rows[feeds, 3].max(), rows[feeds, 2].min()) == pytest.approx((0, 90, 15))
+    ends, axes, _ = in_cam(rows, feeds & (rows[:, 2] < 15.001), np.linspace(0, 1, 9))
+    spindles = Part.Compound([Part.Vertex(*point) for point in (ends + 3 * axes)[ends[:, 2] > 4][::3]])
+    sides = Part.Compound([face for face in shape.Faces if face.Area < 1000])
+    assert sides.distToShape(spindles)[0] == pytest.approx(3, abs=0.006)
+    assert rows[:, 0].min() < -3
+    with pytest.raises(DesignError, match="round ends"):
+        export_gcode(data, tmp_path / "cam.ngc", cutter_radius=2)

@@ -80,9 +80,11 @@ def test_every_example_has_its_files(name, tmp_path):
     assert ezdxf.readfile(tmp_path / "cam.dxf").units == ezdxf.units.MM
     found = layers(tmp_path / "cam.dxf")
     assert any(layer.startswith("PROFILE") for layer in found)
-    assert ("PITCH" in found) == (name != "disc-flat")
+    assert ("PITCH" in found) == (example(name).get("follower", {"tip": "roller"})["tip"] == "roller")
     assert len(found.get("BORE", [])) == ("bore" in data["cam"] and "radius" not in data["cam"])
-    assert all(entity.closed for layer, entities in found.items() for entity in entities if layer != "PITCH")
+    assert all(
+        entity.closed for layer, entities in found.items() for entity in entities if layer not in ("PITCH", "ENTRY")
+    )
     export_table(data, tmp_path / "cam.csv", step=10, cutter_radius=4)
     head, *rows = csv.reader((tmp_path / "cam.csv").read_text().splitlines())
     assert len(set(head)) == len(head) == len(rows[-1])

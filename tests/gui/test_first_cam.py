@@ -60,7 +60,7 @@ def test_from_the_toolbar_to_a_step_file(tmp_path):
 
 @pytest.mark.parametrize("kind", TYPES)
 def test_every_button_starts_a_sound_cam(kind):
-    toolbar(camel_case(kind))
+    (toolbar if TYPES[kind].button else menu)(camel_case(kind.replace("-", "_")))
     assert find("Checks").item(0).text().startswith("All ")
     assert len(find("Sketch").labels) >= 3
     click("Play")

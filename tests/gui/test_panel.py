@@ -6,7 +6,7 @@ import FreeCADGui as Gui
 import numpy as np
 import pytest
 from designs import ROCKER, design, example, failing, figures, lobe
-from driving import (
+from driving import menu, (
     choose,
     click,
     drag,
@@ -214,7 +214,7 @@ def test_smallest_and_optimise():
 
 @pytest.mark.parametrize("kind", TYPES)
 def test_the_panel_fits_a_small_screen(kind):
-    toolbar(camel_case(kind))
+    (toolbar if TYPES[kind].button else menu)(camel_case(kind.replace("-", "_")))
     scroller = panel().form
     while not isinstance(scroller, QtWidgets.QScrollArea):
         scroller = scroller.parentWidget()

@@ -115,14 +115,15 @@ def test_two_loose_discs_are_refused_in_a_body(document):
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if not name.startswith("linkage")])
 def test_every_type_survives_refine_booleans_and_a_chamfer(name, document):
     data = changed(example(name), **({"spacer_diameter": 44} if name == "conjugate" else {}))
-    bore = data["cam"].get("bore", 0) / 2
+    data = changed(data, bore=20, base_thickness=20) if name == "ring" else data
+    bore, level = data["cam"].get("bore", 0) / 2, -4 if name == "ring" else 4
     body, _ = body_with_cylinder(document, bore + 5, 40)
     document.Cylinder.Placement.Base = App.Vector(0 if bore else 20, 0 if bore else 8, -35)
     cam = make_cam(document, data, body=body)
     cam.Refine = True
     hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
     hole.Radius, hole.Height, hole.Refine = 1.5, 400, True
-    hole.Placement = App.Placement(App.Vector(-200, 0 if bore else 2, 4), App.Rotation(App.Vector(0, 1, 0), 90))
+    hole.Placement = App.Placement(App.Vector(-200, 0 if bore else 2, level), App.Rotation(App.Vector(0, 1, 0), 90))
     document.recompute()
     chamfer = body.newObject("PartDesign::Chamfer", "Chamfer")
     foot = min(range(len(hole.Shape.Faces)), key=lambda index: hole.Shape.Faces[index].CenterOfMass.z)

@@ -24,7 +24,7 @@ def numbers(document, unit):
 def keyway_direction(document, data):
     """The angle's text gives its size, and the side of the zero mark on which it stands its sense."""
     start = synthesis_of(data).views.curve(np.zeros(1), None)[0]  # the table's first row, where the zero mark is
-    zero = 1 if "linkage" in data else complex(*start[:2]) / np.hypot(*start[:2])
+    zero = 1 if "linkage" in data or "stops" in data["cam"] else complex(*start[:2]) / np.hypot(*start[:2])
     note, view = document.PlanKeywayAngle, document.Plan
     middle = document.CamSheetSolid001.Shape.optimalBoundingBox().Center
     place = complex(note.X.Value - view.X.Value, note.Y.Value - view.Y.Value) / view.Scale + complex(middle.x, middle.y)

@@ -33,7 +33,7 @@ def test_a_placed_follower_rides_its_phased_cam(follower, cam, place):
     assert worst_gap(changed(data, phase=101), shape) > 0.05
 
 
-@pytest.mark.parametrize("name", ["barrel-roller", "barrel-rib", "end", "globoidal-indexer"])
+@pytest.mark.parametrize("name", ["barrel-roller", "barrel-rib", "end", "bayonet"])
 def test_a_spatial_cam_takes_a_phase(name):
     data = changed(example(name), phase=-75)
     gaps = spatial_gaps(data, solid(data), per_segment=2, depths=(0.6,))

@@ -94,6 +94,7 @@ class _Search:
             Change.MORE_ROLLERS: self._more_rollers,
             Change.WIDER_STATIONS: self._wider_stations,
             Change.SHORTER_SPANS: self._shorter_spans,
+            Change.EASED_BLEND: self._eased_blend,
         }
         cornered = self.cam.programme.velocity_steps.any()  # which no size cures
         for remedy in sorted(REMEDIES[self.check.id], key=lambda r: not (cornered and r is Change.SMOOTHER_LAWS)):
@@ -217,6 +218,9 @@ class _Search:
 
         if "slide_position" in design.values and (factor := self._nearest(1.0, _STEP, wider)):
             yield Fix(f"Set the stations {factor:g} times as far apart", wider(factor))
+
+    def _eased_blend(self) -> Iterator[Fix]:
+        yield Fix("Set blend to eased", with_values(self.data, {"blend": "eased"}))
 
     def _shorter_spans(self) -> Iterator[Fix]:
         shorter = partial(self._stretched, "span")

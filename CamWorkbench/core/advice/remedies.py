@@ -22,6 +22,7 @@ class Change(Enum):
     MORE_ROLLERS = auto()
     WIDER_STATIONS = auto()
     SHORTER_SPANS = auto()
+    EASED_BLEND = auto()
 
 
 Remedy = Resize | Change
@@ -78,6 +79,7 @@ REMEDIES: dict[str, list[Remedy]] = {
         Change.LONGER_SPANS,
     ],
     "slide_angle": [Change.WIDER_STATIONS],
+    "dip": [Change.EASED_BLEND],
     "end_clearance": [Change.SHORTER_SPANS, *_LARGER_CAM, *_SMALLER_TIP],
     "fall": [Change.SPRING, *_more("spring_preload", "spring_torque"), *_SLOWER],
     "one_way": [],

@@ -91,8 +91,11 @@ def fixed_wall_rule(name: str, title: str, programme: Programme, thickness: floa
 
 
 def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:
-    """A share that should be `least` and must be above 0. The gauge reads minus the share."""
-    return Rule(name, title, gauge, -least, 1, lambda x: 0 - 100 * x, "%", advice, fatal=0)
+    """A share that should be `least` and must be above 0.
+
+    The gauge reads minus the share. For a full one it may read less, so that sizing sees room to the limit.
+    """
+    return Rule(name, title, gauge, -least, 1, lambda x: min(0 - 100 * x, 100.0), "%", advice, fatal=0)
 
 
 def with_kinks(undercut: Check, programme: Programme) -> Check:

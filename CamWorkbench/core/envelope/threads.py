@@ -19,7 +19,7 @@ import numpy as np
 from ..errors import DesignError
 from ..geometry.arrays import TURN, Array
 from ..geometry.blanks import Hourglass
-from ..geometry.survey import Range, Span
+from ..geometry.survey import GRID, Range, Span
 from ..geometry.vectors import Vec
 from ..motion.programme import Kinematics
 from .flanks import Stance
@@ -265,7 +265,7 @@ class Thread(Track):
         runs, x = np.array([own[not follows].run for own in self.ribs])[rib], motion.x[..., None] + TURN * turn
         return travel + (number - 0.5) * self.pitch, (runs[..., 0] <= x) & (x <= runs[..., 1])
 
-    def _survey(self, motion: Kinematics) -> TrackState:
+    def survey(self, motion: Kinematics) -> TrackState:
         """Axes: piece, t, wall, roller, station."""
         place, walled = (
             np.stack(both, axis=-2) for both in zip(*(self._rollers(motion, w.side) for w in self.walls), strict=True)
@@ -293,3 +293,18 @@ def _share_under(values: Array, limit: float) -> Array:
     """Of a line whose points are along the last axis."""
     low, high = values.min(axis=-1), values.max(axis=-1)
     return np.asarray(np.clip((limit - low) / np.maximum(high - low, 1e-9), 0, 1))
+
+
+class Stretches:
+    """A thread as a gauge must read it: cut wherever a wall begins or ends, since its state has a step there."""
+
+    def __init__(self, thread: Thread) -> None:
+        ends = np.array([wall.run for wall in thread.cut_walls]).ravel() % TURN
+        self._thread, self.programme = thread, thread.programme.recut(thread.programme.edges_with(ends))
+
+    def at(self, piece: Array, t: Array) -> TrackState:
+        return self._thread.survey(self.programme.at(piece, 1e-6 + t * (1 - 2e-6)))
+
+    @cached_property
+    def grid(self) -> TrackState:
+        return self.at(np.arange(self.programme.count), GRID)

@@ -132,11 +132,11 @@ class Track:
         return (touch.normal * -1.0).turned(self.back(motion.x[..., None]))
 
     def at(self, piece: Array, t: Array) -> TrackState:
-        return self._survey(self.programme.at(piece, t))
+        return self.survey(self.programme.at(piece, t))
 
     @cached_property
     def grid(self) -> TrackState:
-        return self._survey(self.programme.grid)
+        return self.survey(self.programme.grid)
 
     def _mesh(self, stance: Stance) -> Meshing:
         flanks = self.flanks
@@ -154,7 +154,7 @@ class Track:
             np.arccos(np.clip(rims, -1, 1)),
         )
 
-    def _survey(self, motion: Kinematics) -> TrackState:
+    def survey(self, motion: Kinematics) -> TrackState:
         """Axes: piece, t, wall, station."""
         spread = Kinematics(motion.piece, *(values[..., None] for values in motion[1:]))
         walls = Flank("", np.array([w.side for w in self.walls])[:, None], np.array([w.ahead for w in self.walls]))

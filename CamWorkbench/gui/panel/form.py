@@ -8,7 +8,7 @@ from ...core.design.declaration import AUTO, Values
 from ...core.design.traits import unit_of
 from ...objects.slots import Slot
 from ..qt import QtCore, QtWidgets, tr
-from ..widgets.basics import label, named, settings
+from ..widgets.basics import column, label, named, settings
 from .fields import DiameterField, Field, make_field
 from .object_editor import ObjectEditor
 
@@ -91,3 +91,29 @@ class Form(QtWidgets.QWidget):
         if automatic:
             self.editor.obj.setExpression(slot.name, None)
         self.editor.set(slot, AUTO if automatic else slot.stored(self.editor.obj))
+
+
+class Fold:
+    """Fields that stay out of sight until they are asked for, or used. `above` are widgets over them."""
+
+    def __init__(
+        self, editor: ObjectEditor, name: str, title: str, tip: str, slots: list[Slot], *above: QtWidgets.QWidget
+    ) -> None:
+        self._slots, self._in_use = slots, False
+        self.toggle = named(QtWidgets.QCheckBox(title), name, title)
+        self.toggle.setToolTip(tip)
+        self.toggle.clicked.connect(lambda *_: editor.refresh())
+        self.form = Form(editor, slots)
+        self.body = column(*above, self.form)
+        self.widget = column(self.toggle, self.body)
+
+    def refresh(self, values: Values) -> None:
+        own = [slot.parameter for slot in self._slots if slot.parameter.applies(values)]
+        in_use = any(values[parameter.name] != parameter.default for parameter in own)
+        if in_use and not self._in_use:
+            self.toggle.setChecked(True)
+        self._in_use = in_use
+        self.widget.setVisible(bool(own))
+        self.body.setVisible(self.toggle.isChecked())
+        if self.toggle.isChecked():
+            self.form.refresh(values, values)

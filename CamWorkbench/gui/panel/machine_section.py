@@ -19,7 +19,7 @@ from ..qt import tr
 from ..widgets.basics import Policy, button, label, row
 from ..widgets.quantity_box import DerivedBox, QuantityBox
 from .editor import Editor
-from .fold import Fold
+from .form import Fold
 
 
 class MachineSection(Fold):

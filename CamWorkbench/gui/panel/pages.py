@@ -21,8 +21,7 @@ from ...objects.slots import Slot
 from ..qt import QtWidgets, tr
 from ..widgets.basics import button, column, label, named, row, shrinkable, steady
 from .editor import Editor
-from .fold import Fold
-from .form import Form
+from .form import Fold, Form
 from .machine_section import MachineSection
 from .sketch import Sketch
 
@@ -120,7 +119,7 @@ class LimitsPage:
             idle = {
                 "pressure_angle_return": cam.design.form_closed,
                 "min_radius": "min_radius" not in ids and values["min_radius"],
-                "max_deviation": "table_deviation" not in ids,
+                "max_deviation": not {"table_deviation", "dip"} & ids,
             }
             shown -= {name for name, unused in idle.items() if unused}
             lines = [f"{tr(f.label)}: {cam.figure_text(name)}" for name, f in FIGURES.items() if name in cam.figures]

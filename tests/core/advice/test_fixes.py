@@ -4,6 +4,7 @@ from designs import FLAT, KNIFE, LOADS, ROCKER, ROLLER, changed, design, failing
 from CamWorkbench import DesignError
 from CamWorkbench.core.advice.fixes import fix_for
 from CamWorkbench.core.design.edits import closed_cycle
+from CamWorkbench.core.design.traits import Cycle
 
 WEDGE = [{"law": "dwell", "span": 10}, {"law": "cycloidal", "span": 30, "lift": 15}]
 
@@ -70,7 +71,7 @@ def test_a_check_that_passes_has_no_fix():
     ],
 )
 def test_any_programme_can_be_closed(motion):
-    closed = closed_cycle(motion, fixed={(0, "lift")})
+    closed = closed_cycle(motion, {(0, "lift")}, Cycle(360, 0))
     assert closed[0]["lift"] == motion[0]["lift"]
     assert all(segment["span"] > 0 for segment in closed)
     assert sum(segment["span"] for segment in closed) == pytest.approx(360)
@@ -86,7 +87,7 @@ def test_stress_is_not_fixed_by_a_contact_wider_than_the_track():
 
 def test_closing_the_cycle_leaves_a_table_alone():
     table = {"law": "table", "span": 100, "lift": -15, "points": [[0, 15], [30, 12], [70, 3], [100, 0]]}
-    rise, _, kept, _ = closed_cycle([*lobe()[:2], table, lobe()[3]], fixed=())
+    rise, _, kept, _ = closed_cycle([*lobe()[:2], table, lobe()[3]], (), Cycle(360, 0))
     assert (rise["lift"], kept) == (15, table)
 
 

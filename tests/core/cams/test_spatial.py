@@ -32,8 +32,10 @@ KINDS = {
     "conical": changed(CONICAL, "follower", taper_angle=5),
     "globoidal": GLOBOIDAL,
     "globoidal rib": changed(GLOBOIDAL, rib=True, length=90),
-    "indexer": INDEXER,
-    "left-hand indexer": changed(changed(INDEXER, hand="left"), "follower", taper_angle=6),
+    "conical with an arm": CONICAL | {"follower": ARM, "motion": lobe(lift=14)},
+    "conical rib with an arm": changed(CONICAL, rib=True, track_position=12)
+    | {"follower": ARM, "motion": lobe(lift=10)},
+    "three lobes": changed(BARREL, lobes=3) | {"motion": lobe(lift=8, spans=(50, 10, 50, 10))},
 }
 
 
@@ -51,17 +53,17 @@ def test_the_roller_touches_the_exported_walls_at_every_depth(kind, rotation, tm
     shape = through_step(solid(data), tmp_path)
     assert shape.isValid()
     assert len(shape.Solids) == 1
-    gaps = spatial_gaps(data, shape, per_segment=10 if "indexer" in kind else 4)
+    gaps = spatial_gaps(data, shape, per_segment=4)
     assert len(gaps) > 40
     assert np.abs(gaps).max() < 0.001
 
 
-@pytest.mark.parametrize("kind", ["barrel", "tapered rib with an arm", "conical", "globoidal", "indexer"])
+@pytest.mark.parametrize("kind", ["barrel", "tapered rib with an arm", "conical with an arm", "globoidal"])
 def test_the_whole_roller_is_clear_of_the_solid(kind):
     data, shape = KINDS[kind], solid(KINDS[kind])
     depth, radius = data["cam"]["groove_depth"], data["follower"]["roller_radius"]
     end = radius - depth * np.tan(np.radians(data["follower"].get("taper_angle", 0)))
-    for point, axis, _ in list(roller_places(data, 1))[:: 3 if kind == "indexer" else 1]:
+    for point, axis, _ in roller_places(data, 1):
         foot = App.Vector(*(point - (depth - 0.002) * axis))
         rim = Part.makeCircle(end - 0.002, foot, App.Vector(*axis))
         assert not any(shape.isInside(place, 1e-6, True) for place in [foot, *rim.discretize(7)])
@@ -90,19 +92,32 @@ def test_the_track_takes_its_volume_and_the_blank_keeps_true_surfaces():
     for data, surface, radius in (
         (BARREL, Part.Cylinder, "Radius"),
         (GLOBOIDAL, Part.Toroid, "MinorRadius"),
-        (INDEXER, Part.Toroid, "MinorRadius"),
     ):
         radii = {round(getattr(f.Surface, radius), 2) for f in solid(data).Faces if isinstance(f.Surface, surface)}
-        assert radii == ({12.5, 44, 55} if data is BARREL else {70, 80.4} if data is GLOBOIDAL else {60, 70.46})
+        assert radii == ({12.5, 43.5, 55} if data is BARREL else {70, 80.9})
 
 
-def test_an_indexers_thread_has_its_hand():
-    for rotation in ("ccw", "cw"):
-        for hand, way in (("right", 1), ("left", -1)):
-            track = synthesis_of(changed(INDEXER, hand=hand, rotation=rotation)).track
-            point, angle = track.sampled(track.walls[0], 0.0)
-            assert np.sign(np.polyfit(np.unwrap(np.arctan2(point.y, point.x)), point.z, 1)[0]) == way
-            assert np.ptp(angle) > 4 * np.pi
+@pytest.mark.parametrize("data", [BARREL, RIB, CONICAL, GLOBOIDAL])
+def test_the_floor_keeps_its_clearance_from_the_rollers_end(data):
+    shape, depth = solid(data), data["cam"]["groove_depth"]
+    point, axis, _ = next(roller_places(data, 1))
+    end = data["follower"]["roller_radius"] - depth * np.tan(np.radians(data["follower"].get("taper_angle", 0)))
+    face = Part.Face(Part.Wire(Part.makeCircle(end, App.Vector(*(point - depth * axis)), App.Vector(*axis))))
+    floors = Part.Compound(
+        [own for own in shape.Faces if own.Surface.TypeId.endswith(("Cylinder", "Cone", "Toroid")) and own.Area > 2500]
+    )
+    assert floors.distToShape(face)[0] == pytest.approx(0.5, abs=1e-3)
+
+
+@pytest.mark.parametrize("data", [BARREL, RIB, END, CONICAL, GLOBOIDAL, INDEXER, example("conoid")])
+def test_a_hub_stands_below_with_the_bore_through_it(data):
+    data = (
+        changed(data, bore=20, keyway=False, base_thickness=8) if data is END else changed(data, bore=20, keyway=False)
+    )
+    bare, shape = solid(data), solid(changed(data, hub_diameter=44, hub_length=15))
+    assert shape.Volume - bare.Volume == pytest.approx(np.pi * (22**2 - 10**2) * 15, rel=0.01)
+    assert [min(v.Z for v in shape.Vertexes), shape.Faces[0].CenterOfMass.z] == pytest.approx([-15, 0], abs=1e-6)
+    assert not shape.isInside(App.Vector(0, 0, -7), 1e-6, True)
 
 
 def test_a_boolean_that_removes_the_wrong_amount_is_an_error(monkeypatch):
@@ -130,7 +145,7 @@ def test_the_pressure_angle_is_that_at_the_floor():
     assert figures(BARREL)["max_pressure_angle"] == pytest.approx(np.degrees(np.arctan(slope / 44)), rel=1e-4)
 
 
-@pytest.mark.parametrize("kind", ["barrel", "tapered", "barrel with an arm", "conical", "globoidal"])
+@pytest.mark.parametrize("kind", ["barrel", "tapered", "barrel with an arm", "conical with an arm", "globoidal"])
 def test_the_least_radius_is_that_of_the_built_walls(kind):
     data = KINDS[kind] | {"motion": lobe(lift=KINDS[kind]["motion"][0]["lift"] / 2, spans=(55, 125, 55, 125))}
     least = np.inf
@@ -156,9 +171,9 @@ def test_the_least_radius_is_that_of_the_built_walls(kind):
         (changed(CONICAL, bore=95), "bore", "error"),
         (changed(SLIDING_RIB, "follower", spacing=19), "rib", "warning"),
         (changed(SLIDING_RIB, "follower", spacing=17), "rib", "error"),
-        (changed(INDEXER, length=50), "hand_over", "warning"),
-        (changed(INDEXER, length=25), "hand_over", "error"),
-        (changed(INDEXER, stops=24) | {"motion": [{"law": "cycloidal", "span": 360, "lift": 15}]}, "rib", "error"),
+        (changed(GLOBOIDAL, length=120), "thin_metal", "warning"),
+        (changed(END, wall_thickness=1), "thin_metal", "warning"),
+        (changed(BARREL, hub_diameter=31), "hub", "error"),
         (changed(BARREL, "follower", pivot_distance=118, **ARM) | {"motion": lobe(lift=14)}, "engagement", "warning"),
         (END | {"loads": LOADS | {"speed": 2000}}, "jump", "warning"),
     ],
@@ -193,7 +208,7 @@ def test_the_automatic_radius_is_the_smallest(data):
 @pytest.mark.parametrize("kind", ["tapered", "end", "conical", "indexer"])
 def test_the_drive_supplies_the_followers_energy(kind):
     turret = kind == "indexer"
-    data = KINDS[kind] | {"loads": {"speed": 200, "inertia": 5000} if turret else LOADS}
+    data = KINDS.get(kind, INDEXER) | {"loads": {"speed": 200, "inertia": 5000} if turret else LOADS}
     load = loads_at(data, np.linspace(0, 360, 3601))
     x, s, v = (column[:, 0] for column in load.motion[1:4])
     energy = (
@@ -226,6 +241,7 @@ def test_a_barrels_groove_is_cut_from_the_users_blank(document):
         (changed(GLOBOIDAL, length=150), "half the length"),
         (changed(INDEXER, stops=6), "add up to 45 deg, not 60"),
         (changed(END, base_thickness=0), "needs a base"),
+        (changed(BARREL, hub_diameter=110), "less than the end face"),
     ],
 )
 def test_bad_input_names_the_cause(data, cause):

@@ -77,11 +77,19 @@ class Conoid(Cam):
         for end, station in zip((0.0, design["length"]), self.lifts.stations[[0, -1]], strict=True):
             w = np.array([end - design["track_position"]])
             reach = design["ball_radius"] * surface.ball(np.arange(surface.programme.count), GRID, w).normal.z
-            outer.append(np.linspace(station, w[0] + (reach.max() if end else reach.min()), 8))
+            outer.append(np.linspace(station, w[0] + (reach.max() if end else reach.min()), 14))
         return Surface(self.lifts, design, np.unique(np.r_[surface.slides, outer[0], outer[1]]))
 
     def _gauge(self, measure: Callable[[Ball], Array], whole: bool = False) -> Gauge:
-        return Gauge(self.whole if whole else self.surface, lambda ball: measure(ball).max(axis=-1))
+        """Of its greatest value over the slides, or over the `whole` solid."""
+
+        def on_solid(ball: Ball) -> Array:
+            off = np.abs(self.whole.point(ball).z - self.design["length"] / 2) > self.design["length"] / 2
+            off[..., 1:-1] &= off[..., 2:] & off[..., :-2]  # the first beyond each end stands for that end
+            off[..., [0, -1]] &= off[..., [1, -2]]
+            return np.asarray(np.where(off, -1e9, measure(ball)).max(axis=-1))
+
+        return Gauge(self.whole, on_solid) if whole else Gauge(self.surface, lambda ball: measure(ball).max(axis=-1))
 
     @cached_property
     def _least_radius(self) -> float:
@@ -135,7 +143,21 @@ class Conoid(Cam):
             checks.append(
                 wall_rule("end_wall", "Margin", self._gauge(measure), design["min_wall"], advice, part).check()
             )
-        return checks + boss_checks(design, self.bore)
+        limit, advice = (
+            design["max_deviation"],
+            "The spline overshoots between the stations. Use the eased blend, or more stations.",
+        )
+        dip = Rule(
+            "dip",
+            "Dip below the base circle",
+            self._gauge(lambda ball: -ball.s),
+            limit,
+            1,
+            lambda x: max(x, 0.0),
+            "mm",
+            advice,
+        )
+        return [*checks, dip.check(), *boss_checks(design, self.bore)]
 
     def _jump_rule(self) -> Rule | None:
         return next(iter(self._worst_load("jump")), None)

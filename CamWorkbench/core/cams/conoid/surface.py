@@ -1,7 +1,7 @@
 """The lift over a conoid's two inputs, and the envelope of its ball.
 
 The ball's centre is on the line x = 0, at y = ρ(φ, w) and at z = w + the track's position. Between the stations ρ is a
-cubic spline in w, and beyond the outer ones a parabola.
+cubic spline in w, or eased by the 3-4-5 law. Beyond the outer ones it goes on with their slope and curvature.
 """
 
 from __future__ import annotations
@@ -53,6 +53,7 @@ class Lifts:
         if (back := np.flatnonzero(np.diff(self.stations) < SMALLEST)).size:
             one, other = (length(self.stations[back[0] + k]) for k in (1, 0))
             raise DesignError(f"motion: the stations must ascend, but {one} follows {other}.")
+        self._eased = design["blend"] == "eased"
         own = [self._programme(design, segments) for segments in groups]
         edges = own[0].edges_with(np.concatenate([programme.edges for programme in own]))
         if len(edges) * len(own) > MAX_PIECES:
@@ -73,9 +74,14 @@ class Lifts:
 
     @cached_property
     def _basis(self) -> Any:
-        from scipy.interpolate import CubicSpline
+        from scipy.interpolate import BPoly, CubicSpline
 
-        return CubicSpline(self.stations, np.eye(len(self.stations)))
+        each = np.eye(len(self.stations))
+        return (
+            BPoly(np.repeat([each[:-1], each[1:]], 3, axis=0), self.stations)
+            if self._eased
+            else CubicSpline(self.stations, each)
+        )
 
     def weights(self, w: Array) -> list[Array]:
         """Of each station, in a last axis; and their two derivatives."""

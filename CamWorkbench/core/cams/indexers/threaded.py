@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator
+from functools import cached_property
 from itertools import product
 from typing import Any, ClassVar
 
 import numpy as np
 
-from ...checks.results import Check, Gauge, Rule, quantity
+from ...checks.results import Check, Gauge, Rule, Source, quantity
 from ...checks.rules import share_rule
 from ...checks.thin_metal import Spot
 from ...design.checked import Design
 from ...envelope.ribs import rib_thickness
-from ...envelope.threads import RELIEF, Thread
+from ...envelope.threads import RELIEF, Stretches, Thread
 from ...envelope.tracks import Flank, Track
 from ...errors import DesignError
 from ...geometry.arrays import TURN, Array, runs_of
@@ -72,9 +73,14 @@ class ThreadedIndexer(SpatialCam):
         thread = self.track
         return thread.neck if len(thread.meridian()) > 4 else min(super().end_radius, thread.rim)
 
+    @cached_property
+    def _gauged(self) -> Source:
+        return Stretches(self.track)
+
     def _contact_rules(self) -> list[Rule]:
         advice = "A roller leaves its wall before the next is fully on. Lengthen the cam, or use more rollers."
-        return [share_rule("hand_over", "Hand-over: contact", Gauge(self.track, lambda s: -s.hand_over), 1, advice)]
+        gauge = Gauge(self._gauged, lambda state: -state.hand_over - (state.hand_over >= 1))
+        return [share_rule("hand_over", "Hand-over: contact", gauge, 1, advice)]
 
     def _end_checks(self) -> list[Check]:
         return []  # its ribs keep their distance
@@ -84,7 +90,7 @@ class ThreadedIndexer(SpatialCam):
 
     def _spots(self) -> list[Spot]:
         thread, blank = self.track, self.track.flanks.blank
-        edge = Gauge(thread, lambda state: -state.edge)
+        edge = Gauge(self._gauged, lambda state: -state.edge)
         spots = [Spot("the rib's crest", edge=-math.degrees(edge.peak), at=edge.at), Spot("the core", 2 * thread.neck)]
         for rib, height in product(thread.ribs, (0.0, thread.floor)):
             sides = [point.array() for point, _ in thread.loop(rib, height)]

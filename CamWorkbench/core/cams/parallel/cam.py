@@ -140,7 +140,7 @@ class ParallelIndexer(Cam):
         rules = [
             pressure_rule("pressure_angle", "Pressure angle", Gauge(mesh, steepness), design["pressure_angle"], advice)
         ]
-        loose = Gauge(mesh, lambda hold: -1.0 * (hold.pressure_angle < math.radians(89)))
+        loose = Gauge(mesh, lambda hold: -2.0 * (hold.pressure_angle < math.radians(89)))
         advice = f"No roller can drive the turret there, or none brake it. {REMEDY}, or use smaller rollers."
         rules.append(share_rule("hand_over", "Hand-over: contact", loose, 1, advice))
         bends = curvature_rules(

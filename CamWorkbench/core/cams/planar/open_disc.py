@@ -22,7 +22,7 @@ from .disc import DiscCam, DiscViews
 
 def _run_out(point: complex, normal: complex, way: int, base: float, nose: float) -> list[Arc | Line]:
     """From an end of the profile to the base circle. `way` is +1 if the end faces counter-clockwise."""
-    height = abs(point) - base
+    height = float(abs(point) - base)
     nose, edges = min(nose, height / 2), list[Arc | Line]()
     if nose > 0.02:
         centre = point - nose * normal

@@ -13,7 +13,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ...checks.forces import Forces, Seat, with_materials
-from ...checks.results import ERROR, Check, Gauge, Rule, wall_check
+from ...checks.results import ERROR, Check, Gauge, Rule, Source, wall_check
 from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rules, share_rule, wall_rule, with_kinks
 from ...checks.thin_metal import Spot, border_spots
 from ...design.bodies import FOLLOWER, ROLLER, TOOL
@@ -156,11 +156,16 @@ class SpatialCam(Cam):
         return blank.least_radius(track.floor, along.min(), along.max())
 
     @cached_property
+    def _gauged(self) -> Source:
+        """What has a `TrackState` at every place."""
+        return self.track
+
+    @cached_property
     def rules(self) -> list[Rule]:
         design, track = self.design, self.track
         tip = RoundTip(track.flanks.cutter_radius)
-        sharpness = Gauge(track, lambda s: s.sharpness)
-        rules = pressure_rules(design, track, REMEDY) + curvature_rules(design, tip, sharpness, REMEDY)
+        sharpness = Gauge(self._gauged, lambda s: s.sharpness)
+        rules = pressure_rules(design, self._gauged, REMEDY) + curvature_rules(design, tip, sharpness, REMEDY)
         rules += self._contact_rules()
         return rules + self._material_rules() + (self.forces.rules if self.forces else [])
 
@@ -179,7 +184,7 @@ class SpatialCam(Cam):
     def _contact_rules(self) -> list[Rule]:
         """On how much of the roller touches."""
         advice = "The blank curves away from the roller. Enlarge the radius, deepen the track or lengthen the arm."
-        return [share_rule("engagement", "Depth in contact", Gauge(self.track, lambda s: -s.engagement), 0.5, advice)]
+        return [share_rule("engagement", "Depth in contact", Gauge(self._gauged, lambda s: -s.engagement), 0.5, advice)]
 
     def _checks(self) -> list[Check]:
         checks = [with_kinks(rule.check(), self.programme) for rule in self.rules]
