@@ -6,7 +6,7 @@ import FreeCADGui as Gui
 import numpy as np
 import pytest
 from designs import ROCKER, design, example, failing, figures, lobe
-from driving import menu, (
+from driving import (
     choose,
     click,
     drag,

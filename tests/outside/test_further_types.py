@@ -3,6 +3,7 @@
 import FreeCAD  # noqa: F401  (Part loads only after it)
 import numpy as np
 from designs import changed, example, lobe
+from desk import until
 from measuring import worst_gap
 from measuring_conoid import conoid_gaps
 from measuring_indexers import indexer_gaps
@@ -41,7 +42,10 @@ def test_the_further_types_build_what_is_typed(start):
         ("Conoid", "conoid", 33),
     ):
         desk.click("New")
-        desk.click(title) if name == "ring" else desk.menu("Cam Design", title)
+        if name == "ring":  # the first of those behind the shared button
+            desk.press(until("the shared button", lambda: desk.sees("", "More cams") or desk.sees("", "Ring cam")), across=0.3)
+        else:
+            desk.menu("Cam Design", title)
         desk.fill("Base radius", str(value))
         desk.reads("counter-clockwise only" if name == "snail" else "^All .* checks pass")
         desk.picture(f"button-{name}")

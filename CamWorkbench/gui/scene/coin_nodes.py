@@ -111,5 +111,7 @@ def _surface(part: Rod | Slab) -> Array:
         ring = np.array([1, -1, -1, 1, 1]) * part.thickness / 2 + 1j * np.array([1, 1, -1, -1, 1]) * part.height / 2
         sizes = 1, 1
     section = np.outer(ring.real, across) + np.outer(ring.imag, np.cross(axis, across))
-    stations = zip((part.start, part.start, part.end, part.end), (0, *sizes, 0), strict=True)
+    # Each end is two rings wide, so that it is shaded as a flat face.
+    inner = [0.99 * size for size in sizes]
+    stations = zip([part.start] * 3 + [part.end] * 3, (0, inner[0], *sizes, inner[1], 0), strict=True)
     return np.array([centre + size * section for centre, size in stations])
