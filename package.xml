@@ -18,6 +18,7 @@
       <depend type="python">scipy</depend>
       <depend type="python">matplotlib</depend>
       <depend type="python">ezdxf</depend>
+      <depend type="python" optional="true">openpyxl</depend>
       <tag>cam</tag>
       <tag>mechanism</tag>
     </workbench>

@@ -29,6 +29,7 @@ from .api import (
     find_clash,
     follower_of,
     indexer_design,
+    inspect_profile,
     load_design,
     make_cam,
     make_drawing,
@@ -36,8 +37,11 @@ from .api import (
     make_turret,
     move_with,
     optimise,
+    parse_lift_table,
     read_lift_grid,
     read_lift_table,
+    recognise_laws,
+    reverse,
     save_design,
     set_design,
     size_spring,
@@ -45,7 +49,6 @@ from .api import (
     with_lift_table,
 )
 from .core.errors import CamError, DesignError
-from .exchange.lift_tables.reader import parse_lift_table
 from .objects.viewing import find_providers_with as _find_providers_with
 
 __version__ = "0.1.0"
@@ -66,6 +69,7 @@ __all__ = [
     "find_clash",
     "follower_of",
     "indexer_design",
+    "inspect_profile",
     "load_design",
     "make_cam",
     "make_drawing",
@@ -76,6 +80,8 @@ __all__ = [
     "parse_lift_table",
     "read_lift_grid",
     "read_lift_table",
+    "recognise_laws",
+    "reverse",
     "save_design",
     "set_design",
     "size_spring",

@@ -187,6 +187,21 @@ def scaling() -> None:
         show(f"{name}: Python's peak memory", peak_python_memory(large), peak_python_memory(usual), 12, "MiB")
 
 
+def reversing() -> None:
+    disc = example("disc-roller")
+
+    def job(points: Path, count: int) -> Job:
+        turn = np.linspace(0, math.tau, count, endpoint=False)
+        radii = 40 + 3 * np.cos(turn) + np.sin(2 * turn) + np.random.default_rng(0).normal(0, 0.001, count)
+        np.savetxt(points, np.c_[radii * np.cos(turn), radii * np.sin(turn)], "%.4f")
+        nudges = itertools.count()
+        return lambda: CamWorkbench.analyse(CamWorkbench.reverse(points, disc, axis=(0.01 * next(nudges), 0))[0])
+
+    with tempfile.TemporaryDirectory() as folder:
+        times = medians(job(Path(folder, "many.txt"), 20_000), job(Path(folder, "few.txt"), 2000), 3)
+    show("Reverse and check 20,000 scanned points, beside 2,000", *times, 12)
+
+
 def peak_process_memory(code: str) -> float:
     report = "; print(next(line for line in open('/proc/self/status') if line.startswith('VmHWM')).split()[1])"
     return int(subprocess.check_output([sys.executable, "-c", code + report], text=True).split()[-1]) / 1024

@@ -84,7 +84,7 @@ def _build(arguments: argparse.Namespace) -> int:
                     raise CamError(f"--{name} would overwrite the design file.")
                 yield path, writer
 
-    with _kernel_silenced():
+    with kernel_silenced():
         try:
             written = write_files(jobs())
         except GeometryError as problem:
@@ -105,7 +105,7 @@ def _build(arguments: argparse.Namespace) -> int:
 
 
 @contextmanager
-def _kernel_silenced() -> Iterator[None]:
+def kernel_silenced() -> Iterator[None]:
     """OpenCASCADE writes its transfer statistics straight to the standard output."""
     sys.stdout.flush()
     saved = os.dup(1)

@@ -6,13 +6,15 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from functools import partial
 
 from .. import __version__, api
 from ..core.design.checked import DesignData
 from ..core.errors import CamError
 from ..exchange.design_file import design_text
+from ..exchange.files import is_step
 from ..host import launcher
-from . import build, table
+from . import build, measuring, table
 from .progress import show_progress
 
 BAD_INPUT = 2
@@ -55,6 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_arguments(commands.add_parser("build", help="check a design and write its files", allow_abbrev=False))
     table.add_arguments(commands.add_parser("table", help="read a lift table", allow_abbrev=False))
 
+    measuring.add_commands(partial(commands.add_parser, allow_abbrev=False))
     optimise = commands.add_parser("optimise", help="find the best free geometry", allow_abbrev=False)
     optimise.add_argument("--bound", type=_bound, action="append", default=[], metavar="KEY=LOW:HIGH")
     optimise.set_defaults(run=_optimise)
@@ -67,6 +70,12 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _needs_freecad(arguments: argparse.Namespace) -> bool:
+    if arguments.command == "reverse":
+        return is_step(arguments.outline)
+    return arguments.command == "build" and build.needs_freecad(arguments)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """0: done. 1: the cam cannot produce the motion. 2: bad input, and nothing was written."""
     argv = sys.argv[1:] if argv is None else list(argv)
@@ -75,7 +84,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # labels have degree signs
     try:
-        if not launcher.can_run_here(needs_freecad=arguments.command == "build" and build.needs_freecad(arguments)):
+        if not launcher.can_run_here(needs_freecad=_needs_freecad(arguments)):
             show_progress("Running in FreeCAD ...")
             status, out, err = launcher.call_in_freecad(__name__, "main", argv)
             show_progress()

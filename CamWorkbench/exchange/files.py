@@ -27,14 +27,22 @@ _MARKS = (
 
 
 def read_text(path: PathLike) -> str:
-    """UTF-8, -16 or -32 with or without a mark, or a Windows code page, with any line ends."""
+    return decoded(read_bytes(path), path)
+
+
+def read_bytes(path: PathLike, limit: int = MAX_FILE_SIZE) -> bytes:
     try:
         with open(path, "rb") as file:
-            raw = file.read(MAX_FILE_SIZE + 1)
+            raw = file.read(limit + 1)
     except OSError as problem:
         raise DesignError(f"Cannot read {path}: {problem.strerror}.") from None
-    if len(raw) > MAX_FILE_SIZE:
-        raise DesignError(f"{path} is larger than the limit of {MAX_FILE_SIZE // 2**20} MiB.")
+    if len(raw) > limit:
+        raise DesignError(f"{path} is larger than the limit of {limit // 2**20} MiB.")
+    return raw
+
+
+def decoded(raw: bytes, path: PathLike) -> str:
+    """UTF-8, -16 or -32 with or without a mark, or a Windows code page, with any line ends."""
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "")
     if not encoding and raw[:200].count(0) > len(raw[:200]) / 4:
         encoding = "utf-16-be" if raw[::2].count(0) > raw[1::2].count(0) else "utf-16-le"
@@ -91,3 +99,7 @@ def write_files(jobs: Iterable[Job]) -> list[PathLike]:
     except OSError as problem:
         raise CamError(f"Cannot write {target}: {problem.strerror or problem}.") from None
     return written
+
+
+def is_step(path: PathLike) -> bool:
+    return Path(path).suffix.lower() in (".step", ".stp")

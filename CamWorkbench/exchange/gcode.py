@@ -33,7 +33,14 @@ class Cut(NamedTuple):
 
 def cautions(milling: Milling) -> list[str]:
     left = f"The cutter is smaller than the roller, and leaves up to {length(milling.error, 2)} on the walls."
-    return [left] if milling.error else []
+    hub = "The cutter passes X0 below the hub's surface, and would cut into the hub."
+    return [left] * bool(milling.error) + [hub] * (milling.hub[0] / 2 > milling.bottom and _sweep(milling)[0] < 0)
+
+
+def _sweep(milling: Milling) -> tuple[float, float]:
+    """The least and the greatest X of the cutter's edge."""
+    across = np.concatenate([milling.approach, *(milling.turn(lane, 0.01)[1].real for lane in milling.lanes())])
+    return across.min() - milling.radius, across.max() + milling.radius
 
 
 def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> str:
@@ -45,15 +52,16 @@ def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> s
     _refuse_too_many(len(lanes) * (passes + 1) * 36)
     turns = [milling.turn(lane, cut.tolerance) for lane in lanes]
     _refuse_too_many(sum(len(x) for x, _ in turns) * (passes + 1))
-    across = np.concatenate([points.real for _, points in turns])
+    low, high = _sweep(milling)
     shape = f", at the blank's surface when at full depth, tapering by {taper:g} degrees a side" * bool(taper)
     notes = [
         f"Cam: {name}",
         f"Blank: diameter {length(2 * blank.radius)}, from X0 to X{length(blank.length)}. Z0 is the axis.",
+        *[f"Hub: diameter {length(milling.hub[0])}, from X{length(-milling.hub[1])} to X0."] * bool(milling.hub[0]),
         "At A0 the cam's +X side is up. A turns the work right-handed about +X.",
         *([] if keyway is None else [f"The keyway is up at A{-keyway % 360:g}."]),
         f"Tool 1: end mill of diameter {length(2 * milling.radius)}{shape}",
-        f"It sweeps from X{length(across.min() - milling.radius, 4)} to X{length(across.max() + milling.radius, 4)}.",
+        f"It sweeps from X{length(low, 4)} to X{length(high, 4)}.",
         *cautions(milling),
         "This program has not run on a machine. Prove it in the air first.",
     ]
@@ -114,7 +122,7 @@ def _entry(milling: Milling, cut: Cut, passes: int) -> Iterator[str]:
     """From beyond the blank's end in to the track's start, level by level."""
     track, entry = milling.track, milling.entry
     if entry:
-        outside = entry.end + math.copysign(milling.radius + 1, entry.end - entry.start)
+        (outside,) = milling.approach
         angle = track.flanks.sense * math.degrees(track.phase)
         yield f"G0 {_word('X', outside)} {_word('Y', -(entry.low + entry.high) / 2)} A{angle + 0.0:.5f}"
         for z in np.linspace(track.flanks.blank.radius, milling.bottom, passes + 1)[1:].tolist():

@@ -14,6 +14,7 @@ from .files import Job, PathLike, Writer, text_writer
 if TYPE_CHECKING:
     from ..core.cams.cam import Cam
     from ..core.machine.shaft import Shaft
+    from ..core.views.charts import Plot
 
 
 def _length(name: str, value: Any, low: float) -> float:
@@ -120,7 +121,11 @@ def shaft_html(shaft: Shaft, name: str) -> Writer:
 
 
 def timing_chart(shaft: Shaft, timed: bool) -> Writer:
+    return chart(shaft.plot(timed))
+
+
+def chart(plot: Plot) -> Writer:
     require("matplotlib")
     from .plotting import write_charts
 
-    return partial(write_charts, shaft.plot(timed), columns=1)
+    return partial(write_charts, plot, columns=1)

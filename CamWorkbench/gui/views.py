@@ -13,6 +13,7 @@ from .. import resources
 from ..objects import window_units
 from ..objects.base import StatelessProxy
 from ..objects.entries import entries_of, is_entry
+from ..objects.storage import DECIDING, icon_name
 from ..requirements import require
 from .qt import QtCore, QtGui, QtWidgets, tr
 from .widgets.attempts import attempt
@@ -69,7 +70,7 @@ class CheckedView(StatelessProxy):
         menu.addAction(tr("Edit {}").format(view.Object.Label)).triggered.connect(lambda *_: _edit(view.Object))
 
     def updateData(self, obj: App.DocumentObject, name: str) -> None:
-        if name in ("Status", "CamType"):
+        if name == "Status" or name in DECIDING:
             obj.ViewObject.signalChangeIcon()
         elif name == "Entries" and obj.Entries and not obj.Document.Restoring:
             QtCore.QTimer.singleShot(200, partial(_expand, obj.Document.Name, obj.Name))  # once the tree has them
@@ -91,7 +92,7 @@ class CamView(CheckedView):
         obj = self.view and self.view.Object
         status = getattr(obj, "Status", "")
         faults = {"warning": "cam-warning", "error": "cam-error", "invalid": "cam-error"}
-        return resources.icon(faults.get(status) or str(getattr(obj, "CamType", "disc")))
+        return resources.icon(faults.get(status) or icon_name(obj))
 
     def claimChildren(self) -> list[App.DocumentObject]:
         obj = self.view and self.view.Object

@@ -20,8 +20,8 @@ from .packages import folder as package_folder
 from .programs import SETTING, Program, find_freecad
 
 TIME_LIMIT = 600  # seconds
-# ezdxf and what it imports besides numpy. They need no compiled code, so they serve in another Python too.
-_LENDABLE = ("ezdxf", "fontTools", "pyparsing", "typing_extensions")
+# ezdxf, openpyxl and what they import besides numpy. They need no compiled code, so they serve in another Python too.
+_LENDABLE = {"ezdxf": ("fontTools", "pyparsing", "typing_extensions"), "openpyxl": ("et_xmlfile",)}
 
 # The Start page of 0.20 cannot run off screen or as root, and the first-start dialogs would wait for a click.
 # The notification area of 1.0 deadlocks off screen.
@@ -75,7 +75,7 @@ def shared_folder() -> Iterator[Path]:
 def _lent(copy_into: Path | None) -> dict[str, str]:
     """By name, the folder that holds this package and each of this Python's lendable ones, or a copy of it."""
     sources = {"CamWorkbench": Path(__file__).parents[1]}
-    for name in _LENDABLE if find_spec("ezdxf") else ():
+    for name in (name for own, needed in _LENDABLE.items() if find_spec(own) for name in (own, *needed)):
         if (spec := find_spec(name)) and spec.origin:
             sources[name] = Path(spec.origin).parent if spec.submodule_search_locations else Path(spec.origin)
     if copy_into:

@@ -62,6 +62,11 @@ def _loaded(obj: App.DocumentObject) -> bool:
     return bool(obj.UseLoads and has_motion({"cam_type": obj.CamType}))
 
 
+def icon_name(obj: App.DocumentObject) -> str:
+    """Each type has an icon of its name. An object that is being restored may have no type yet."""
+    return str(getattr(obj, "CamType", "disc"))
+
+
 def stored_values(obj: App.DocumentObject) -> dict[str, Any]:
     """The top-level parameters that apply, unchecked."""
     values = {"has_loads": _loaded(obj)}

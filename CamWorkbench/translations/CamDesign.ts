@@ -48,6 +48,8 @@
 <message><source>An arm's origin is its pivot, with X towards the roller. A stem's is its tip, with Y along it.</source><translation type="unfinished"/></message>
 <message><source>An hourglass that swings an arm or indexes a turret</source><translation type="unfinished"/></message>
 <message><source>And tool of</source><translation type="unfinished"/></message>
+<message><source>Angle column</source><translation type="unfinished"/></message>
+<message><source>Angle scale</source><translation type="unfinished"/></message>
 <message><source>Angles</source><translation type="unfinished"/></message>
 <message><source>Angles and heights</source><translation type="unfinished"/></message>
 <message><source>Angles are</source><translation type="unfinished"/></message>
@@ -56,6 +58,7 @@
 <message><source>Arm inertia</source><translation type="unfinished"/></message>
 <message><source>Arm length</source><translation type="unfinished"/></message>
 <message><source>Arm width</source><translation type="unfinished"/></message>
+<message><source>As the file says</source><translation type="unfinished"/></message>
 <message><source>As the table says</source><translation type="unfinished"/></message>
 <message><source>Auto</source><translation type="unfinished"/></message>
 <message><source>Automatic: 1; on a parallel indexer 2, or 4 under three stops.</source><translation type="unfinished"/></message>
@@ -67,7 +70,10 @@
 <message><source>Automatic: that of the segment before.</source><translation type="unfinished"/></message>
 <message><source>Automatic: the standard's for the bore.</source><translation type="unfinished"/></message>
 <message><source>Axial position</source><translation type="unfinished"/></message>
+<message><source>Axis x</source><translation type="unfinished"/></message>
+<message><source>Axis y</source><translation type="unfinished"/></message>
 <message><source>Ball</source><translation type="unfinished"/></message>
+<message><source>Ball or roller</source><translation type="unfinished"/></message>
 <message><source>Ball radius</source><translation type="unfinished"/></message>
 <message><source>Barrel</source><translation type="unfinished"/></message>
 <message><source>Barrel cam</source><translation type="unfinished"/></message>
@@ -101,8 +107,11 @@
 <message><source>Cam</source><translation type="unfinished"/></message>
 <message><source>Cam angle, or travel of a linear cam.</source><translation type="unfinished"/></message>
 <message><source>Cam degrees</source><translation type="unfinished"/></message>
+<message><source>Cam degrees in one unit of the column, or between two readings</source><translation type="unfinished"/></message>
 <message><source>Cam design</source><translation type="unfinished"/></message>
 <message><source>Cam drawing</source><translation type="unfinished"/></message>
+<message><source>Cam from outline</source><translation type="unfinished"/></message>
+<message><source>Cam from outline…</source><translation type="unfinished"/></message>
 <message><source>Cam modulus</source><translation type="unfinished"/></message>
 <message><source>Cam motion</source><translation type="unfinished"/></message>
 <message><source>Cam type</source><translation type="unfinished"/></message>
@@ -118,11 +127,13 @@
 <message><source>Click to move the design there</source><translation type="unfinished"/></message>
 <message><source>Clockwise</source><translation type="unfinished"/></message>
 <message><source>Close the cycle</source><translation type="unfinished"/></message>
+<message><source>Closed at the ends</source><translation type="unfinished"/></message>
 <message><source>Closes a tube, or backs a ring. Automatic: half the base height, or the width, if there is a bore or hub.</source><translation type="unfinished"/></message>
 <message><source>Closing</source><translation type="unfinished"/></message>
 <message><source>Coefficient of friction in the follower's guide.</source><translation type="unfinished"/></message>
 <message><source>Coefficients</source><translation type="unfinished"/></message>
 <message><source>Comma</source><translation type="unfinished"/></message>
+<message><source>Compare measured points with the cam</source><translation type="unfinished"/></message>
 <message><source>Concave</source><translation type="unfinished"/></message>
 <message><source>Cone angle</source><translation type="unfinished"/></message>
 <message><source>Conical</source><translation type="unfinished"/></message>
@@ -156,6 +167,7 @@
 <message><source>Dead-point angle</source><translation type="unfinished"/></message>
 <message><source>Decimal comma</source><translation type="unfinished"/></message>
 <message><source>Depth of the track along the roller's axis.</source><translation type="unfinished"/></message>
+<message><source>Deviation from the profile</source><translation type="unfinished"/></message>
 <message><source>Deviation from the table</source><translation type="unfinished"/></message>
 <message><source>Diameter of the shaft hole; 0 for none.</source><translation type="unfinished"/></message>
 <message><source>Diameter of the two that align the plates; 0 for none.</source><translation type="unfinished"/></message>
@@ -214,13 +226,16 @@
 <message><source>Face width</source><translation type="unfinished"/></message>
 <message><source>Fall takes</source><translation type="unfinished"/></message>
 <message><source>Feed</source><translation type="unfinished"/></message>
+<message><source>Find the motion of a sketch, face, DXF, STEP or list of points</source><translation type="unfinished"/></message>
 <message><source>Finding proportions…</source><translation type="unfinished"/></message>
 <message><source>First angle</source><translation type="unfinished"/></message>
 <message><source>First select one vertex, circle or round face in the 3D view.</source><translation type="unfinished"/></message>
 <message><source>First select the part or Link that is to move.</source><translation type="unfinished"/></message>
+<message><source>Fit</source><translation type="unfinished"/></message>
 <message><source>Fix</source><translation type="unfinished"/></message>
 <message><source>Fixed to the arm: from the pivot to the link.</source><translation type="unfinished"/></message>
 <message><source>Flat</source><translation type="unfinished"/></message>
+<message><source>Flat probe</source><translation type="unfinished"/></message>
 <message><source>Floor clearance</source><translation type="unfinished"/></message>
 <message><source>Flywheel inertia</source><translation type="unfinished"/></message>
 <message><source>Follower</source><translation type="unfinished"/></message>
@@ -239,6 +254,7 @@
 <message><source>Gain in spring force with lift.</source><translation type="unfinished"/></message>
 <message><source>Gain in spring torque with swing.</source><translation type="unfinished"/></message>
 <message><source>Gap</source><translation type="unfinished"/></message>
+<message><source>Gauge's step</source><translation type="unfinished"/></message>
 <message><source>General tolerance</source><translation type="unfinished"/></message>
 <message><source>Give the cams their loads for torque, power and flywheel.</source><translation type="unfinished"/></message>
 <message><source>Globoidal</source><translation type="unfinished"/></message>
@@ -287,9 +303,13 @@
 <message><source>Indexer…</source><translation type="unfinished"/></message>
 <message><source>Inertia</source><translation type="unfinished"/></message>
 <message><source>Inflection</source><translation type="unfinished"/></message>
+<message><source>Inside it</source><translation type="unfinished"/></message>
+<message><source>Inspect</source><translation type="unfinished"/></message>
+<message><source>Inspect…</source><translation type="unfinished"/></message>
 <message><source>Installing {}…</source><translation type="unfinished"/></message>
 <message><source>Is</source><translation type="unfinished"/></message>
 <message><source>It is too slow to follow typing</source><translation type="unfinished"/></message>
+<message><source>It runs</source><translation type="unfinished"/></message>
 <message><source>Its point at rest</source><translation type="unfinished"/></message>
 <message><source>JS9</source><translation type="unfinished"/></message>
 <message><source>Jamming</source><translation type="unfinished"/></message>
@@ -307,7 +327,9 @@
 <message><source>Lands at</source><translation type="unfinished"/></message>
 <message><source>Largest cutter radius</source><translation type="unfinished"/></message>
 <message><source>Largest roller radius</source><translation type="unfinished"/></message>
+<message><source>Lash</source><translation type="unfinished"/></message>
 <message><source>Law</source><translation type="unfinished"/></message>
+<message><source>Laws within</source><translation type="unfinished"/></message>
 <message><source>Least angle between a link and the rocker that it drives, or the square to its slider.</source><translation type="unfinished"/></message>
 <message><source>Least angle between lever and link, which lock in line.</source><translation type="unfinished"/></message>
 <message><source>Least convex radius</source><translation type="unfinished"/></message>
@@ -333,6 +355,8 @@
 <message><source>Lift grid</source><translation type="unfinished"/></message>
 <message><source>Lift grid…</source><translation type="unfinished"/></message>
 <message><source>Lift is in</source><translation type="unfinished"/></message>
+<message><source>Lift past the lash</source><translation type="unfinished"/></message>
+<message><source>Lift scale</source><translation type="unfinished"/></message>
 <message><source>Lift table</source><translation type="unfinished"/></message>
 <message><source>Lift table…</source><translation type="unfinished"/></message>
 <message><source>Limits</source><translation type="unfinished"/></message>
@@ -343,6 +367,7 @@
 <message><source>Loads</source><translation type="unfinished"/></message>
 <message><source>Lobes</source><translation type="unfinished"/></message>
 <message><source>Locating holes</source><translation type="unfinished"/></message>
+<message><source>Loop</source><translation type="unfinished"/></message>
 <message><source>Lower end</source><translation type="unfinished"/></message>
 <message><source>Make a cam from a design file</source><translation type="unfinished"/></message>
 <message><source>Make drawing</source><translation type="unfinished"/></message>
@@ -358,6 +383,10 @@
 <message><source>Materials</source><translation type="unfinished"/></message>
 <message><source>Mean power</source><translation type="unfinished"/></message>
 <message><source>Mean torque</source><translation type="unfinished"/></message>
+<message><source>Measured</source><translation type="unfinished"/></message>
+<message><source>Measured points</source><translation type="unfinished"/></message>
+<message><source>Measured with</source><translation type="unfinished"/></message>
+<message><source>Measured: heed the gauge's step, close the ends, and keep a flat face's cam convex.</source><translation type="unfinished"/></message>
 <message><source>Metres</source><translation type="unfinished"/></message>
 <message><source>Mill a barrel or end cam on four axes</source><translation type="unfinished"/></message>
 <message><source>Millimetres</source><translation type="unfinished"/></message>
@@ -427,6 +456,7 @@
 <message><source>Out of reach</source><translation type="unfinished"/></message>
 <message><source>Outer radius</source><translation type="unfinished"/></message>
 <message><source>Output</source><translation type="unfinished"/></message>
+<message><source>Outside the outline</source><translation type="unfinished"/></message>
 <message><source>Over time</source><translation type="unfinished"/></message>
 <message><source>Overhang</source><translation type="unfinished"/></message>
 <message><source>P9</source><translation type="unfinished"/></message>
@@ -462,13 +492,17 @@
 <message><source>Pivot y</source><translation type="unfinished"/></message>
 <message><source>Place</source><translation type="unfinished"/></message>
 <message><source>Place it in the machine</source><translation type="unfinished"/></message>
+<message><source>Plain</source><translation type="unfinished"/></message>
 <message><source>Play</source><translation type="unfinished"/></message>
 <message><source>Play of the roller; each wall gives half.</source><translation type="unfinished"/></message>
+<message><source>Play that the follower takes up before it moves a valve, in its own lift.</source><translation type="unfinished"/></message>
 <message><source>Please choose above.</source><translation type="unfinished"/></message>
 <message><source>Plots</source><translation type="unfinished"/></message>
 <message><source>Point</source><translation type="unfinished"/></message>
 <message><source>Point list</source><translation type="unfinished"/></message>
 <message><source>Points</source><translation type="unfinished"/></message>
+<message><source>Points are in</source><translation type="unfinished"/></message>
+<message><source>Points, DXF or STEP</source><translation type="unfinished"/></message>
 <message><source>Poly ends</source><translation type="unfinished"/></message>
 <message><source>Polynomial</source><translation type="unfinished"/></message>
 <message><source>Position</source><translation type="unfinished"/></message>
@@ -476,6 +510,7 @@
 <message><source>Position error</source><translation type="unfinished"/></message>
 <message><source>Positive presses the follower onto the cam.</source><translation type="unfinished"/></message>
 <message><source>Pressure angle</source><translation type="unfinished"/></message>
+<message><source>Probe radius</source><translation type="unfinished"/></message>
 <message><source>Process force</source><translation type="unfinished"/></message>
 <message><source>Process torque</source><translation type="unfinished"/></message>
 <message><source>Profile</source><translation type="unfinished"/></message>
@@ -483,6 +518,7 @@
 <message><source>Projecting the views…</source><translation type="unfinished"/></message>
 <message><source>Projection</source><translation type="unfinished"/></message>
 <message><source>Put cams on one shaft, with a timing chart</source><translation type="unfinished"/></message>
+<message><source>Put dwells and standard laws in the table's place</source><translation type="unfinished"/></message>
 <message><source>Put its origin on that body's</source><translation type="unfinished"/></message>
 <message><source>RMS deviation allowed from the table. Automatic: the table's own scatter.</source><translation type="unfinished"/></message>
 <message><source>RMS power</source><translation type="unfinished"/></message>
@@ -495,8 +531,11 @@
 <message><source>Radius of the plate. Automatic: a rim as thick as the roller's radius.</source><translation type="unfinished"/></message>
 <message><source>Radius of the roller.</source><translation type="unfinished"/></message>
 <message><source>Ramps</source><translation type="unfinished"/></message>
+<message><source>Recognise laws</source><translation type="unfinished"/></message>
+<message><source>Recognise laws…</source><translation type="unfinished"/></message>
 <message><source>Remove</source><translation type="unfinished"/></message>
 <message><source>Remove its follower and rules</source><translation type="unfinished"/></message>
+<message><source>Remove run-out</source><translation type="unfinished"/></message>
 <message><source>Remove station</source><translation type="unfinished"/></message>
 <message><source>Replace {}?</source><translation type="unfinished"/></message>
 <message><source>Return angle</source><translation type="unfinished"/></message>
@@ -525,11 +564,14 @@
 <message><source>Roughness</source><translation type="unfinished"/></message>
 <message><source>Rule</source><translation type="unfinished"/></message>
 <message><source>Rules</source><translation type="unfinished"/></message>
+<message><source>Run-out</source><translation type="unfinished"/></message>
 <message><source>Same</source><translation type="unfinished"/></message>
 <message><source>Save design</source><translation type="unfinished"/></message>
 <message><source>Save design…</source><translation type="unfinished"/></message>
+<message><source>Save image</source><translation type="unfinished"/></message>
 <message><source>Save image…</source><translation type="unfinished"/></message>
 <message><source>Save plots</source><translation type="unfinished"/></message>
+<message><source>Seating velocity</source><translation type="unfinished"/></message>
 <message><source>Second arm length</source><translation type="unfinished"/></message>
 <message><source>Seconds in place of the cam's position, at the given speed</source><translation type="unfinished"/></message>
 <message><source>Segment {}</source><translation type="unfinished"/></message>
@@ -538,7 +580,7 @@
 <message><source>Segments</source><translation type="unfinished"/></message>
 <message><source>Semicolon</source><translation type="unfinished"/></message>
 <message><source>Separator</source><translation type="unfinished"/></message>
-<message><source>Several lobes, an open track, the turret's bore</source><translation type="unfinished"/></message>
+<message><source>Several lobes, an open track, lash, the turret's bore</source><translation type="unfinished"/></message>
 <message><source>Shaft</source><translation type="unfinished"/></message>
 <message><source>Share of the span spent speeding up. Automatic: the law's own.</source><translation type="unfinished"/></message>
 <message><source>Share of the span that the two acceleration pulses take.</source><translation type="unfinished"/></message>
@@ -593,6 +635,7 @@
 <message><source>Table step</source><translation type="unfinished"/></message>
 <message><source>Tables</source><translation type="unfinished"/></message>
 <message><source>Take off</source><translation type="unfinished"/></message>
+<message><source>Take off the wave that an off-centre base circle adds to a turn.</source><translation type="unfinished"/></message>
 <message><source>Take the motion from measured rows</source><translation type="unfinished"/></message>
 <message><source>Take the vertex or circle that is selected</source><translation type="unfinished"/></message>
 <message><source>Taper angle</source><translation type="unfinished"/></message>
@@ -601,6 +644,7 @@
 <message><source>The arm or stem runs beside the cam, and can meet only hub and shaft.</source><translation type="unfinished"/></message>
 <message><source>The cam stays in the document</source><translation type="unfinished"/></message>
 <message><source>The cam's direction, seen from +Z.</source><translation type="unfinished"/></message>
+<message><source>The cam's own follower</source><translation type="unfinished"/></message>
 <message><source>The cam's steady speed.</source><translation type="unfinished"/></message>
 <message><source>The cams of a shaft share direction, bore, key and speed. Change these?</source><translation type="unfinished"/></message>
 <message><source>The design changed during the search. Start it again.</source><translation type="unfinished"/></message>
@@ -610,7 +654,8 @@
 <message><source>The follower slides on the line x = offset.</source><translation type="unfinished"/></message>
 <message><source>The index angle is the part of the cam's turn in which the turret moves.</source><translation type="unfinished"/></message>
 <message><source>The kind of cam.</source><translation type="unfinished"/></message>
-<message><source>The motion is within {} of them.</source><translation type="unfinished"/></message>
+<message><source>The lift that one unit of the column stands for</source><translation type="unfinished"/></message>
+<message><source>The motion is within {} of the rows.</source><translation type="unfinished"/></message>
 <message><source>The other types of cam</source><translation type="unfinished"/></message>
 <message><source>The phase, where the follower is, its clearances, and a tool that it drives</source><translation type="unfinished"/></message>
 <message><source>The pin's side of the line from the lever's end to the rocker's pivot.</source><translation type="unfinished"/></message>
@@ -670,6 +715,7 @@
 <message><source>While</source><translation type="unfinished"/></message>
 <message><source>Width</source><translation type="unfinished"/></message>
 <message><source>Width of the zone round the profile. Automatic: about IT8 of the cam's radius.</source><translation type="unfinished"/></message>
+<message><source>Within</source><translation type="unfinished"/></message>
 <message><source>Work out forces and stresses</source><translation type="unfinished"/></message>
 <message><source>Working…</source><translation type="unfinished"/></message>
 <message><source>Works</source><translation type="unfinished"/></message>
@@ -692,7 +738,6 @@
 <message><source>inches</source><translation type="unfinished"/></message>
 <message><source>under</source><translation type="unfinished"/></message>
 <message><source>{} meets {} at {}.</source><translation type="unfinished"/></message>
-<message><source>{} rows.</source><translation type="unfinished"/></message>
 <message><source>{}. This leaves: {}</source><translation type="unfinished"/></message>
 <message><source>{}: automatic</source><translation type="unfinished"/></message>
 <message><source>{}: follower</source><translation type="unfinished"/></message>

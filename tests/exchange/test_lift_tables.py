@@ -2,6 +2,7 @@ import json
 import random
 
 import numpy as np
+import openpyxl
 import pytest
 from designs import FLAT, ROLLER, checks, design, failing, figures, lobe
 from measuring import worst_gap
@@ -61,7 +62,28 @@ FORMS = {
     "starting again at zero": (text(angles=np.roll(TURN, 40)), {}),
     "extra columns, by title": (text("7,{:g},0.5,{:.5f},ok", head="No,Angle,Flow,Lift,Note\n"), {}),
     "extra columns, by number": (text("{:g} 0.5 {:.5f}"), {"column": 3}),
+    "both columns by number": (text("{1:.5f} 9 {0:g}"), {"column": 1, "angle_column": 3}),
+    "a rate before the angle": (text("0.5,{:g},{:.5f}", head="Velocity(mm/degree),Position,Lift\n"), {}),
+    "a note with a number": (text("{:g},{:.5f},run 2"), {}),
+    "per cent and a scale": (text(head="angle,lift %\n", unit=0.08), {"scale": 0.08}),
+    "times and a scale": (text(head="time_ms,lift\n", angle=0.25), {"angle_scale": 4}),
+    "one reading a line": (text("{1:.5f}", head="Lift\n"), {"angle_scale": 2}),
+    "pairs in JSON": (json.dumps({"name": "7", "points": np.c_[TURN, lift(TURN)].tolist()}), {}),
+    "objects in JSON": (json.dumps([{"lift_um": lift(x) * 1000, "crankAngle": 2 * x} for x in TURN]), {}),
+    "lists in JSON": (json.dumps({"angle": TURN.tolist(), "lift": lift(TURN).tolist()}), {}),
+    "blocks side by side": (
+        "Angle,Lift,Angle,Lift\n"
+        + "".join(f"{x:g},{lift(x):.5f},{x + 180:g},{lift(x + 180):.5f}\n" for x in TURN[:90]),
+        {},
+    ),
 }
+CRANK = (
+    "CAD|deg ATDC|Engine degrees|°KW|Kurbelwinkel|Angle vilebrequin|Ángulo cigüeñal|Gradi manovella|Угол коленвала|"
+    "曲轴转角|クランク角|크랭크 각도|Krukashoek|CA [deg]|crank_deg"
+)
+FORMS |= {title: (text(head=f"{title},Lift\n", angle=2), {}) for title in CRANK.split("|")}
+UNITS = {"lift [µm]": 0.001, "Hub [1/100 mm]": 0.01, "Lift x0.001in": 0.0254, "Lift (thou)": 0.0254, "Levée (cm)": 10}
+FORMS |= {title: (text("{:g},{:.7f}", head=f"angle,{title}\n", unit=size), {}) for title, size in UNITS.items()}
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -83,7 +105,15 @@ def test_files_in_other_encodings(encoding, tmp_path):
         (text(angle=np.pi / 180), {}, "radians or degrees"),
         (text(unit=25.4), {}, "--unit"),
         (text("{:g},1,{:.5f}"), {}, "Columns 2, 3 could each be the lift"),
-        (text(head="angle,lift [µm]\n"), {}, "convert it"),
+        (text(head="angle,lift [%]\n"), {}, "share of the whole lift.*--scale"),
+        (text(head="t [ms],lift\n"), {}, "holds times.*--angle-scale"),
+        (text(head="Zeit;Hub\n").replace(",", ";"), {}, "holds times"),
+        (text(head="x,y\n"), {}, "look like an outline"),
+        (text(head="angle,lift x100\n"), {}, "multiply or divide"),
+        (text(head="angle,lift\n,0\n"), {}, "Line 2: the angle is missing"),
+        (text(head="angle,lift\n(-2),0\n"), {}, r"Line 2: the angle '\(-2\)'"),
+        (text("{1:.3f}", TURN[:101]), {}, "101 readings but no angles"),
+        ('{"intake": [[0, 1]], "exhaust": [[0, 2]]}', {}, "several lists"),
         (text(), {"column": 5}, "Column 5 holds no numbers"),
         (text().replace("\n20,0.00000", "\n20,"), {}, "Line 11: the lift is missing"),
         (text().replace("\n20,0.00000", "\n20,0.O0"), {}, "Line 11: the lift '0.O0' is not a number"),
@@ -94,8 +124,7 @@ def test_files_in_other_encodings(encoding, tmp_path):
         (text(angle=2, nose=260), {"angle": "cam"}, "does not repeat itself"),
         (text("{:.1f}").replace(".", ","), {}, "0 on every line"),
         (text().replace("0,0.00000", "0,NaN", 1), {}, "Line 1: the lift 'NaN'"),
-        (text(head="angle,Hub [1/100 mm]\n"), {}, "is in 1/100 mm; convert it"),
-        (text(head="Travel [in],Lift [in]\n"), {}, "is in in; convert it"),
+        (text(head="Travel [in],Lift [in]\n"), {}, "in neither degrees nor mm"),
         (text(head="Lift against crank angle\n"), {}, "speaks of 'crank'"),
         (text("{0:g}0 {0:g} {1:.5f}"), {"column": 3}, "Columns 1, 2 could each be the angle"),
         ("a,b\n", {}, "No line holds"),
@@ -108,6 +137,38 @@ def test_doubts_and_faults_are_named(source, options, cause):
         as_cycle(parse_lift_table(source, **options))
 
 
+def test_what_was_passed_over_and_assumed_is_said(tmp_path, capsys):
+    (tmp_path / "t.csv").write_text(text(head="Rig 2\nSzög,Lift\n", tail="max,8\n"))
+    with pytest.warns(UserWarning, match="'Szög' is not understood.*taken as cam degrees"):
+        assert read_lift_table(tmp_path / "t.csv").notes[0] == "Read 180 rows; passed over lines 1 to 2 and 183."
+    assert main(["table", str(tmp_path / "t.csv")]) == 0
+    assert "Settle it with --angle" in capsys.readouterr().err
+    with pytest.warns(UserWarning, match="2° apart"):
+        assert len(parse_lift_table(text("{1:.3f}"))) == 180
+
+
+def test_a_workbook(tmp_path):
+    book, path = openpyxl.Workbook(), tmp_path / "t.xlsx"
+    for row in [
+        ["Measured"],
+        [],
+        [None, "Crank angle", "Lift; mm"],
+        *([None, 2 * x, float(lift(x))] for x in TURN.tolist()),
+    ]:
+        book.active.append(row)
+    book.save(path)
+    assert np.array(read_lift_table(path)) == pytest.approx(np.c_[TURN, lift(TURN)])
+    book.copy_worksheet(book.active).title = "Exhaust"
+    book.save(path)
+    with pytest.raises(DesignError, match=r"--sheet Sheet\|Exhaust"):
+        read_lift_table(path)
+    assert len(read_lift_table(path, sheet="Exhaust")) == 180
+    path.write_bytes(path.read_bytes()[:900])
+    with pytest.raises(DesignError, match="not a workbook that can be read"):
+        read_lift_table(path)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_mangled_tables_are_read_or_refused():
     chance, outcomes = random.Random(2), set()
     for _ in range(150):

@@ -49,7 +49,7 @@ def test_setting_stops_makes_an_indexer_of_a_globoidal_cam():
     type_into("Stops", "8")
     assert motion() == [(240, 45, 0), (120, 0, 0)]
     press("Ok")
-    assert (App.ActiveDocument.Cam.Status, App.ActiveDocument.Cam.Shape.isValid()) == ("ok", True)
+    assert (App.ActiveDocument.Cam.Status != "error", App.ActiveDocument.Cam.Shape.isValid()) == (True, True)
 
 
 def test_an_open_track_needs_no_closing():

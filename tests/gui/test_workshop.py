@@ -93,7 +93,7 @@ def test_a_pasted_table_asks_what_is_unclear_and_makes_a_cam():
     on_dialog(answer)
     menu("ImportTable")
     assert said[0] == ("The angles span 716°: they may be of the crank or the cam. Please choose above.", False)
-    assert re.fullmatch(r"180 rows\. The motion is within 0\.00\d+ mm of them\. Opens at .*", said[1][0])
+    assert re.fullmatch(r"Read 180 rows; .* The motion is within 0\.00\d+ mm of the rows\. Opens at .*", said[1][0])
     settle()
     wait(0.2)
     assert "deviation" in panel().dock.plots.sheet.axes

@@ -43,7 +43,9 @@ def test_the_further_types_build_what_is_typed(start):
     ):
         desk.click("New")
         if name == "ring":  # the first of those behind the shared button
-            desk.press(until("the shared button", lambda: desk.sees("", "More cams") or desk.sees("", "Ring cam")), across=0.3)
+            desk.press(
+                until("the shared button", lambda: desk.sees("", "More cams") or desk.sees("", "Ring cam")), across=0.3
+            )
         else:
             desk.menu("Cam Design", title)
         desk.fill("Base radius", str(value))

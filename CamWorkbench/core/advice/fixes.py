@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from functools import partial
@@ -22,7 +23,7 @@ from ..design.units import conversion
 from ..errors import CamError
 from ..geometry.arrays import rounded_up
 from .optimising import optimise
-from .remedies import KINDRED, REMEDIES, Change, Resize
+from .remedies import CURVATURE, KINDRED, REMEDIES, Change, Resize
 from .springs import spring_for
 
 Key = tuple[str, str]  # a check's id and part
@@ -52,9 +53,13 @@ def fix_for(data: DesignData, check_id: str, part: str = "", fixed: Collection[s
         return None
     goals = [frozenset(key for key in failing if key[0] in kin) for kin in KINDRED if check_id in kin]
     second_best = None
-    for goal in dict.fromkeys([*goals, frozenset([(check_id, part)])]):
-        search = _Search(data, cam, failing[check_id, part], goal)
-        for fix in search.proposals(fixed):
+    searches = [
+        _Search(data, cam, failing[check_id, part], goal)
+        for goal in dict.fromkeys([*goals, frozenset([(check_id, part)])])
+    ]
+    # A measured cam is to stay the size that it is, so another fit of its table comes before all else.
+    for search, fixes in [*((s, s.refits()) for s in searches), *((s, s.proposals(fixed)) for s in searches)]:
+        for fix in fixes:
             left = search.cleared(fix.design)
             if left is None:
                 continue
@@ -95,6 +100,7 @@ class _Search:
             Change.WIDER_STATIONS: self._wider_stations,
             Change.SHORTER_SPANS: self._shorter_spans,
             Change.EASED_BLEND: self._eased_blend,
+            Change.OTHER_ENTRY: self._other_entry,
         }
         cornered = self.cam.programme.velocity_steps.any()  # which no size cures
         for remedy in sorted(REMEDIES[self.check.id], key=lambda r: not (cornered and r is Change.SMOOTHER_LAWS)):
@@ -121,11 +127,12 @@ class _Search:
         start = self.cam.design.get(name)
         factor, unit = conversion(BY_NAME[name].unit)
 
-        def change(value: float) -> DesignData:
-            return with_values(self.data, {name: float(f"{value / factor:.12g}")})
+        def change(size: float) -> DesignData:
+            return with_values(self.data, {name: float(f"{math.copysign(size, start) / factor:.12g}")})
 
-        if start and (value := self._nearest(start * factor, ratio, change)):
-            yield Fix(f"Set {BY_NAME[name].label.lower()} to {written(value, unit, 3)}", change(value))
+        if start and (size := self._nearest(abs(start) * factor, ratio, change)):
+            value = written(math.copysign(size, start), unit, 3)
+            yield Fix(f"Set {BY_NAME[name].label.lower()} to {value}", change(size))
 
     def _segments_at(self, positions: list[float]) -> list[int]:
         """The indices of the given segments that are there: in any lobe, and at any station."""
@@ -219,8 +226,29 @@ class _Search:
         if "slide_position" in design.values and (factor := self._nearest(1.0, _STEP, wider)):
             yield Fix(f"Set the stations {factor:g} times as far apart", wider(factor))
 
+    def refits(self) -> Iterator[Fix]:
+        """Of the tables, as long as they stay within their limit of deviation."""
+        design, misses = self.cam.design, self.cam.deviations.misses
+        if self.check.id not in CURVATURE or not len(misses):
+            return
+
+        def tables(**keys: object) -> DesignData:
+            return self.data | {"motion": [s | keys if s["law"] == "table" else s for s in self.data["motion"]]}
+
+        if any(segment.get("fit") == "plain" for segment in design.motion):
+            yield Fix("Fit the table as a measured one", tables(fit="measured"))
+        least = max(float(np.sqrt(np.mean(misses**2))), design["max_deviation"] / 200)
+        for smoothing in (rounded_up(least * 1.3**step, 2) for step in range(1, 22)):
+            if smoothing < design["max_deviation"]:
+                size = quantity(smoothing, design.unit("lift"))
+                yield Fix(f"Set the table's smoothing to {size}", tables(smoothing=smoothing))
+
     def _eased_blend(self) -> Iterator[Fix]:
         yield Fix("Set blend to eased", with_values(self.data, {"blend": "eased"}))
+
+    def _other_entry(self) -> Iterator[Fix]:
+        end = "upper" if self.cam.design["entry_slot"] == "lower-end" else "lower"
+        yield Fix(f"Lead the entry slot to the {end} end", with_values(self.data, {"entry_slot": f"{end}-end"}))
 
     def _shorter_spans(self) -> Iterator[Fix]:
         shorter = partial(self._stretched, "span")

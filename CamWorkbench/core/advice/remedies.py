@@ -23,6 +23,7 @@ class Change(Enum):
     WIDER_STATIONS = auto()
     SHORTER_SPANS = auto()
     EASED_BLEND = auto()
+    OTHER_ENTRY = auto()
 
 
 Remedy = Resize | Change
@@ -42,6 +43,7 @@ _SMALLER_TIP = _less("roller_radius", "shoe_radius", "ball_radius")
 _TURRET = [*_less("arm_length"), *_more("arm_length")]
 _SLOWER = _less("speed", "travel_speed")
 _STEEP = [
+    *_less("face_angle"),
     *_LARGER_CAM,
     *_less("base_radius"),
     *_ROLLERS_APART,
@@ -53,7 +55,15 @@ _STEEP = [
     Change.BELL_CRANK,
     Change.WIDER_STATIONS,
 ]
-_SHARP = [*_LARGER_CAM, *_SMALLER_TIP, *_ROLLERS_APART, Change.SMOOTHER_LAWS, Change.LONGER_SPANS, *_TURRET]
+_SHARP = [
+    *_LARGER_CAM,
+    *_SMALLER_TIP,
+    *_ROLLERS_APART,
+    Change.SMOOTHER_LAWS,
+    Change.LONGER_SPANS,
+    *_TURRET,
+    Change.WIDER_STATIONS,
+]
 _WIDER = _more("width", "contact_width", "groove_depth", "wall_thickness")
 
 REMEDIES: dict[str, list[Remedy]] = {
@@ -78,6 +88,7 @@ REMEDIES: dict[str, list[Remedy]] = {
         *_less("turret_bore", "roller_radius"),
         Change.LONGER_SPANS,
     ],
+    "entry": [*_less("hub_diameter"), Change.OTHER_ENTRY, Change.SHORTER_SPANS],
     "slide_angle": [Change.WIDER_STATIONS],
     "dip": [Change.EASED_BLEND],
     "end_clearance": [Change.SHORTER_SPANS, *_LARGER_CAM, *_SMALLER_TIP],
@@ -100,7 +111,7 @@ REMEDIES: dict[str, list[Remedy]] = {
     "jamming": [*_more("guide_length"), *_less("overhang"), *_LARGER_CAM],
 }
 
-_CURVATURE = {"undercut", "convexity", "min_radius"}
+CURVATURE = {"undercut", "convexity", "min_radius"}
 _PRESSURE = {"pressure_angle", "pressure_angle_return"}
 # Checks that one change can clear together, from the widest circle to the closest.
-KINDRED = (_CURVATURE | _PRESSURE, _CURVATURE, _PRESSURE)
+KINDRED = (CURVATURE | _PRESSURE, CURVATURE, _PRESSURE)

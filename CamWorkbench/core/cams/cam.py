@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ..checks.forces import Forces
 from ..checks.results import SEVERITY, Check, Rule, quantity, report_of, worded, worst_status
 from ..checks.rules import passed_label
-from ..checks.table_fit import Deviations, deviations, table_checks, table_figures
+from ..checks.table_fit import Deviations, deviations, table_checks, table_figures, with_table_advice
 from ..checks.thin_metal import Spot, size_spots, thin_metal_check
 from ..design.checked import Design
 from ..design.declaration import AUTO
@@ -125,7 +125,7 @@ class Cam(ABC):
 
     def milling(self, radius: float | None) -> Milling:
         """With a cutter of this radius, or else of the roller's."""
-        raise DesignError("G-code is for barrel and end cams. FreeCAD's CAM workbench machines a planar cam.")
+        raise DesignError("G-code is for barrel and end cams. Machine this one from its STEP or DXF file.")
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -158,7 +158,8 @@ class Cam(ABC):
 
     def _ordered_checks(self) -> tuple[Check, ...]:
         """Of those that share an id the worst comes last, so that a reader who keys by id cannot miss it."""
-        checks = self._checks() + table_checks(self.design, self.deviations)
+        checks = [with_table_advice(check, self.design) for check in self._checks()]
+        checks += table_checks(self.design, self.programme, self.deviations)
         checks.append(thin_metal_check(self.design, [*size_spots(self.design), *self._spots()]))
         if jump := self._jump_rule():
             checks.append(jump.check())

@@ -32,7 +32,11 @@ def pressure_rules(design: Design, source: Source, remedy: str, part: str = "") 
         ("pressure_angle", "Pressure angle", ~returning),
         ("pressure_angle_return", "Return pressure angle", returning),
     )
+    if "pivot_distance" in design.values and "base_radius" in design.values:  # where larger need not be better
+        remedy = "Suit the base radius, the pivot distance and the arm to each other"
     advice = f"{remedy}, give the segment more span, or choose a law with a lower peak velocity."
+    if design.get("face_angle"):
+        advice = "It is the face's own angle. Turn the face less."
     return [
         pressure_rule(
             name,

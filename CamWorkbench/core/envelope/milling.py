@@ -38,6 +38,7 @@ class Milling:
     radius: float
     through: bool
     entry: EntrySlot | None = None
+    hub: tuple[float, float] = (0.0, 0.0)  # diameter and length
 
     @property
     def _spare(self) -> float:
@@ -72,6 +73,12 @@ class Milling:
         inner = self.track.flanks.blank.radius + self.track.floor
         aside = np.abs(self._normal(self.track.walls[0], self._samples)[0].imag).max() + self.track.flanks.cutter_radius
         return math.sqrt(max(inner**2 - aside**2, 0)) if self.through else inner
+
+    @property
+    def approach(self) -> list[float]:
+        """The z at which the cutter comes down before an entry slot, if there is one."""
+        entry = self.entry
+        return [entry.end + math.copysign(self.radius + 1, entry.end - entry.start)] if entry else []
 
     def lanes(self) -> Iterator[Lane]:
         """Beside a rib or a rim they begin at the blank's end, so that no ring comes loose."""

@@ -14,7 +14,9 @@ from ..design.declaration import MAX_POINTS, plain
 from ..design.edits import stations_of
 from ..design.parameters import SEGMENT_PARAMETERS
 from ..design.traits import cycle_of, leading_values
+from ..design.units import length
 from ..errors import DesignError
+from .gauges import rounding_of
 
 Rows = Sequence[Sequence[float]]
 
@@ -26,7 +28,9 @@ def as_cycle(rows: Rows, span: float = 360) -> list[tuple[float, float]]:
     slack = min(0.2 * np.median(np.diff(x)), 0.05) if len(x) > 1 else 0
     first = x < x[0] + span - slack
     expected = np.interp(x[~first], x[first], y[first], period=span)
-    astray = np.flatnonzero(np.abs(y[~first] - expected) > 0.02 * np.ptp(y) + 1e-9)
+    astray = np.flatnonzero(
+        np.abs(y[~first] - expected) > max(0.02 * np.ptp(y), 1.01 * rounding_of(y) * (len(y) > 12)) + 1e-9
+    )
     if astray.size:
         angle, lift = x[~first][astray[0]], y[~first][astray[0]]
         whole = "turn" if span == 360 else "lobe"
@@ -36,6 +40,29 @@ def as_cycle(rows: Rows, span: float = 360) -> list[tuple[float, float]]:
         )
     angles = np.round(x[first] % span, 6)
     return sorted(zip(np.where(angles > span - slack / 50, 0, angles).tolist(), y[first].tolist(), strict=True))
+
+
+def _whole_lobe(rows: Rows, span: float) -> list[tuple[float, float]] | None:
+    """If the rows are one flank from the base circle to a level nose, with their mirror image about that nose."""
+    x, y = np.array(rows, float).reshape(-1, 2).T
+    if len(x) < 4 or np.ptp(x) > span / 2 + 1e-9 or np.diff(x).min() <= 0 or not np.ptp(y):
+        return None
+    order = 1 if y[-1] > y[0] else -1  # so that the nose comes last
+    x, y, near = x[::order], y[::order], max(0.015 * np.ptp(y), rounding_of(y) * (len(y) > 12))
+    slopes = np.diff(y) / np.abs(np.diff(x))
+    if (np.maximum.accumulate(y) - y).max() > near or slopes[-1] > 0.4 * slopes.max():
+        return None
+    return sorted(zip(np.r_[x, 2 * x[-1] - x[:-1]].tolist(), np.r_[y, y[:-1]].tolist(), strict=True))
+
+
+def closing_notes(rows: Rows, span: float = 360, mirrors: bool = True) -> list[str]:
+    """What it took to make a cycle of the rows."""
+    if mirrors and _whole_lobe(rows, span):
+        return ["The rows are one flank, up to the nose. The other is taken as its mirror image."]
+    x, y = np.array(rows, float).T
+    again = x > x[0] + span - 0.05
+    apart = np.abs(y[again] - np.interp(x[again], x[~again], y[~again], period=span)).max(initial=0)
+    return [f"The ends disagree by {length(apart, 3)}. They are closed on the first readings."] * bool(apart > 1e-6)
 
 
 def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any) -> DesignData:
@@ -60,11 +87,18 @@ def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any
         and cycle.lift == 0
         and (segment is None or (stations[1:] and range(segment - 1, segment) in stations))
     ):
-        points, span, lift = as_cycle(rows, cycle.span), cycle.span, 0.0
+        points, span, lift = as_cycle(_whole_lobe(rows, cycle.span) or rows, cycle.span), cycle.span, 0.0
     else:
         points = [(round(x - rows[0][0], 9), y) for x, y in rows]
         span, lift = points[-1][0], round((points[-1][1] - points[0][1]) / options.get("ratio", 1), 9)
-    entry = {"law": "table", "span": plain(span), "lift": plain(lift), **options, "points": plain(points)}
+    entry = {
+        "law": "table",
+        "span": plain(span),
+        "lift": plain(lift),
+        "fit": "measured",
+        **options,
+        "points": plain(points),
+    }
     entry |= {key: value for key, value in data["motion"][(segment or 1) - 1].items() if key in ("station", "level")}
     changed["motion"][slice(None) if segment is None else slice(segment - 1, segment)] = [entry]
     return changed
@@ -76,6 +110,8 @@ def with_grid(data: DesignData, stations: Sequence[float], rows: Rows) -> Design
     if not declared["station"].applies(values):
         raise DesignError("A lift grid is for a conoid. Other cams take a lift table.")
     stations = declared["coefficients"].checked(stations, "The stations")
+    if stations[0] < 0 or any(a >= b for a, b in pairwise(stations)):
+        raise DesignError("The grid's stations must ascend, from 0 or more.")
     if not isinstance(rows, list | tuple) or len(rows) * len(stations) > MAX_POINTS:
         raise DesignError(f"The grid must be a list of rows, with at most {MAX_POINTS:,} lifts in all.")
     rows = [declared["coefficients"].checked(row, f"Row {number}") for number, row in enumerate(rows, 1)]

@@ -6,6 +6,8 @@ smoothing splines are cubic, or take no end conditions.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +16,24 @@ from ..geometry.arrays import Array
 
 USUAL_SPANS, MAX_SPANS = 64, 512  # of one spline
 _WEIGHTS = np.geomspace(1e-7, 1e7, 85)  # of the penalty: those that are tried
+_ROOMS = (1.01, 0.8, 0.5, 0.05)  # likewise
+
+
+# From the lift and two derivatives, rows of numbers that are to be at least 0, and better at least 1.
+Room = Callable[[Array, Array, Array], Array]
+
+
+class Fit(NamedTuple):
+    """`scatter` is the RMS deviation to allow, and `step` that of the gauge; None estimates either."""
+
+    scatter: float | None
+    step: float | None = None
+    room: Room | None = None
+
+    def stretched(self, width: float) -> Fit:
+        """For a part of this width that is made to run from 0 to 1."""
+        room = self.room
+        return self._replace(room=room and (lambda lift, slope, bend: room(lift, slope / width, bend / width**2)))
 
 
 def _rounding(y: Array) -> float:
@@ -25,17 +45,23 @@ def _rounding(y: Array) -> float:
     )
 
 
-def smoothing_spline(x: Array, y: Array, scatter: float | None, fixed: Array | None) -> Any:
+def smoothing_spline(x: Array, y: Array, fit: Fit, fixed: Array | None) -> Any:
     """With twice the knots, again and again, for as long as the spline misses detail of the table."""
     spans, most = int(np.clip(len(x) + 1, 6, USUAL_SPANS)), min(len(x) + 1, MAX_SPANS)
-    spline, error = _penalised(x, y, scatter, fixed, spans)
-    while spans < most and error > max(scatter or 0, _rounding(y) / 2, 1e-5 * np.ptp(y)):
+    # Stairs miss a smooth curve by more than step/√12 now and then, and a fit that chased them would be wavy.
+    step = _rounding(y) if fit.step is None else 1.1 * fit.step
+    spline, error = _penalised(x, y, fit.scatter, step, fixed, spans)
+    while spans < most and error > max(fit.scatter or 0, step / 2, 1e-5 * np.ptp(y)):
         misses = spline(x) - y
-        if scatter is None and misses[1:] @ misses[:-1] < 0.3 * (misses @ misses):
+        if fit.scatter is None and misses[1:] @ misses[:-1] < 0.3 * (misses @ misses):
             break  # they follow no pattern from row to row, so they are noise
         spans = min(2 * spans, most)
-        spline, error = _penalised(x, y, scatter, fixed, spans)
-    return spline
+        spline, error = _penalised(x, y, fit.scatter, step, fixed, spans)
+    if fit.room is None or fit.room(*(spline(np.linspace(0, 1, 8 * spans), order) for order in range(3))).min() >= 1:
+        return spline
+    allowed = max(1.3 * error, 1.3 * (fit.scatter or 0), step / 3, 1e-4 * np.ptp(np.r_[y, spline(0.0)]))
+    problem = _set_up(x, y, fixed, min(max(spans, 3 * len(x)), max(spans, 192)))
+    return _bounded(problem, spline, fit.room, allowed) or spline
 
 
 class _Problem(NamedTuple):
@@ -61,13 +87,15 @@ class _Trials(NamedTuple):
     parameters: Array  # (w,): how many the fit has in effect
 
 
-def _penalised(x: Array, y: Array, scatter: float | None, fixed: Array | None, spans: int) -> tuple[Any, float]:
+def _penalised(
+    x: Array, y: Array, scatter: float | None, step: float, fixed: Array | None, spans: int
+) -> tuple[Any, float]:
     """The smoothest spline of so many spans that stays within the scatter, and its RMS residual."""
     from scipy.interpolate import BSpline
 
     problem = _set_up(x, y, fixed, spans)
     trials = _for_every_weight(problem)
-    allowed = _own_scatter(trials, y) if scatter is None else scatter**2 * len(x)
+    allowed = _own_scatter(trials, y, step) if scatter is None else scatter**2 * len(x)
     best = int(np.flatnonzero(trials.squares <= max(allowed, trials.squares[0])).max())
     unknowns = trials.unknowns[best]
     if fixed is not None and np.any(unknowns < (floor := _floor(y, fixed, spans, len(unknowns)))):
@@ -106,11 +134,11 @@ def _for_every_weight(problem: _Problem) -> _Trials:
     return _Trials(unknowns, ((unknowns @ design.T - wanted) ** 2).sum(axis=1), (shares / damping).sum(axis=1))
 
 
-def _own_scatter(trials: _Trials, y: Array) -> float:
+def _own_scatter(trials: _Trials, y: Array, step: float) -> float:
     """The sum of squares that is noise: by cross-validation, inflated because rounding errors are not independent."""
     freedom = len(y) - 1.4 * trials.parameters
     best = int(np.argmin(np.where(freedom > 1, trials.squares / np.maximum(freedom, 1) ** 2, np.inf)))
-    return float(max(trials.squares[best] * 1.3 if freedom[0] > 1 else 0, len(y) * _rounding(y) ** 2 / 12))
+    return float(max(trials.squares[best] * 1.3 if freedom[0] > 1 else 0, len(y) * step**2 / 12))
 
 
 def _floor(y: Array, fixed: Array, spans: int, count: int) -> Array:
@@ -128,3 +156,62 @@ def _above(floor: Array, problem: _Problem, weight: float) -> Array:
     root = np.sqrt(weight)
     system = np.r_[problem.design, root * problem.penalty], np.r_[problem.wanted, root * problem.bias]
     return np.asarray(lsq_linear(*system, bounds=(floor, np.inf), method="bvls").x)
+
+
+def _bounded(problem: _Problem, start: Any, room: Room, allowed: float) -> Any:
+    """The smoothest spline with the most room that has an RMS residual of `allowed`; None if none has any room."""
+    from scipy.interpolate import BSpline
+
+    places = np.linspace(0, 1, 3 * len(problem.known))
+    bases = np.array([BSpline(problem.knots, np.eye(len(problem.known)), 5)(places, order) for order in range(3)])
+    limit, first = allowed**2 * len(problem.wanted), np.array([start(places, order) for order in range(3)])
+
+    @cache
+    def solved(weight: float, least: float) -> Any:
+        state = first  # (order, place): the room is taken as linear about it
+        for _ in range(4):
+            here, nudges = room(*state), 1e-6 * (np.abs(state).max(axis=1) + 1e-3)
+            rates = np.array(
+                [(room(*(state + np.eye(3)[k, :, None] * nudges[k])) - here) / nudges[k] for k in range(3)]
+            )
+            rows = np.einsum("kwp,kpc->wpc", rates, bases).reshape(here.size, -1)
+            lowest = (least - here + np.einsum("kwp,kp->wp", rates, state)).ravel() - rows @ problem.known
+            unknowns = _constrained(problem, weight, rows @ problem.free, lowest)
+            if np.sum((problem.design @ unknowns - problem.wanted) ** 2) > limit:
+                break
+            state = bases @ (coefficients := problem.known + problem.free @ unknowns)
+            if room(*state).min() > least - 0.008:
+                return BSpline(problem.knots, coefficients, 5)
+        return None
+
+    heaviest = int(np.flatnonzero(np.r_[True, _for_every_weight(problem).squares[1:] <= limit]).max())
+    weights = _WEIGHTS[heaviest::-6][:6].tolist()
+    least = next((least for least in _ROOMS if solved(weights[-1], _ROOMS[-1]) and solved(weights[-1], least)), None)
+    return least and next(filter(None, (solved(weight, least) for weight in weights)))
+
+
+def _constrained(problem: _Problem, weight: float, rows: Array, lowest: Array) -> Array:
+    """The penalised fit with rows · unknowns ≥ lowest, by an ever stiffer penalty on the rows that are not.
+
+    Its steps are counted. scipy's nnls, which would be exact, may never return from such a problem in release 1.15.
+    """
+    from scipy.linalg import solve_triangular
+
+    root = np.sqrt(weight)
+    q, r = np.linalg.qr(np.r_[problem.design, root * problem.penalty])
+    free = solve_triangular(r, q.T @ np.r_[problem.wanted, root * problem.bias])
+    # With w = r · (unknowns − free), the fit is the shortest w that has turned · w ≥ slack.
+    turned = solve_triangular(r, rows.T, trans="T").T
+    sizes = np.maximum(np.linalg.norm(turned, axis=1), 1e-300)
+    turned, slack, w = turned / sizes[:, None], (lowest - rows @ free) / sizes, 0 * free
+    shares = 0.5 ** np.arange(20)[:, None]  # of Newton's step, of which the best is taken
+    for stiffness in np.geomspace(1, 1e10, 11):
+        for _ in range(12):
+            short = turned @ w < slack
+            hessian = np.eye(len(w)) / stiffness + turned[short].T @ turned[short]
+            trials = w + shares * (np.linalg.solve(hessian, slack[short] @ turned[short]) - w)
+            costs = (trials**2).sum(axis=1) / stiffness + ((slack - trials @ turned.T).clip(0) ** 2).sum(axis=1)
+            w = trials[costs.argmin()]
+            if np.array_equal(short, turned @ w < slack):
+                break
+    return np.asarray(free + solve_triangular(r, w))

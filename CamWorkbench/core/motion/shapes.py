@@ -11,7 +11,7 @@ from ..design.declaration import AUTO, Values
 from ..design.laws import LAWS, Pulses
 from ..errors import DesignError
 from .pieces import Piece, Pieces, from_acceleration, from_spline, mirrored, split_at_reversals, with_inflection
-from .smoothing import fit_table
+from .smoothing import Manner, fit_table
 
 MAX_DEGREE = 15
 
@@ -98,13 +98,19 @@ def _spline(segment: Values) -> Pieces:
 
 def _table(segment: Values) -> Pieces:
     points, ratio, lift = segment["points"], segment["ratio"], segment["lift"]
-    scatter = None if segment["smoothing"] == AUTO else segment["smoothing"]
+    room, span = segment.get("room"), segment["span"]
+    manner = Manner(
+        None if segment["smoothing"] == AUTO else segment["smoothing"],
+        segment.get("fit") == "measured",
+        segment.get("remove_run_out", False),
+        room and (lambda y, slope, bend: room(y / ratio, slope / ratio / span, bend / ratio / span**2)),
+    )
     if segment.get("whole_cycle"):
-        return tuple(piece.scaled(1 / ratio) for piece in fit_table(points, segment["span"], scatter, None))
+        return tuple(piece.scaled(1 / ratio) for piece in fit_table(points, span, manner, None))
     rise = (points[-1][1] - points[0][1]) / ratio
     if abs(rise - lift) > 1e-5 * (1 + abs(lift)):
         raise DesignError(f"lift is {lift:g}, but the table's points rise by {rise:.8g} at a ratio of {ratio:g}.")
     (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
     ends = (v0 * ratio, a0 * ratio), (v1 * ratio, a1 * ratio)
     gain = lift / rise if rise else 1.0
-    return tuple(piece.scaled(gain / ratio) for piece in fit_table(points, segment["span"], scatter, ends))
+    return tuple(piece.scaled(gain / ratio) for piece in fit_table(points, span, manner, ends))

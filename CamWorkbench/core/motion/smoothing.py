@@ -2,28 +2,41 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import DesignError
 from ..geometry.arrays import Array
-from .penalised import smoothing_spline
+from .measured import MARGIN, WIDEST_GAP, Flat, Points, margin_of, measured
+from .penalised import Fit, Room, smoothing_spline
 from .pieces import Piece, Pieces, from_spline
 
-Points = tuple[tuple[float, float], ...]
 Ends = tuple[tuple[float, float], tuple[float, float]]  # first and second derivative, at the start and the end
 AT_REST: Ends = ((0.0, 0.0), (0.0, 0.0))
-WIDEST_GAP = 45.0  # degrees without a point, away from the base circle
+
+
+class Manner(NamedTuple):
+    """`scatter` is the RMS deviation to allow, or None to estimate the table's own.
+
+    `room` takes the lift from the table's start and two derivatives by the share of the span.
+    """
+
+    scatter: float | None
+    measured: bool = False
+    eccentric: bool = False  # whether run-out is to be removed
+    room: Room | None = None
 
 
 @lru_cache(maxsize=16)
-def fit_table(points: Points, span: float, scatter: float | None, ends: Ends | None) -> Pieces:
+def fit_table(points: Points, span: float, manner: Manner, ends: Ends | None) -> Pieces:
     """Pieces over 0 to 1 that start at 0, in the table's unit of lift.
 
     With `ends` the table is stretched to the span and passes through its first and last point; without, it is a whole
-    cycle. `scatter` is the RMS deviation to allow, or None to estimate the table's own.
+    cycle.
     """
     x, y = np.array(points).T
     if len(x) < 4:
@@ -32,19 +45,24 @@ def fit_table(points: Points, span: float, scatter: float | None, ends: Ends | N
         raise DesignError(f"points must ascend, but {x[crowded[0] + 1]:g} follows {x[crowded[0]]:g}.")
     if ends is None and not (x[0] >= 0 and x[-1] < span):
         raise DesignError(f"The points of a whole cycle must lie within 0 ≤ angle < {span:g}.")
-    x = x / span if ends is None else (x - x[0]) / (x[-1] - x[0])
+    rows = measured(points, span, ends is None, manner.eccentric) if manner.measured else None
+    x, y = rows[:2] if rows else (x / span if ends is None else (x - x[0]) / (x[-1] - x[0]), y)
+    level = rows.level if rows and (rows.base or (ends is None and rows.step > np.ptp(y) / 100)) else None
     if ends is None:
-        x, y = np.r_[x - 1, x, x + 1, x + 2], np.tile(y, 4)
-    flats = _flats(x, y)
-    if ends is None:
-        pieces = _cycle(x, y, flats, scatter, span)
-    else:
-        anchors = [(0.0, 0.0, y[0]), *flats, (1.0, 1.0, y[-1])]
-        pieces = _between(x, y, anchors, scatter, ends)
+        x, y, level = np.r_[x - 1, x, x + 1, x + 2], np.tile(y, 4), None if level is None else np.tile(level, 4)
+    flats = _flats(x, _levelled(y) if level is None else level, partial(margin_of, rows, x, y) if rows else None)
+
+    def fitted(room: Room | None) -> list[Piece]:
+        fit = Fit(manner.scatter, rows.coarseness if rows else None, room)
+        if ends is None:
+            return _cycle(x, y, flats, fit, span)
+        return _between(x, y, [(0.0, 0.0, y[0]), *flats, (1.0, 1.0, y[-1])], fit, ends)
+
+    pieces, room = fitted(None), manner.room
+    if room:
+        start = float(pieces[0].value(0.0))
+        pieces = fitted(lambda lift, slope, bend: room(lift - start, slope, bend))
     return tuple(piece.scaled(1.0, -float(pieces[0].value(0.0))) for piece in pieces)
-
-
-Flat = tuple[float, float, float]  # start, end and level
 
 
 def _levelled(y: Array) -> Array:
@@ -60,10 +78,12 @@ def _levelled(y: Array) -> Array:
     return level
 
 
-def _flats(x: Array, y: Array) -> list[Flat]:
-    """Runs of the base circle, or of any other one level, less a margin in which rounding may hide the motion."""
-    level = _levelled(y)
-    edges = np.r_[0, np.flatnonzero(np.diff(level)) + 1, len(y)]
+def _flats(x: Array, level: Array, margin: Callable[[int, int], float] | None) -> list[Flat]:
+    """Runs of the base circle, or of any other one level, less a margin in which rounding may hide the motion.
+
+    `margin` takes the index of a run's first or last row, and the way that leads off the run.
+    """
+    edges = np.r_[0, np.flatnonzero(np.diff(level)) + 1, len(level)]
     flats = []
     for first, last in zip(edges[:-1], edges[1:] - 1, strict=True):
         if last - first < (1 if level[first] == level.min() else 3):
@@ -73,15 +93,15 @@ def _flats(x: Array, y: Array) -> list[Flat]:
             if x[last] - x[first] < 1.5 * beside.min():
                 continue
         # The margin is taken only where the table has rows, so a gap between two end points stays flat throughout.
-        inner, margin = x[first : last + 1], 0.025
-        start = inner[0] if first == 0 else inner[inner <= inner[0] + margin][-1]
-        end = inner[-1] if last == len(y) - 1 else inner[inner >= inner[-1] - margin][0]
+        inner, (before, after) = x[first : last + 1], (margin(first, -1), margin(last, 1)) if margin else (MARGIN,) * 2
+        start = inner[0] if first == 0 else inner[inner <= inner[0] + before][-1]
+        end = inner[-1] if last == len(level) - 1 else inner[inner >= inner[-1] - after][0]
         if end - start > (0.005 if level[first] == level.min() else 0.02):
             flats.append((float(start), float(end), float(level[first])))
     return flats
 
 
-def _between(x: Array, y: Array, anchors: list[Flat], scatter: float | None, ends: Ends) -> list[Piece]:
+def _between(x: Array, y: Array, anchors: list[Flat], fit: Fit, ends: Ends) -> list[Piece]:
     """Each of the anchors as a dwell, and a spline from each to the next."""
     pieces = []
     for index, ((before, start, low), (end, _, high)) in enumerate(pairwise(anchors)):
@@ -93,12 +113,12 @@ def _between(x: Array, y: Array, anchors: list[Flat], scatter: float | None, end
             fixed = np.array(
                 [[level, v * width, a * width**2] for level, (v, a) in zip((low, high), given, strict=True)]
             )
-            spline = smoothing_spline((x[within] - start) / width, y[within], scatter, fixed)
+            spline = smoothing_spline((x[within] - start) / width, y[within], fit.stretched(width), fixed)
             pieces += [p.placed(start + p.start * width, start + p.end * width) for p in from_spline(spline)]
     return pieces
 
 
-def _cycle(x: Array, y: Array, flats: list[Flat], scatter: float | None, span: float) -> list[Piece]:
+def _cycle(x: Array, y: Array, flats: list[Flat], fit: Fit, span: float) -> list[Piece]:
     """`x` runs over several cycles, so that a lobe through zero is in one piece."""
     if np.ptp(y) == 0:
         return [Piece(0, 1, (0.0,))]
@@ -106,9 +126,9 @@ def _cycle(x: Array, y: Array, flats: list[Flat], scatter: float | None, span: f
     own = [flat for flat in flats if 0 <= flat[0] < 1]
     if not own:
         within = (x >= 0) & (x < 1)
-        return list(from_spline(smoothing_spline(x[within], y[within], scatter, None)))
+        return list(from_spline(smoothing_spline(x[within], y[within], fit, None)))
     start, end, level = own[0]
-    pieces = _between(x, y, [*own, (start + 1, end + 1, level)], scatter, AT_REST)
+    pieces = _between(x, y, [*own, (start + 1, end + 1, level)], fit, AT_REST)
     return _cut_at_zero(pieces)
 
 

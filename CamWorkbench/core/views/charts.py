@@ -117,6 +117,8 @@ def _chart(cam: Subject, x: Array, same: list[Reading]) -> Chart:
         view = (-reach if any(np.any(s.y < 0) for s in series) else 0, reach)
     elif key == "pressure_angle":
         limits = _pressure_limits(cam)
+    elif key == "displacement" and cam.design.get("lash"):
+        limits = [Limit(0, whole, cam.design["lash"])]
     elif key == "contact_force" and checks:
         limits = [Limit(0, whole, 0.0)]
     elif key == "contact_stress" and series[0].y.max() > 5 * limits[0].value:

@@ -5,10 +5,14 @@ from __future__ import annotations
 import csv
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 
 from ...core.design.declaration import MAX_POINTS
 from ...core.errors import DesignError
+from .containers import json_table
 
 MAX_LINES, MAX_LINE_LENGTH = 5 * MAX_POINTS, 2000
 
@@ -27,19 +31,21 @@ class Row:
         return self.cells[index] if index < len(self.cells) else ""
 
     def has(self, index: int) -> bool:
-        return bool(NUMBER.fullmatch(self.cell(index)))
+        return index in self.numeric
 
     def number(self, index: int) -> float:
         """Of a cell that `has` one."""
         return float(re.sub("[dD]", "e", NUMBER.sub(r"\1", self.cell(index)).replace(",", ".")))
 
-    @property
+    @cached_property
     def numeric(self) -> tuple[int, ...]:
-        return tuple(index for index in range(len(self.cells)) if self.has(index))
+        return tuple(index for index, cell in enumerate(self.cells) if NUMBER.fullmatch(cell))
 
 
 def split_rows(text: str) -> tuple[list[Row], list[Row]]:
     """Lines as cells, and comments likewise, since one of them may hold the column titles."""
+    if found := json_table(text):  # whose entries count as its lines
+        return [Row(number, cells) for number, cells in enumerate([found[0], *found[1]]) if cells], []
     lines = unicodedata.normalize("NFKC", text).translate(_TIDY).splitlines()
     if len(lines) > MAX_LINES:
         raise DesignError(f"The table has {len(lines)} lines; the limit is {MAX_POINTS} rows.")
@@ -58,27 +64,40 @@ def split_rows(text: str) -> tuple[list[Row], list[Row]]:
     if not separator and not mostly(r"[\d°a-z\"] *\s\"?[-+.\d]"):
         separator = ","
 
-    def cells(line: str) -> list[str]:
-        if (
-            not separator
-            and not re.match(r"\s*\"?[-+.\d]", line)
-            and len(wide := re.split(r"\s{2,}|\t", line.strip())) > 1
-        ):
-            return wide  # titles of several words
-        if not separator:
-            return [
-                cell.strip("\"'").rstrip(",;")
-                for cell in _UNIT_AFTER_SPACE.sub("", re.sub(r"\s+(?=[(\[])", "_", line.strip())).split()
-            ]
-        return [
-            cell.strip().lstrip("'")
-            for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
-        ]
-
-    rows = [Row(number, cells(line)) for number, line in enumerate(bare, 1)]
+    rows = _separated(bare, separator)
+    if not any(len(row.numeric) > 1 for row in rows):  # a note with a number in it can hide the true separator
+        others = ((_separated(bare, mark), mark) for mark in (",", ";", "\t", ""))
+        rows, separator = next(
+            (pair for pair in others if 2 * sum(len(r.numeric) > 1 for r in pair[0]) > len(rows)), (rows, separator)
+        )
     remarks = [
-        Row(n, cells(line.strip().lstrip("#/%!*; ")))
+        Row(n, _cells(line.strip().lstrip("#/%!*; "), separator))
         for n, line in enumerate(lines[:200], 1)
         if not bare[n - 1].strip()
     ]
-    return [row for row in rows if any(row.cells)], remarks
+    return rows, remarks
+
+
+def _separated(lines: list[str], separator: str) -> list[Row]:
+    rows = (Row(number, _cells(line, separator)) for number, line in enumerate(lines, 1))
+    return [row for row in rows if any(row.cells)]
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    """Without a separator, spaces part them."""
+    if separator:
+        found = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+        return [cell.strip().lstrip("'") for cell in found]
+    if not re.match(r"\s*\"?[-+.\d]", line) and len(wide := re.split(r"\s{2,}|\t", line.strip())) > 1:
+        return wide  # titles of several words
+    joined = _UNIT_AFTER_SPACE.sub("", re.sub(r"\s+(?=[(\[])", "_", line.strip()))
+    return [cell.strip("\"'").rstrip(",;") for cell in joined.split()]
+
+
+def lines_in_words(lines: Iterable[int]) -> str:
+    """Such as "lines 1 to 3 and 40"."""
+    numbers = sorted(set(lines))
+    runs = [[line for _, line in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    parts = [str(run[0]) if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs]
+    parts = [*parts[:8], f"{sum(map(len, runs[8:]))} more"] if parts[9:] else parts
+    return "line" + "s" * (len(numbers) > 1) + " " + " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))

@@ -1,67 +1,129 @@
-"""Lift tables as people save them. What cannot be told from the text is asked, not guessed."""
+"""Lift tables as people save them. What cannot be told from the text is asked, or else said to be assumed."""
 
 from __future__ import annotations
 
-import re
-from collections import Counter
 from itertools import pairwise
+from typing import Any
 
-from ...core.design.declaration import MAX_POINTS, shown
-from ...core.errors import DesignError
-from .cells import NUMBER, Row, split_rows
-from .titles import ANGLES, UNITS, column_titles, columns, plain_degrees, plain_millimetres, stated
+from ...core.design.declaration import Parameter, Values, shown
+from ...core.design.lift_table import LiftTable
+from ...core.design.units import length
+from ...core.errors import Ambiguous, DesignError
+from . import words
+from .cells import NUMBER, Row, lines_in_words
+from .layout import Layout, layout_of
+from .titles import (
+    ANGLES,
+    UNITS,
+    plain_degrees,
+    plain_millimetres,
+    refuse_other_than_angles,
+    refuse_other_than_lengths,
+    share_in,
+    stated,
+)
+
+_OPTIONS = (
+    Parameter("", "angle", "", "", kind="choice", choices=tuple(ANGLES)),
+    Parameter("", "unit", "", "", kind="choice", choices=tuple(UNITS)),
+    *(Parameter("", key, "", "", kind="integer", low=1) for key in ("column", "angle_column")),
+    *(Parameter("", key, "", "", low=-1e6, high=1e6) for key in ("scale", "angle_scale")),
+)
 
 
-def parse_lift_table(
-    text: str, *, angle: str | None = None, unit: str | None = None, column: int | None = None
-) -> list[tuple[float, float]]:
-    """Ascending rows of cam degrees and mm. An option that is None comes from the column's title, if that says."""
-    for name, value, known in (("angle", angle, ANGLES), ("unit", unit, UNITS)):
-        if value is not None and value not in known:
-            raise DesignError(f"{name} must be one of {', '.join(known)}, not {shown(value)}.")
-    rows, comments = split_rows(text)
-    shapes = Counter(row.numeric for row in rows if len(row.numeric) > 1)
-    if not shapes:
-        raise DesignError("No line holds both an angle and a lift.")
-    numeric = shapes.most_common(1)[0][0]
-    start = next(index for index, row in enumerate(rows) if set(numeric[:2]) <= set(row.numeric))
-    while start and rows[start - 1].has(numeric[0]) and len(rows[start - 1].cells) == len(rows[start].cells):
-        start -= 1  # a first row with a faulty lift is no title
-    above, remarks = rows[:start], [row for row in comments if row.line < rows[start].line]
-    titles = column_titles(above, remarks, next(row for row in rows[start:] if row.numeric == numeric))
-    across, up = columns(rows[start:], titles, column)
-    preamble = "\n".join(cell for row in (*above, *remarks) for cell in row.cells)
-    data = _data(rows, start, across, up)
-    said = {
-        option: (titles[index] + NUMBER.sub(r" \2", data[0].cell(index))).strip()
-        for option, index in (("angle", across), ("unit", up))
-    }
-    x, y = _numbers(data, across), _numbers(data, up)
+def read_table(text: str, *, travel: bool = False, **given: Any) -> LiftTable:
+    """An option that is None, or not given, comes from the titles if they say. `travel` says that a linear cam asks."""
+    options = {p.key: None if given.get(p.key) is None else p.checked(given[p.key], p.key) for p in _OPTIONS}
+    if 0 in (options["scale"], options["angle_scale"]):
+        raise DesignError("A scale must not be 0.")
+    layout = layout_of(text, options["angle_column"], options["column"])
+    data, across, up = layout[:3]
+    if (
+        across is None
+        and len(data) == data[0].number(up) + 1
+        and data[0].number(up) > 2 * max(row.number(up) for row in data[1:])
+    ):
+        data, layout = data[1:], layout._replace(passed_over=[*layout.passed_over, data[0].line])  # it counts the rest
+    y = column_numbers(data, up)
     if min(y) == max(y):
         raise DesignError(f"The lift in column {up + 1} is {y[0]:g} on every line, so that cannot be the lift.")
-    angle = angle or stated("angle", said["angle"], preamble) or plain_degrees(x)
-    unit = unit or stated("unit", said["unit"], preamble) or plain_millimetres(y)
-    points = [(a * ANGLES[angle], float(f"{b * UNITS[unit]:.12g}")) for a, b in zip(x, y, strict=True)]
-    return _ascending(points, data, across)
+    table = LiftTable()
+    title = (layout.titles[up] + NUMBER.sub(r" \2", data[0].cell(up))).strip()
+    x = _angles(layout, options, travel, table) if across is not None else _even_angles(y, options, table)
+    size = _lift_size(title, layout.preamble, y, options)
+    points = [(a, float(f"{b * size:.12g}")) for a, b in zip(x, y, strict=True)]
+    table += points if across is None else _ascending(points, data, across)
+    table.is_radius = words.says(words.RADIUS, title) and not words.says(words.LIFT, title)
+    blocks = f", in {layout.blocks} blocks side by side" * (layout.blocks > 1)
+    passed = f"passed over {lines_in_words(layout.passed_over)}" if layout.passed_over else "no line was passed over"
+    table.notes[:0] = [f"Read {len(data)} rows{blocks}; {passed}."]
+    if size != 1:
+        table.notes.append(f"One unit of the lift is {length(size)}.")
+    if table.is_radius:
+        table.notes.append("The column holds radii, so it gives the base circle too.")
+    return table
 
 
-def _data(rows: list[Row], start: int, across: int, up: int) -> list[Row]:
-    """Rows of numbers. Titles and totals are passed over, but a row that is half a point is a fault."""
-    whole = [index for index, row in enumerate(rows) if row.has(across) and row.has(up)]
-    if len(whole) > MAX_POINTS:
-        raise DesignError(f"The table has {len(whole)} rows; the limit is {MAX_POINTS}.")
-    if len(whole) < 4:
-        raise DesignError(f"The table has only {len(whole)} rows of numbers; it needs at least 4.")
-    for index, row in enumerate(rows[start:], start):
-        begins = bool(re.match(r"[-+.]?\d", row.cell(across)))
-        if not (row.has(across) and row.has(up)) and (begins or (row.has(up) and index < whole[-1])):
-            what, place = ("lift", up) if row.has(across) else ("angle", across)
-            fault = f"{shown(row.cell(place))} is not a number" if row.cell(place) else "is missing"
-            raise DesignError(f"Line {row.line}: the {what} {fault}.")
-    return [rows[index] for index in whole]
+def _angles(layout: Layout, options: Values, travel: bool, table: LiftTable) -> list[float]:
+    """In cam degrees. What was assumed goes into the table."""
+    assert layout.across is not None
+    x, angle, scale = column_numbers(layout.data, layout.across), options["angle"], options["angle_scale"]
+    title = (layout.titles[layout.across] + NUMBER.sub(r" \2", layout.data[0].cell(layout.across))).strip()
+    if angle is None and scale is None:
+        refuse_other_than_angles(title)
+        if (
+            not travel
+            and words.says(r"^\W*x(?![^\W\d])", title)
+            and words.says(r"^\W*y(?![^\W\d])", layout.titles[layout.up])
+        ):
+            raise Ambiguous(
+                "angle", "Columns x and y look like an outline, which `reverse` reads. Or is x an angle?", ANGLES
+            )
+        angle = stated("angle", title, layout.preamble)
+        if angle is None and not words.is_understood(title):
+            table.assumed = f"The title {shown(title)} is not understood, and may be that of crank degrees."
+        if angle != "cam":
+            angle = angle or plain_degrees(x)
+            table.notes.append(f"The angles are taken as {'radians' if angle == 'rad' else angle + ' degrees'}.")
+    if backwards := scale is None and words.says(words.BEFORE, title) and not words.says(r"a[tb]dc|n\.? ?ot", title):
+        table.notes.append("They count before a dead centre, and so backwards.")
+    return [value * ANGLES[angle or "cam"] * (scale or (-1 if backwards else 1)) + 0.0 for value in x]
 
 
-def _numbers(data: list[Row], index: int) -> list[float]:
+def _even_angles(lifts: list[float], options: Values, table: LiftTable) -> list[float]:
+    """Of readings without angles. By default they go once round, if their number is one that would."""
+    step = options["angle_scale"] and options["angle_scale"] * ANGLES[options["angle"] or "cam"]
+    if not step:
+        counts = [
+            count for count in (len(lifts), len(lifts) - 1) if count >= 12 and (720 % count == 0 or count % 360 == 0)
+        ]
+        question = f"There are {len(lifts)} readings but no angles."
+        if not counts or abs(lifts[0] - lifts[-1]) > 0.25 * (max(lifts) - min(lifts)):
+            raise Ambiguous("angle_scale", f"{question} How many cam degrees lie between two of them?")
+        step = 360 / counts[0]
+        table.assumed, table.settled_by = f"{question} They may not go once round.", "angle_scale"
+        table.notes.append(f"The readings are taken to be {step:g}° apart.")
+    if step < 0:
+        raise DesignError("angle_scale must be positive for readings without angles.")
+    return [round(step * number, 9) for number in range(len(lifts))]
+
+
+def _lift_size(title: str, preamble: list[str], lifts: list[float], options: Values) -> float:
+    """Of one unit of the column, in mm."""
+    unit, scale = options["unit"], options["scale"]
+    if scale is not None:
+        return float(scale * UNITS[unit or "mm"])
+    share = share_in(title) or 1.0
+    if unit is not None:
+        return UNITS[unit] * (share if unit in ("mm", "in", "m") else 1)
+    refuse_other_than_lengths(title)
+    unit = stated("unit", title, preamble)
+    if unit is None and share != 1:
+        raise Ambiguous("unit", f"The column {shown(title)} counts in {share:g} of a unit, but names none.", UNITS)
+    return UNITS[unit or plain_millimetres(lifts)] * (share if unit not in ("um", "mil") else 1)
+
+
+def column_numbers(data: list[Row], index: int) -> list[float]:
     matches = [match for row in data if (match := NUMBER.fullmatch(row.cell(index)))]
     marks = [next((mark for mark in ",." if mark in match[1]), "") for match in matches]
     if "," in marks and "." in marks:

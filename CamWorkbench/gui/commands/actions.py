@@ -11,6 +11,7 @@ from ... import api, resources
 from ...core.cams.table import type_of
 from ...core.design.checked import DesignData
 from ...core.design.units import system
+from ...objects.base import move_quietly
 from ...objects.cam import add_cam, store_design
 from ...requirements import require
 from ..qt import tr
@@ -19,10 +20,11 @@ from .selection import chosen_cam, chosen_cams, chosen_subject
 from .shafts import new_machine
 
 
-def new_cam(source: Path | DesignData, starter: bool = False) -> None:
+def new_cam(source: Path | DesignData, starter: bool = False, placement: App.Placement | None = None) -> None:
     """Add the cam of a design or its file to the active Body or Part and open its panel, all as one step to undo.
 
-    In inches, a key is ASME's unless the design has one already that is more than a `starter`.
+    In inches, a key is ASME's unless the design has one already that is more than a `starter`. The `placement` is in
+    the document's frame.
     """
     require("matplotlib")
     data = api.load_design(source) if isinstance(source, Path) else source
@@ -41,11 +43,13 @@ def new_cam(source: Path | DesignData, starter: bool = False) -> None:
     if system() == "in" and (starter or not obj.Keyway):
         obj.KeywayStandard = "asme-b17.1"
     if body:
-        _attach(obj, selection)
+        _attach(obj, [] if placement else selection)
         if obj.BaseFeature:
             obj.BaseFeature.Visibility = False
     elif part:
         part.addObject(obj)
+    if placement:
+        move_quietly(obj, placement)
     Gui.Selection.clearSelection()
     obj.ViewObject.Proxy.is_new = True
     Gui.getDocument(document.Name).setEdit(obj)

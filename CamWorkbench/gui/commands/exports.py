@@ -8,7 +8,7 @@ from typing import Any
 import FreeCAD as App
 
 from ... import api
-from ...core.design.units import INCH, conversion, system
+from ...core.design.units import INCH, system
 from ...core.errors import CamError
 from ...exchange import outputs
 from ...objects.parts import cams_in, finished_part
@@ -17,23 +17,6 @@ from ..qt import QtWidgets, tr
 from ..widgets import dialogs
 from ..widgets.jobs import busy
 from .selection import chosen_cam, chosen_solids, chosen_subject, selected_instead_of
-
-
-class _Spin(QtWidgets.QDoubleSpinBox):
-    """It shows the window's units, and `currentData` gives metric ones."""
-
-    def __init__(self, name: str, value: float, low: float, unit: str) -> None:
-        super().__init__()
-        self._factor, shown = conversion(unit)
-        self.setObjectName(name)
-        self.setDecimals(0 if unit == "rpm" else 4 if self._factor == 1 else 6)
-        self.setRange(low * self._factor, 100_000)
-        self.setValue(value * self._factor)
-        self.setSuffix("°" if shown == "deg" else f" {shown}")
-        self._first = self.value(), value
-
-    def currentData(self) -> float:
-        return float(self._first[1] if self.value() == self._first[0] else self.value() / self._factor)
 
 
 def _options(title: str, rows: dict[str, QtWidgets.QWidget]) -> dict[str, Any] | None:
@@ -93,14 +76,14 @@ def _export(title: str, kind: str, ending: str, write: Any, rows: dict[str, QtWi
 
 def _step_field() -> QtWidgets.QDoubleSpinBox:
     unit = api.synthesis_of(chosen_cam()).design.unit("span")
-    return _Spin("step", INCH / 20 if unit == "mm" and system() == "in" else 1, 0.0001, unit)
+    return dialogs.Spin("step", INCH / 20 if unit == "mm" and system() == "in" else 1, 0.0001, unit)
 
 
 def export_dxf() -> None:
     require("ezdxf")
     rows = {
         tr("Only the lines to cut, one plate to a file"): _tick("cutting_only", True),
-        tr("Tolerance of the arcs"): _Spin("tolerance", 0.005, 0.0001, "mm"),
+        tr("Tolerance of the arcs"): dialogs.Spin("tolerance", 0.005, 0.0001, "mm"),
         tr("Exact splines instead"): _tick("splines"),
     }
 
@@ -123,18 +106,18 @@ def _csv_form() -> dict[str, QtWidgets.QWidget]:
 def export_gcode() -> None:
     radius = api.synthesis_of(chosen_cam()).milling(None).radius
     rows = {
-        tr("Cutter radius"): _Spin("cutter_radius", radius, 0.001, "mm"),
-        tr("Chord tolerance"): _Spin("tolerance", 0.005, 0.0001, "mm"),
-        tr("Step down"): _Spin("step_down", radius / 2, 0.001, "mm"),
-        tr("Feed"): _Spin("feed", 200, 0.1, "mm/min"),
-        tr("Spindle speed"): _Spin("spindle", 2000, 1, "rpm"),
+        tr("Cutter radius"): dialogs.Spin("cutter_radius", radius, 0.001, "mm"),
+        tr("Chord tolerance"): dialogs.Spin("tolerance", 0.005, 0.0001, "mm"),
+        tr("Step down"): dialogs.Spin("step_down", radius / 2, 0.001, "mm"),
+        tr("Feed"): dialogs.Spin("feed", 200, 0.1, "mm/min"),
+        tr("Spindle speed"): dialogs.Spin("spindle", 2000, 1, "rpm"),
     }
     _export(tr("Export G-code"), "G-code", "ngc", api.export_gcode, rows)
 
 
 def export_knots() -> None:
     obj = chosen_cam()
-    tolerance = _Spin("tolerance", 0.001, 0.0001, api.synthesis_of(obj).design.unit("lift"))
+    tolerance = dialogs.Spin("tolerance", 0.001, 0.0001, api.synthesis_of(obj).design.unit("lift"))
     options = _options(title := tr("Export servo knots"), {tr("Tolerance"): tolerance, **_csv_form()})
     if options and (path := dialogs.ask_save(title, obj.Label, "CSV", "csv")):
         with busy():
@@ -144,7 +127,7 @@ def export_knots() -> None:
 def export_table() -> None:
     from ...core.views.timing import pace_of
 
-    cutter = _Spin("cutter_radius", 0, 0, "mm")
+    cutter = dialogs.Spin("cutter_radius", 0, 0, "mm")
     cutter.setSpecialValueText(tr("None"))
     rows = {
         tr("Step"): _step_field(),

@@ -6,27 +6,15 @@ import FreeCAD as App
 
 from ... import api
 from ...core.design.parameters import choice_name
-from ...core.design.units import conversion
+from ...core.design.units import system
 from ...core.errors import CamError
 from ...objects.storage import stored_values
-from ..qt import QtWidgets, tr
+from ..qt import tr
 from ..widgets import dialogs
 from ..widgets.basics import label
 from ..widgets.jobs import busy
 from .actions import new_cam
 from .selection import chosen_cams
-
-
-def _number(
-    name: str, low: float, high: float, value: float, decimals: int, unit: str = ""
-) -> QtWidgets.QDoubleSpinBox:
-    box = QtWidgets.QDoubleSpinBox()
-    box.setObjectName(name)
-    box.setDecimals(decimals)
-    box.setRange(low, high)
-    box.setValue(value)
-    box.setSuffix(unit)
-    return box
 
 
 def new_indexer() -> None:
@@ -37,13 +25,12 @@ def new_indexer() -> None:
         "globoidal": tr("Globoidal: crossed shafts"),
         "barrel": tr("Barrel: crossed shafts"),
     }
-    (factor, unit), law = conversion("mm"), dialogs.choice("law", {law: tr(choice_name(law)) for law in LAWS_AT_REST})
-    kind, stops, angle = (
+    kind, law = (
         dialogs.choice("kind", kinds),
-        _number("stops", 1, 96, 6, 0),
-        _number("index_angle", 10, 360, 180, 1, "°"),
+        dialogs.choice("law", {law: tr(choice_name(law)) for law in LAWS_AT_REST}),
     )
-    distance = _number("centre_distance", 5 * factor, 5000 * factor, 100 if factor == 1 else 4, 3, f" {unit}")
+    stops, angle = dialogs.Spin("stops", 6, 1, "", 96), dialogs.Spin("index_angle", 180, 10, "deg", 360)
+    distance = dialogs.Spin("centre_distance", 101.6 if system() == "in" else 100, 5, "mm", 5000)
     rows = {
         tr("Kind"): kind,
         tr("Stops"): stops,
@@ -57,7 +44,7 @@ def new_indexer() -> None:
         asked = {
             "stops": round(stops.value()),
             "index_angle": angle.value(),
-            "centre_distance": round(distance.value() / factor, 6),
+            "centre_distance": round(distance.currentData(), 6),
         }
         chosen = kind.currentData(), law.currentData()
         with busy(tr("Finding proportions…")):

@@ -15,7 +15,7 @@ from ...core.design.declaration import camel_case
 from ...requirements import require
 from ..qt import tr
 from ..widgets.attempts import attempt
-from . import actions, exports, indexers, shafts
+from . import actions, exports, indexers, measuring, shafts
 from .selection import cams_at_hand, chosen_cams, every_cam, every_shaft, has_subject
 
 
@@ -118,6 +118,15 @@ def register() -> Groups:
         ),
         "ImportTable": Command(
             tr("Import lift table…"), tr("Take the motion from measured rows"), "table", actions.import_table
+        ),
+        "Outline": Command(
+            tr("Cam from outline…"),
+            tr("Find the motion of a sketch, face, DXF, STEP or list of points"),
+            "disc",
+            measuring.cam_from_outline,
+        ),
+        "Inspect": Command(
+            tr("Inspect…"), tr("Compare measured points with the cam"), "report", measuring.inspect_cam, chosen_cams
         ),
         "Edit": Command(
             tr("Edit cam or shaft"), tr("Open the design panel"), "cam-design", actions.edit_chosen, has_subject

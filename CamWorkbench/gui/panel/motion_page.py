@@ -6,18 +6,21 @@ import math
 from typing import Any
 
 from ... import api
+from ...core.design.checked import DesignData
 from ...core.design.declaration import Values
 from ...core.design.edits import closed_cycle, is_closed, stations_of
 from ...core.design.parameters import choice_name
 from ...core.design.traits import cycle_of, unit_of
 from ...core.design.units import system
+from ...core.errors import CamError
 from ...core.motion.shapes import peak_factors
+from ...core.reverse.designs import with_laws
 from ...objects import storage
 from ...objects.segments import bound_keys, rearrange
 from ..qt import Qt, QtCore, QtWidgets, tr
 from ..widgets import dialogs
 from ..widgets.attempts import attempt
-from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of
+from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of, timer
 from .editor import Editor
 from .fields import Field, make_field
 from .form import Form
@@ -71,6 +74,12 @@ class MotionPage(QtCore.QObject):
             button("SegmentDown", tr("Down"), lambda: self.move(1)),
         )
         self.tools = row(self.close_button, button("ImportTable", tr("Lift table…"), self.import_table))
+        self.laws_button = button(
+            "RecogniseLaws",
+            tr("Recognise laws…"),
+            self.recognise,
+            tr("Put dwells and standard laws in the table's place"),
+        )
         self.stations = row(
             button("AddStation", tr("Add station"), self.add_station, tr("Copy this station's motion to a new one")),
             button("RemoveStation", tr("Remove station"), self.remove_station),
@@ -80,7 +89,16 @@ class MotionPage(QtCore.QObject):
         self.note.setObjectName("PeakFactors")
         self._options: tuple[int, Form] | None = None
         self.widget = column(
-            self.table, self.by_ends, self.buttons, self.tools, self.stations, self.note, self._holder, None, margin=4
+            self.table,
+            self.by_ends,
+            self.buttons,
+            self.tools,
+            self.laws_button,
+            self.stations,
+            self.note,
+            self._holder,
+            None,
+            margin=4,
         )
 
     @property
@@ -109,6 +127,7 @@ class MotionPage(QtCore.QObject):
             fields["lift"].widget.setEnabled(fields["law"].slot.stored(obj) != "dwell")
         cycle = cycle_of(values)
         self.ends.refresh(self._motion(values))
+        self.laws_button.setVisible(not staged and any(s["law"] in ("table", "spline") for s in self._motion(values)))
         self.close_button.setVisible(bool(cycle.span))
         self.close_button.setEnabled(not is_closed(self._motion(values), cycle))
         self._show_options()
@@ -259,6 +278,38 @@ class MotionPage(QtCore.QObject):
                     api.with_lift_grid(self.editor.design(), *api.read_lift_grid(path, unit=chosen))
                 )
             )
+
+    def recognise(self) -> None:
+        """Shows what it would be, and changes nothing until OK."""
+        data, values, found = self.editor.design(), storage.stored_values(self.editor.obj), list[DesignData]()
+        allowed, message = (
+            dialogs.Spin("deviation", values["max_deviation"], 1e-4, unit_of("lift", values), 100),
+            label(),
+        )
+        message.setObjectName("message")
+        message.setMinimumSize(360, 8 * message.fontMetrics().height())
+        dialog = dialogs.FormDialog(tr("Recognise laws"), {tr("Within"): allowed}, message)
+
+        def refresh() -> None:
+            found.clear()
+            try:
+                design, notes = with_laws(data, allowed.currentData())
+                rows = (
+                    f"{tr(choice_name(s['law']))}: {where_text(design['motion'], n, values)}"
+                    for n, s in enumerate(design["motion"][:12])
+                )
+                message.setText("\n".join([*notes, *rows]))
+                found.append(design)
+            except CamError as problem:
+                message.setText(str(problem))
+            dialog.allow(bool(found))
+
+        soon = timer(dialog, 300, refresh)
+        allowed.valueChanged.connect(lambda _: dialog.allow(False))
+        allowed.valueChanged.connect(lambda _: soon.start())
+        refresh()
+        if dialogs.run(dialog) and found:
+            self.editor.apply(found[0])
 
     def import_table(self) -> None:
         if data := ask_table(self.editor.design(), self.current + 1):

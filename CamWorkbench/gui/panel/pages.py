@@ -68,7 +68,7 @@ class MechanismPage:
         self.form = Form(editor, sorted(slots, key=lambda slot: slot.parameter.key.startswith(_LAST)))
         self.cut = _switch(editor, "CutFromBlank", tr("Cut only the groove, from the Body"))
         self.machine, self.shared = MachineSection(editor), label()
-        rare, tip = [Slot(p) for p in PARAMETERS if p.rare], tr("Several lobes, an open track, the turret's bore")
+        rare, tip = [Slot(p) for p in PARAMETERS if p.rare], tr("Several lobes, an open track, lash, the turret's bore")
         self.more = Fold(editor, "MoreOptions", tr("More options"), tip, rare)
         folds = self.more.widget, self.machine.widget
         self.widget = column(self.kind, self.sketch, self.form, self.shared, self.cut, *folds, None, margin=4)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.design.edits import stations_of
 from ...core.views.charts import Chart, Plot
 from ...objects.segments import bound_keys
 from ...objects.storage import segment_slots
@@ -35,8 +36,10 @@ class Plots(ChartCanvas):
         cam, chart = self.editor.cam, self.chart_at(event)
         if not cam or not chart or chart.key != "displacement" or self.editor.problem or not cam.design.motion:
             return None
-        index = self.mark_at(event, chart)
-        return None if index is None or bound_keys(self.editor.obj) & {(index, "span"), (index + 1, "span")} else index
+        index, cycles = self.mark_at(event, chart), stations_of(cam.design.motion)
+        if index is None or cycles[1:] or index + 1 not in cycles[0]:  # of a conoid, or of a later lobe
+            return None
+        return None if bound_keys(self.editor.obj) & {(index, "span"), (index + 1, "span")} else index
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         self._held, self._dragged = self.chart_at(event), self._boundary_at(event)

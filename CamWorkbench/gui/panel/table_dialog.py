@@ -2,132 +2,171 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from ... import api
-from ...core.cams.cam import Cam
 from ...core.checks.table_fit import deviations, table_figures
 from ...core.design.checked import DesignData, parse_design
+from ...core.design.declaration import Values
+from ...core.design.traits import leading_values, unit_of
 from ...core.design.units import length
-from ...core.errors import CamError
+from ...core.errors import Ambiguous, CamError
 from ...core.motion.programme import programme_of
-from ...exchange.files import read_text
-from ...exchange.lift_tables.reader import parse_lift_table
-from ...exchange.lift_tables.titles import Ambiguous
-from ...exchange.plotting import ChartSheet
+from ...core.reverse.probes import with_rows
+from ...exchange.lift_tables.containers import table_text
+from ...exchange.lift_tables.reader import read_table
+from ...requirements import MissingPackage
 from ..qt import QtWidgets, tr
 from ..widgets import dialogs
+from ..widgets.attempts import attempt
 from ..widgets.basics import button, label, row
-from ..widgets.canvas import Canvas
-
-
-class _Preview(Canvas):
-    cam: Cam | None = None
-
-    def render_pixels(self, width: int, height: int, dpi: float) -> Any:
-        keys = ("displacement", "acceleration", "deviation")
-        if not self.cam:
-            return None
-        plot = self.cam.views.plot()
-        plot = plot._replace(charts=[chart for chart in plot.charts if chart.key in keys])
-        return ChartSheet(self.theme, 8, tr).draw(plot, width, height, dpi=dpi)
+from ..widgets.canvas import Preview
 
 
 class TableDialog:
     """`result` is the design with the table in it, or None while there is a question or a fault."""
 
     def __init__(self, data: DesignData, segment: int | None) -> None:
-        self.data, self.text = data, ""
+        self.data, self.text, self.path = data, "", ""
         self.result: DesignData | None = None
-        own = {None: tr("As the table says")}
-        self.angle = dialogs.choice(
-            "angle", own | {"cam": tr("Cam degrees"), "crank": tr("Crank degrees"), "rad": tr("Radians")}
-        )
-        self.unit = dialogs.choice("unit", own | {"mm": tr("Millimetres"), "m": tr("Metres"), "in": tr("Inches")})
-        self.column = dialogs.choice("column", own | {number: str(number) for number in range(1, 21)})
-        targets = {None: tr("The whole motion")} | ({segment: tr("Segment {}").format(segment)} if segment else {})
-        self.target = dialogs.choice("target", targets)
-        self.ratio, self.checking = QtWidgets.QDoubleSpinBox(), QtWidgets.QDoubleSpinBox()
-        for box, name in ((self.ratio, "ratio"), (self.checking, "checking_lift")):
-            box.setObjectName(name)
-            box.setDecimals(3)
-            box.setRange(0.01, 100)
-            box.setValue(1)
-            box.valueChanged.connect(lambda _: self._refresh())
-        for box in (self.angle, self.unit, self.column, self.target):
-            box.currentIndexChanged.connect(lambda _: self._refresh())
-        self.message, self.preview = label(tr("Open a file, or paste rows of angle and lift.")), _Preview()
-        self.message.setObjectName("message")
-        self.message.setMinimumHeight(3 * self.message.fontMetrics().height())
-        self.preview.setMinimumSize(460, 270)
-        rows = {
-            tr("Table"): row(button("open", tr("Open file…"), self._open), button("paste", tr("Paste"), self._paste)),
-            tr("Angles are"): self.angle,
-            tr("Lift is in"): self.unit,
-            tr("Lift column"): self.column,
-            tr("Use it for"): self.target,
-            tr("Rocker ratio"): self.ratio,
-            tr("Checking lift, mm"): self.checking,
+        own, numbers = {None: tr("As the table says")}, {number: str(number) for number in range(1, 21)}
+        angles = {"cam": tr("Cam degrees"), "crank": tr("Crank degrees"), "rad": tr("Radians")}
+        units = {
+            "mm": tr("Millimetres"),
+            "m": tr("Metres"),
+            "in": tr("Inches"),
+            "cm": "cm",
+            "um": "µm",
+            "mil": "0.001 in",
         }
-        self.dialog = dialogs.FormDialog(tr("Import lift table"), rows, self.message, self.preview)
+        targets = {None: tr("The whole motion")} | ({segment: tr("Segment {}").format(segment)} if segment else {})
+        probes = {
+            None: tr("The cam's own follower"),
+            "flat": tr("Flat probe"),
+            "ball": tr("Ball or roller"),
+            "knife": tr("Point"),
+        }
+        self.fields = {
+            tr("Sheet"): dialogs.choice("sheet", {}),
+            tr("Angles are"): dialogs.choice("angle", own | angles),
+            tr("Lift is in"): dialogs.choice("unit", own | units),
+            tr("Angle column"): dialogs.choice("angle_column", own | numbers),
+            tr("Lift column"): dialogs.choice("column", own | numbers),
+            tr("Angle scale"): _number(
+                "angle_scale", 0, tr("Cam degrees in one unit of the column, or between two readings")
+            ),
+            tr("Lift scale"): _number("scale", 0, tr("The lift that one unit of the column stands for")),
+            tr("Use it for"): dialogs.choice("target", targets),
+            tr("Measured with"): dialogs.choice("probe", probes),
+            tr("Probe radius"): dialogs.Spin("probe_radius", 5, 0.001, "mm"),
+            tr("Rocker ratio"): _number("ratio", 1),
+            tr("Checking lift, mm"): _number("checking_lift", 1),
+        }
+        self._boxes = {box.objectName(): box for box in self.fields.values()}
+        for box in self._boxes.values():
+            (box.valueChanged if hasattr(box, "valueChanged") else box.currentIndexChanged).connect(
+                lambda _: self._refresh()
+            )
+        self.message, self.preview = label(tr("Open a file, or paste rows of angle and lift.")), Preview()
+        self.message.setObjectName("message")
+        self.message.setMinimumHeight(4 * self.message.fontMetrics().height())
+        source = row(button("open", tr("Open file…"), self._open), button("paste", tr("Paste"), self._paste))
+        self.dialog = dialogs.FormDialog(
+            tr("Import lift table"), {tr("Table"): source} | self.fields, self.message, self.preview
+        )
         self.dialog.allow(False)
+        for name in ("sheet", "probe_radius"):
+            self.dialog.show_row(self._boxes[name], False)
+
+    def _take(self, text: str, path: str) -> None:
+        self.text, self.path = text, path
+        self._offer_sheets(())
+        self._refresh()
 
     def _open(self) -> None:
         if path := dialogs.ask_open(tr("Import lift table"), tr("Lift table") + " (*)"):
-            try:
-                self.text = read_text(path)
-            except CamError as problem:
-                self.message.setText(str(problem))
-            else:
-                self._refresh()
+            attempt(lambda: self._take("", path))
 
     def _paste(self) -> None:
-        self.text = QtWidgets.QApplication.clipboard().text()
-        self._refresh()
+        self._take(QtWidgets.QApplication.clipboard().text(), "")
+
+    def _offer_sheets(self, names: Sequence[str]) -> None:
+        box = self._boxes["sheet"]
+        box.blockSignals(True)
+        box.clear()
+        for name in (None, *names):
+            box.addItem(name or "", name)
+        box.blockSignals(False)
+        self.dialog.show_row(box, bool(names))
 
     def _refresh(self) -> None:
-        self.result = self.preview.cam = None
+        given = {
+            name: box.currentData() if hasattr(box, "currentData") else box.value() or None
+            for name, box in self._boxes.items()
+        }
+        self.dialog.show_row(self._boxes["probe_radius"], given["probe"] == "ball")
+        self.result = None
+        self.preview.present(None)
         try:
-            options = {box.objectName(): box.currentData() for box in (self.angle, self.unit, self.column)}
-            rows = parse_lift_table(self.text, **options)
-            data = api.with_lift_table(
-                self.data,
-                rows,
-                segment=self.target.currentData(),
-                ratio=self.ratio.value(),
-                checking_lift=self.checking.value(),
-            )
-            self.message.setText(self._findings(data, len(rows)))
-            self.result = data
+            self.result = self._read(given) if self.text or self.path else None
         except Ambiguous as doubt:
+            if doubt.option == "sheet":
+                self._offer_sheets(doubt.choices)
             self.message.setText(f"{doubt.question} {tr('Please choose above.')}")
-            getattr(self, doubt.option).setFocus()
+            if not any(box.hasFocus() and hasattr(box, "valueChanged") for box in self._boxes.values()):
+                self._boxes[doubt.option].setFocus()
+        except MissingPackage:
+            self.path = ""
+            raise
         except CamError as problem:
             self.message.setText(str(problem))
         self.dialog.allow(self.result is not None)
-        self.preview.redraw()
 
-    def _findings(self, data: DesignData, count: int) -> str:
+    def _read(self, given: Values) -> DesignData:
+        text, travel = (
+            table_text(self.path, given["sheet"]) if self.path else self.text,
+            unit_of("span", leading_values(self.data)) == "mm",
+        )
+        rows = read_table(text, travel=travel, **given)
+        if rows.assumed:
+            raise Ambiguous(rows.settled_by, rows.assumed)
+        probe = given["probe_radius"] if given["probe"] == "ball" else given["probe"]
+        data, notes = with_rows(
+            self.data, rows, given["target"], probe, ratio=given["ratio"], checking_lift=given["checking_lift"]
+        )
+        self.message.setText(" ".join([*rows.notes, *notes, *self._findings(data, given["target"] is None)]))
+        return data
+
+    def _findings(self, data: DesignData, whole: bool) -> Iterator[str]:
         """A segment may leave the cycle open, which the panel can mend; a whole motion must be sound."""
-        text = tr("{} rows.").format(count)
+        design = parse_design(data)
         try:
-            design = parse_design(data)
             programme = programme_of(design)
-            figures = table_figures(design, programme, deviations(programme))
         except CamError as problem:
-            if self.target.currentData() is None:
+            if whole:
                 raise
-            return f"{text} {problem}"
-        text += " " + tr("The motion is within {} of them.").format(length(figures["table_deviation"], 2))
+            yield str(problem)
+            return
+        figures = table_figures(design, programme, deviations(programme))
+        yield tr("The motion is within {} of the rows.").format(length(figures["table_deviation"], 2))
         if "duration" in figures:
-            text += " " + tr("Opens at {opening:.1f}°, closes at {closing:.1f}°, duration {duration:.1f}°.").format(
-                **figures
-            )
+            yield tr("Opens at {opening:.1f}°, closes at {closing:.1f}°, duration {duration:.1f}°.").format(**figures)
         try:
-            self.preview.cam = api.synthesis_of(data)
+            self.preview.present(api.synthesis_of(data).views.plot(), "displacement", "acceleration", "deviation")
         except CamError as problem:
-            return f"{text} {problem}"
-        return text
+            yield str(problem)
+
+
+def _number(name: str, value: float, tip: str = "") -> QtWidgets.QDoubleSpinBox:
+    """One that starts at 0 is not used until it is set."""
+    box = QtWidgets.QDoubleSpinBox()
+    box.setObjectName(name)
+    box.setToolTip(tip)
+    box.setDecimals(3 if value else 6)
+    box.setRange(0.01 if value else 0, 100 if value else 1e6)
+    box.setSpecialValueText("" if value else tr("None"))
+    box.setValue(value)
+    return box
 
 
 def ask_table(data: DesignData, segment: int | None = None) -> DesignData | None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...exchange.plotting import Theme, dark_theme
-from ..qt import QtCore, QtGui, QtWidgets
+from ...core.views.charts import Plot
+from ...exchange.plotting import ChartSheet, Theme, dark_theme
+from ..qt import QtCore, QtGui, QtWidgets, tr
 from .basics import Policy, colours, mouse_position, timer
 
 
@@ -67,3 +68,21 @@ class Canvas(QtWidgets.QWidget):
         self._resized.start()
 
     showEvent = resizeEvent
+
+
+class Preview(Canvas):
+    """Of a plot, in a dialog."""
+
+    plot: Plot | None = None
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumSize(460, 250)
+
+    def present(self, plot: Plot | None, *keys: str) -> None:
+        """Its charts with these keys, or all."""
+        self.plot = plot and plot._replace(charts=[chart for chart in plot.charts if chart.key in keys or not keys])
+        self.redraw()
+
+    def render_pixels(self, width: int, height: int, dpi: float) -> Any:
+        return ChartSheet(self.theme, 8, tr).draw(self.plot, width, height, dpi=dpi) if self.plot else None

@@ -9,6 +9,7 @@ from typing import Any
 
 import FreeCAD as App
 
+from ...core.design.units import conversion
 from ..qt import Qt, QtWidgets, main_window
 from .basics import named, settings
 
@@ -47,6 +48,23 @@ def choice(name: str, texts: Mapping[Any, str]) -> QtWidgets.QComboBox:
     return box
 
 
+class Spin(QtWidgets.QDoubleSpinBox):
+    """It shows the window's units, and `currentData` gives metric ones."""
+
+    def __init__(self, name: str, value: float, low: float, unit: str, high: float = 100_000) -> None:
+        super().__init__()
+        self._factor, shown = conversion(unit)
+        self.setObjectName(name)
+        self.setDecimals(0 if unit in ("rpm", "") else 4 if self._factor == 1 else 6)
+        self.setRange(low * self._factor, high * self._factor)
+        self.setValue(value * self._factor)
+        self.setSuffix("°" if shown == "deg" else f" {shown}".rstrip())
+        self._first = self.value(), value
+
+    def currentData(self) -> float:
+        return float(self._first[1] if self.value() == self._first[0] else self.value() / self._factor)
+
+
 class FormDialog(QtWidgets.QDialog):
     """Labelled widgets, then any others, then OK and Cancel."""
 
@@ -54,12 +72,18 @@ class FormDialog(QtWidgets.QDialog):
         super().__init__(main_window())
         self.setWindowTitle(title)
         form, self._buttons = QtWidgets.QFormLayout(self), QtWidgets.QDialogButtonBox(_ANSWERS.Ok | _ANSWERS.Cancel)
+        self._labels = {}
         for text, widget in rows.items():
-            form.addRow(text, named(widget, widget.objectName(), text))
+            title = self._labels[widget.objectName()] = QtWidgets.QLabel(text)
+            form.addRow(title, named(widget, widget.objectName(), text))
         for widget in (*below, self._buttons):
             form.addRow(widget)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
+
+    def show_row(self, widget: QtWidgets.QWidget, shown: bool) -> None:
+        self._labels[widget.objectName()].setVisible(shown)
+        widget.setVisible(shown)
 
     def allow(self, allowed: bool) -> None:
         """Whether OK can be pressed."""

@@ -108,7 +108,7 @@ def test_the_automatic_base_radius_is_the_smallest():
 @pytest.mark.parametrize(
     ("data", "name", "status"),
     [
-        (changed(CONOID, base_radius=13), "pressure_angle", "warning"),
+        (changed(CONOID, base_radius=9, bore=0), "pressure_angle", "warning"),
         (staged((0, lobe(lift=1)), (12, lobe(lift=12)), length=30), "slide_angle", "warning"),
         (staged((0, lobe(lift=2)), (48, lobe(lift=12, spans=(20, 160, 20, 160)))), "undercut", "error"),
         (staged((0, lobe(lift=2)), (48, lobe("constant-velocity", 4))), "undercut", "error"),
@@ -181,3 +181,9 @@ def test_a_doubtful_grid_is_refused_with_its_line(text, cause, tmp_path):
 def test_a_grid_that_does_not_fit_is_refused(data, rows, cause):
     with pytest.raises(DesignError, match=cause):
         with_lift_grid(data, STATIONS, rows)
+
+
+@pytest.mark.parametrize("stations", [STATIONS[::-1], [w - 20 for w in STATIONS]])
+def test_a_grids_stations_ascend_from_zero(stations):
+    with pytest.raises(DesignError, match="stations must ascend"):
+        with_lift_grid(CONOID, stations, ROWS)

@@ -228,7 +228,9 @@ def test_at_speed_the_follower_flies_and_lands_later(name, radius):
         ),
         (changed(DIAMETER, base_radius=9, bore=0), "pressure_angle", "warning"),
         (design(SHOE, lobe(spans=(50, 130, 50, 130))), "undercut", "error"),
-        (SPIRAL | {"loads": {"speed": 900, "mass": 2, "spring_preload": 1}}, "fall", "warning"),
+        (SPIRAL | {"loads": {"speed": 900, "mass": 1, "spring_preload": 20}}, "fall", "warning"),
+        (example("snail") | {"loads": {"speed": 300, "mass": 1, "spring_preload": 15}}, "fall", "warning"),
+        (design(FLAT | {"face_angle": -35}), "pressure_angle", "warning"),
         (design(motion=lobe("harmonic", 6, (40, 20, 40, 20)), lobes=3), "continuity", "warning"),
     ],
 )

@@ -19,7 +19,6 @@ from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO
 from ...design.units import length
-from ...envelope.milling import Milling
 from ...envelope.wall_rules import curvature_rules
 from ...envelope.wall_surfaces import Skinned
 from ...envelope.walls import RoundTip
@@ -36,6 +35,7 @@ from ..sizing import growing, smallest
 from .surface import Ball, Lifts, Surface
 
 REMEDY = "Enlarge the base radius"
+ROUNDER = "Enlarge the base radius, set the stations farther apart"
 
 
 class Conoid(Cam):
@@ -98,7 +98,8 @@ class Conoid(Cam):
     @cached_property
     def rules(self) -> list[Rule]:
         design, limit = self.design, self.design["pressure_angle"]
-        gentler = f"{REMEDY}, give the segment more span, or choose a law with a lower peak velocity."
+        apart = "If the slide angle is steep, set the stations farther apart. Else: enlarge the base radius"
+        gentler = f"{apart}, give the segment more span, or choose a law with a lower peak velocity."
         rising = self._gauge(lambda ball: np.arccos(ball.normal.y) * (ball.velocity > -1e-9))
         falling = self._gauge(lambda ball: np.arccos(ball.normal.y) * (ball.velocity < 0))
         sliding = self._gauge(lambda ball: np.arctan(np.abs(ball.normal.z) / ball.normal.y))
@@ -115,7 +116,7 @@ class Conoid(Cam):
                 "Set the stations farther apart, or make their lifts more alike.",
             ),
             *curvature_rules(
-                design, RoundTip(design["ball_radius"]), self._gauge(lambda ball: ball.bends[0], whole=True), REMEDY
+                design, RoundTip(design["ball_radius"]), self._gauge(lambda ball: ball.bends[0], whole=True), ROUNDER
             ),
         ]
         if self.bore:
@@ -145,7 +146,7 @@ class Conoid(Cam):
             )
         limit, advice = (
             design["max_deviation"],
-            "The spline overshoots between the stations. Use the eased blend, or more stations.",
+            "The spline overshoots between the stations. Use more stations, or the eased blend, which bends more.",
         )
         dip = Rule(
             "dip",
@@ -221,9 +222,6 @@ class Conoid(Cam):
             )
         hole = self.bore.outline if self.bore else ()
         return Skinned(self.surface.patches(), self.design["length"], hole, "bore" in faults, hub_of(self.design))
-
-    def milling(self, radius: float | None) -> Milling:
-        raise DesignError("G-code is for barrel and end cams. Machine a conoid from its STEP file.")
 
     @property
     def extent(self) -> tuple[float, float]:

@@ -36,6 +36,7 @@ from ...views.subject import places
 from ..bosses import boss_checks, boss_spots, refuse_small_bosses, stacked
 from ..cam import Cam, Kind
 from ..sizing import growing, smallest
+from .convex_fit import convex_programme
 from .plate_cam import PlanarCam
 from .views import PlanarViews
 
@@ -55,7 +56,14 @@ class DiscCam(PlanarCam):
     @classmethod
     def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
         motion = programme or programme_of(design)
-        return cls._smallest(design, motion) if design["base_radius"] == AUTO else cls(design, motion)
+        if design["base_radius"] == AUTO:
+            return cls._smallest(design, motion)
+        cam = cls(design, motion)
+        if not programme and any(segment.get("fit") == "measured" for segment in design.motion):
+            faults = ("convexity", "min_radius") if cam.tip.is_flat else ("undercut",)
+            if any(rule.excess() > 0 for rule in cam.rules if rule.id in faults):
+                return cls(design, convex_programme(design, cam.tips))
+        return cam
 
     @classmethod
     def _smallest(cls, design: Design, programme: Programme) -> Cam:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from functools import cached_property
+from typing import Any
 
 from ...checks.results import ERROR, Check, Rule
 from ...checks.rules import fixed_wall_rule
@@ -59,6 +60,10 @@ class RingCam(DiscCam):
         design, advice = self.design, f"At zero the bore is wider than the ring. {self.remedy}, or use a smaller bore."
         wall = design["base_radius"] - self.bore.reach
         return [fixed_wall_rule("bore", "Base beside the bore", self.programme, wall, design["min_wall"], advice)]
+
+    def _figures(self) -> dict[str, Any]:
+        """What limits a ring's roller is the room inside, and not the pitch curve."""
+        return {name: value for name, value in super()._figures().items() if name != "max_roller_radius"}
 
     def _material_checks(self) -> list[Check]:
         return [*super()._material_checks(), self._rim_check()]

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.results import OK, WARNING, Check, quantity
+from ...checks.results import OK, WARNING, Check, Gauge, compared, quantity
 from ...design.checked import Design
 from ...design.parameters import choice_name
 from ...envelope.profiles import Profile, closed_profile
@@ -77,9 +77,18 @@ class SnailCam(DiscCam):
             fall = Check("fall", WARNING, math.inf, period, "deg", "The follower does not land", advice)
         else:
             span = math.degrees(self._landing.angle) if self._landing else span
-            fall = Check("fall", OK, span, period, "deg", f"The follower lands at {quantity(span, 'deg')}", "", span)
+            limit = self._latest_landing()
+            advice = "Until then it misses its motion. Use a stronger spring, a lighter follower or a lower speed."
+            label = compared("The follower lands at", span, limit, "deg", span > limit)
+            fall = Check("fall", WARNING if span > limit else OK, span, limit, "deg", label, advice, span)
         label = f"Turns {choice_name(self.design['rotation']).lower()} only: backwards the step strikes the follower"
         return [*super()._material_checks(), fall, Check("one_way", OK, 0.0, 0.0, "", label, "")]
+
+    def _latest_landing(self) -> float:
+        """The cam angle at which the motion has risen by a twentieth of the drop since the slow fall's end."""
+        level, slow = self.fall.bottom + self.drop / 20, math.degrees(self.fall.span)
+        risen = Gauge(self.programme, lambda motion: motion.s).ranges(level)
+        return next((max(start, slow) for start, end in risen if end > slow), math.degrees(self.fall.period))
 
     def _figures(self) -> dict[str, Any]:
         fall, unit, figures = self.fall, self.programme.s_unit, super()._figures()

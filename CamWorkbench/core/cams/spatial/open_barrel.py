@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Collection
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
-from ...checks.results import Check, Rule, quantity, wall_check
+from ...checks.results import ERROR, Check, Rule, compared, quantity, wall_check
 from ...checks.rules import turns_rule
 from ...checks.thin_metal import Spot
 from ...design.units import length
@@ -53,7 +53,7 @@ class OpenBarrel(BarrelCam):
     def _material_rules(self) -> list[Rule]:
         track, entry = self.track, self.entry
 
-        def centres(x: Array) -> Array:
+        def centres(x: Array, entry: EntrySlot | None = None) -> Array:
             inner = self.design["bore"] / 2 - self.design["radius"] if track.through else track.floor
             points = track.centre(track.walls[0], *self.programme.locate(x), inner)[0].array()[:, 0]
             if entry:  # its centre line stands in for the first of them
@@ -61,8 +61,15 @@ class OpenBarrel(BarrelCam):
                 points[:count] = points[0] + np.outer(np.linspace(entry.end - entry.start, 0, count), [0, 0, 1])
             return points
 
-        between = turns_rule(self.programme, centres, track.flanks.cutter_radius, self.design["min_wall"])
-        return [*super()._material_rules(), *between]
+        sizes = track.flanks.cutter_radius, self.design["min_wall"]
+        between = turns_rule(self.programme, centres, *sizes)
+        advice = "At zero the slot crosses the track. Lead it to the other end, or use less span."
+        beside = [
+            replace(rule, id="entry", title="Rib beside the entry slot", advice=advice)
+            for rule in (turns_rule(self.programme, partial(centres, entry=entry), *sizes) if entry else ())
+            if rule.excess() > between[0].excess()
+        ]
+        return [*super()._material_rules(), *between, *beside]
 
     def _end_checks(self) -> list[Check]:
         """The round ends may reach farther than the walls."""
@@ -70,7 +77,14 @@ class OpenBarrel(BarrelCam):
         for number, wall in enumerate((z.min(), self.design["length"] - z.max())):
             if (check := checks[number]).value > wall + 1e-6:
                 checks[number] = wall_check(check.id, "Wall", wall, check.limit, check.advice, check.part)
-        return checks
+        return checks + self._hub_checks()
+
+    def _hub_checks(self) -> list[Check]:
+        hub, floor = self.design["hub_diameter"], 2 * (self.design["radius"] + self.track.floor)
+        if self.design["entry_slot"] != "lower-end" or hub <= floor:
+            return []
+        label = compared("The hub blocks the entry slot: diameter", hub, floor, "mm", True)
+        return [Check("entry", ERROR, hub, floor, "mm", label, "Use a smaller hub, or lead the slot to the upper end.")]
 
     def _blank_spots(self) -> list[Spot]:
         spots = super()._blank_spots() if not self.track.through else boss_spots(self.design, math.inf)

@@ -253,7 +253,7 @@ class SpatialCam(Cam):
             self.design.get("base_thickness", track.flanks.blank.length),
             hub_of(self.design),
             None,
-            crossed=bool(faults & {"undercut", "rib"}) or ("end_wall" in faults and standing),
+            crossed=bool(faults & {"undercut", "rib", "entry"}) or ("end_wall" in faults and standing),
             undercut="undercut" in faults,
             breaks_out="end_wall" in faults,
             hole_breaks_out="bore" in faults,
@@ -265,7 +265,9 @@ class SpatialCam(Cam):
         if radius > own or (radius < own and self.design["taper_angle"]):
             fault = "would cut into the walls" if radius > own else "cannot stand in for a tapered roller"
             raise DesignError(f"A cutter of radius {length(radius)} {fault}. Use one of {length(own)}.")
-        found = Milling(self.track, radius, through)
+        found = Milling(
+            self.track, radius, through, hub=(self.design["hub_diameter"], self.design.get("hub_length", 0))
+        )
         if found.bottom < 0.01:
             raise DesignError("The cutter would have to pass the cam's axis to get through the rim.")
         return found
