@@ -27,9 +27,11 @@ from .api import (
     export_table,
     export_timing_chart,
     find_clash,
+    find_law,
     follower_of,
     indexer_design,
     inspect_profile,
+    list_presets,
     load_design,
     make_cam,
     make_drawing,
@@ -43,10 +45,14 @@ from .api import (
     recognise_laws,
     reverse,
     save_design,
+    save_preset,
     set_design,
     size_spring,
+    speed_sweep,
+    suggest_laws,
     with_lift_grid,
     with_lift_table,
+    with_preset,
 )
 from .core.errors import CamError, DesignError
 from .objects.viewing import find_providers_with as _find_providers_with
@@ -67,9 +73,11 @@ __all__ = [
     "export_table",
     "export_timing_chart",
     "find_clash",
+    "find_law",
     "follower_of",
     "indexer_design",
     "inspect_profile",
+    "list_presets",
     "load_design",
     "make_cam",
     "make_drawing",
@@ -83,10 +91,14 @@ __all__ = [
     "recognise_laws",
     "reverse",
     "save_design",
+    "save_preset",
     "set_design",
     "size_spring",
+    "speed_sweep",
+    "suggest_laws",
     "with_lift_grid",
     "with_lift_table",
+    "with_preset",
 ]
 
 

@@ -11,6 +11,7 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -202,6 +203,14 @@ def reversing() -> None:
     show("Reverse and check 20,000 scanned points, beside 2,000", *times, 12)
 
 
+def law_search() -> None:
+    data = CamWorkbench.load_design(resources.EXAMPLES / "loads" / "quiet-law.json")
+    conditions = [{"type": "above", "from": 70, "value": 12}, {"type": "max-velocity", "value": 0.35}]
+    for aim in ("acceleration", "torque", "vibration"):
+        job = partial(CamWorkbench.find_law, data, 1, minimise=aim, conditions=conditions)
+        show(f"Find a law for least {aim}, beside a second", medians(job, int, 5)[0], 1000, 1)
+
+
 def peak_process_memory(code: str) -> float:
     report = "; print(next(line for line in open('/proc/self/status') if line.startswith('VmHWM')).split()[1])"
     return int(subprocess.check_output([sys.executable, "-c", code + report], text=True).split()[-1]) / 1024
@@ -222,5 +231,5 @@ def memory() -> None:
 
 if __name__ == "__main__":
     print(f"FreeCAD {'.'.join(App.Version()[:3])}\n\n| Job | Ours | Beside | Ratio | Target | |\n|{' --- |' * 6}")
-    for part in (recomputes, sizing, scaling, memory):
+    for part in (recomputes, sizing, scaling, reversing, law_search, memory):
         part()

@@ -8,7 +8,7 @@ import numpy as np
 
 from CamWorkbench import indexer_design
 from CamWorkbench.core.design.laws import STANDARD_LAWS
-from CamWorkbench.core.design.parameters import CAM_TYPES, SPATIAL
+from CamWorkbench.core.design.scopes import CAM_TYPES, SPATIAL
 
 KINDS = CAM_TYPES[:9]  # the others are made from these
 

@@ -20,7 +20,7 @@ from random_designs import draw, draw_further
 
 from CamWorkbench import CamError, DesignError
 from CamWorkbench.api import synthesis_of
-from CamWorkbench.core.design.parameters import SPATIAL
+from CamWorkbench.core.design.scopes import SPATIAL
 from CamWorkbench.solids.build import cam_shape
 
 WALL_CHECKS = {"thin_metal", "bore", "hub", "spacer", "rim", "floor", "end_wall", "rib"}

@@ -10,16 +10,16 @@ from designs import ROOT
 
 from CamWorkbench.core.cams.cam import Cam
 from CamWorkbench.core.cams.table import TYPES
-from CamWorkbench.core.design.parameters import CAM_TYPES
+from CamWorkbench.core.design.scopes import CAM_TYPES
 
 PACKAGE = ROOT / "CamWorkbench"
 FILES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in sorted(PACKAGE.rglob("*.py"))}
 # Each part may import only itself and those before it.
 ORDER = """
-    core.errors core.geometry core.design core.motion core.checks core.envelope core.views core.followers core.cams
-    core.advice core.reverse core.sheets core.machine resources host requirements solids exchange objects
-    gui.qt drawing api cli gui.widgets gui.scene gui.panel gui.shaft_panel gui.views gui.shaft_views gui.commands
-    gui.workbench startup __init__ __main__
+    core.errors core.geometry core.design core.motion core.checks core.loads core.envelope core.views core.followers
+    core.cams core.advice core.reverse core.sheets core.machine resources host requirements solids exchange objects
+    gui.qt drawing api cli gui.widgets gui.dialogs gui.scene gui.panel gui.shaft_panel gui.views
+    gui.shaft_views gui.commands gui.workbench startup __init__ __main__
 """
 
 

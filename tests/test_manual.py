@@ -28,6 +28,8 @@ def test_the_examples_on_a_page_run(page, tmp_path, monkeypatch, document):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
     (tmp_path / "lobe.csv").write_text(text())
+    CamWorkbench.export_dxf(example("disc-roller"), "outline.dxf")
+    CamWorkbench.export_points(example("disc-roller"), "points.csv")
     for block in blocks(page, "json"):
         if '"format"' in block:
             assert CamWorkbench.analyse(json.loads(block))["status"] == "ok"

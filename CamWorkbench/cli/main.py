@@ -14,7 +14,7 @@ from ..core.errors import CamError
 from ..exchange.design_file import design_text
 from ..exchange.files import is_step
 from ..host import launcher
-from . import build, measuring, table
+from . import build, dynamics, measuring, table
 from .progress import show_progress
 
 BAD_INPUT = 2
@@ -57,7 +57,8 @@ def _parser() -> argparse.ArgumentParser:
     build.add_arguments(commands.add_parser("build", help="check a design and write its files", allow_abbrev=False))
     table.add_arguments(commands.add_parser("table", help="read a lift table", allow_abbrev=False))
 
-    measuring.add_commands(partial(commands.add_parser, allow_abbrev=False))
+    for group in (measuring, dynamics):
+        group.add_commands(partial(commands.add_parser, allow_abbrev=False))
     optimise = commands.add_parser("optimise", help="find the best free geometry", allow_abbrev=False)
     optimise.add_argument("--bound", type=_bound, action="append", default=[], metavar="KEY=LOW:HIGH")
     optimise.set_defaults(run=_optimise)

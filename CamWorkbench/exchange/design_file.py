@@ -18,16 +18,19 @@ _STRING_OR_BRACKET = re.compile(r'"(?:[^"\\\n]|\\.)*"?|[\[\]{}]')
 
 def read_design(path: PathLike) -> DesignData:
     """The checked content of a design file."""
+    check_design(data := read_json(path))
+    return dict(data)
+
+
+def read_json(path: PathLike) -> Any:
     text = read_text(path)
     if not text.strip():
         raise DesignError(f"{path} is empty.")
     _refuse_deep_nesting(text)
     try:
-        data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
+        return json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
     except json.JSONDecodeError as problem:
         raise DesignError(f"{path}, line {problem.lineno}, column {problem.colno}: not JSON ({problem.msg}).") from None
-    check_design(data)
-    return dict(data)
 
 
 def design_text(data: DesignData) -> str:

@@ -46,7 +46,7 @@ class ChartSheet:
     def draw(self, plot: Plot, width: int, height: int, columns: int = 1, dpi: float = 100) -> Any:
         """Render at this size in pixels, and return the RGBA buffer."""
         shown = plot.charts
-        contents = [(c.key, c.title, c.unit, [s.label for s in c.series]) for c in shown]
+        contents = [(c.key, c.title, c.unit, c.axis, [s.label for s in c.series]) for c in shown]
         layout = contents, plot[1:], width, height, columns, dpi
         if layout != self._layout:
             self.figure.set_dpi(dpi)
@@ -75,15 +75,15 @@ class ChartSheet:
         tall = [2 if chart.picture else 1 for chart in shown]
         rows = -(-sum(tall) // columns)
         column = row = 0
-        pitch = (height - 1.6) / rows
+        pitch, gap = (height - 1.6) / rows, 3.2 if any(chart.axis for chart in shown) else 1.7
         for index, (chart, span) in enumerate(zip(shown, tall, strict=True)):
             if row + span > rows:
                 column, row = column + 1, 0
             row += span
             box = (column / columns + 4.4 / width, 1 - (row * pitch) / height)
-            axes = self.figure.add_axes((*box, 1 / columns - 5.6 / width, max(span * pitch - 1.7, 0.5) / height))
+            axes = self.figure.add_axes((*box, 1 / columns - 5.6 / width, max(span * pitch - gap, 0.5) / height))
             axes.set_facecolor(theme.background)
-            last = row == rows or index == len(shown) - 1
+            last = row == rows or index == len(shown) - 1 or bool(chart.axis)
             axes.tick_params(
                 colors=theme.text, labelsize=size, length=2, pad=1.5, labelbottom=last and not chart.picture
             )
@@ -92,7 +92,7 @@ class ChartSheet:
             for spine in axes.spines.values():
                 spine.set(color=theme.text, alpha=0.4)
             if not chart.picture:
-                _cycle_axis(axes, plot)
+                _cycle_axis(axes, Plot((), *chart.axis) if chart.axis else plot)
             across = axes.get_xaxis_transform()
             collections = [
                 PolyCollection([], transform=across, facecolor=FAULT, edgecolor=FAULT, alpha=0.25),
@@ -154,7 +154,7 @@ class ChartSheet:
 
 def _cycle_axis(axes: Any, plot: Plot) -> None:
     """Its data are always positions. Over time, or in inches, only the ticks say otherwise."""
-    axes.set_xlim(0, plot.length)
+    axes.set_xlim(plot.start, plot.start + plot.length)
     if plot.pace:
         factor, unit = (1 / plot.pace, " s") if plot.length >= 2 * plot.pace else (1000 / plot.pace, " ms")
         axes.xaxis.set_major_locator(FixedLocator(MaxNLocator(4).tick_values(0, plot.length * factor) / factor))
@@ -165,7 +165,8 @@ def _cycle_axis(axes: Any, plot: Plot) -> None:
             if unit == "deg" and plot.length > 179
             else MaxNLocator(4)
         )
-        axes.xaxis.set_major_locator(FixedLocator(ticks.tick_values(0, plot.length * factor) / factor))
+        places = ticks.tick_values(plot.start * factor, (plot.start + plot.length) * factor)
+        axes.xaxis.set_major_locator(FixedLocator(places / factor))
         unit = "°" if unit == "deg" else f" {unit}"
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value * factor:g}{unit}"))
 

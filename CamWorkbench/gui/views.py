@@ -13,7 +13,7 @@ from .. import resources
 from ..objects import window_units
 from ..objects.base import StatelessProxy
 from ..objects.entries import entries_of, is_entry
-from ..objects.storage import DECIDING, icon_name
+from ..objects.storage import DECIDING, stored_type
 from ..requirements import require
 from .qt import QtCore, QtGui, QtWidgets, tr
 from .widgets.attempts import attempt
@@ -92,7 +92,7 @@ class CamView(CheckedView):
         obj = self.view and self.view.Object
         status = getattr(obj, "Status", "")
         faults = {"warning": "cam-warning", "error": "cam-error", "invalid": "cam-error"}
-        return resources.icon(faults.get(status) or icon_name(obj))
+        return resources.icon(faults.get(status) or stored_type(obj))
 
     def claimChildren(self) -> list[App.DocumentObject]:
         obj = self.view and self.view.Object

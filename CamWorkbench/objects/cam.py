@@ -10,6 +10,7 @@ import Part
 from ..core.design.checked import DesignData, parse_design
 from ..core.design.declaration import AUTO, Values
 from ..core.design.figures import FIGURES
+from ..core.design.oscillator import compensation
 from ..core.design.parameters import PARAMETERS
 from ..core.errors import CamError
 from ..requirements import require
@@ -152,6 +153,7 @@ def _add_parted_faces(obj: App.DocumentObject) -> None:
 def _geometry_of(cam: Cam) -> object:
     """All that the solid depends on."""
     sizes = {name: value for name, value in cam.design.values.items() if name in _SHAPING}
+    sizes |= {"compensation": compensation(cam.design.values)} if cam.programme.law else {}
     return sizes, cam.design.motion, [check.id for check in cam.checks if check.status == "error"]
 
 

@@ -41,6 +41,8 @@ def add_inputs(obj: App.DocumentObject) -> None:
         if not hasattr(obj, name):
             obj.addProperty(kind, name, group, text)
     obj.setPropertyStatus("StatedKeys", "Hidden")
+    if not hasattr(obj, "ReturnTorque") and not has_motion({"cam_type": stored_type(obj)}):
+        obj.UseLoads = False  # which a cam-linkage without that property took no notice of
     for slot in SLOTS.values():
         if not hasattr(obj, slot.name):
             slot.add(obj)
@@ -58,18 +60,14 @@ def _applying(obj: App.DocumentObject, slots: Sequence[Slot], values: dict[str, 
             yield slot, value
 
 
-def _loaded(obj: App.DocumentObject) -> bool:
-    return bool(obj.UseLoads and has_motion({"cam_type": obj.CamType}))
-
-
-def icon_name(obj: App.DocumentObject) -> str:
-    """Each type has an icon of its name. An object that is being restored may have no type yet."""
+def stored_type(obj: App.DocumentObject) -> str:
+    """An object that is being restored may have none yet."""
     return str(getattr(obj, "CamType", "disc"))
 
 
 def stored_values(obj: App.DocumentObject) -> dict[str, Any]:
     """The top-level parameters that apply, unchecked."""
-    values = {"has_loads": _loaded(obj)}
+    values = {"has_loads": bool(obj.UseLoads)}
     list(_applying(obj, _EVERY_SLOT, values))
     return values
 
@@ -87,8 +85,8 @@ def refresh_inputs(obj: App.DocumentObject, reshape: bool = True) -> None:
     for slot in _EVERY_SLOT:  # a parameter that may be automatic on other cams only
         if not slot.switch and (switch := SLOTS[slot.parameter.name].switch) and slot.parameter.applies(values):
             show(obj, switch, False)
-    for name in ("UseLoads", "SegmentCount"):
-        show(obj, name, has_motion(values))
+    show(obj, "UseLoads", True)
+    show(obj, "SegmentCount", has_motion(values))
     count = min(max(obj.SegmentCount, 0), MAX_SEGMENTS)
     for number in range(1, count + 1):
         refresh_segment(obj, number, values, reshape)
@@ -115,7 +113,7 @@ def read_design(obj: App.DocumentObject) -> DesignData:
     if not 0 <= obj.SegmentCount <= MAX_SEGMENTS:
         raise DesignError(f"SegmentCount must be from 1 to {MAX_SEGMENTS}, not {obj.SegmentCount}.")
     stated = set(obj.StatedKeys)
-    values: dict[str, Any] = {"has_loads": _loaded(obj)}
+    values: dict[str, Any] = {"has_loads": bool(obj.UseLoads)}
 
     def entries(slots: Sequence[Slot], context: dict[str, Any]) -> Iterator[tuple[Slot, Any]]:
         for slot, value in _applying(obj, slots, context):

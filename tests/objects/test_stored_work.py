@@ -9,7 +9,7 @@ from designs import ROOT
 from installed import in_fresh_freecad
 
 from CamWorkbench import analyse, load_design
-from CamWorkbench.core.design.parameters import CAM_TYPES
+from CamWorkbench.core.design.scopes import CAM_TYPES
 
 DESIGNS = sorted((ROOT / "tests" / "fixtures").glob("*/*.json"))
 # Stored figures that were wrong. This one was taken beyond the end of a tapered roller.

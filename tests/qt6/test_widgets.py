@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from CamWorkbench import design_of, make_cam, make_shaft
 from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.gui.commands import exports
-from CamWorkbench.gui.panel.table_dialog import TableDialog
+from CamWorkbench.gui.dialogs.lift_table import TableDialog
 from CamWorkbench.gui.panel.task import DesignPanel
 from CamWorkbench.gui.qt import main_window
 from CamWorkbench.gui.shaft_panel.task import ShaftPanel

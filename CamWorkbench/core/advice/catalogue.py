@@ -10,8 +10,7 @@ from typing import Any
 from ..cams.synthesis import synthesise
 from ..checks.results import OK, SEVERITY
 from ..design.checked import FORMAT, DesignData, parse_design
-from ..design.declaration import Parameter, plain
-from ..design.parameters import SMALLEST
+from ..design.declaration import SMALLEST, Parameter, plain
 from ..errors import CamError, DesignError
 from ..motion.shapes import peak_factors
 

@@ -17,7 +17,7 @@ from ..checks.results import ERROR, OK, SEVERITY, Check, quantity, round_up, wri
 from ..design.checked import DesignData, parse_design
 from ..design.declaration import AUTO, plain
 from ..design.edits import stations_of, with_span, with_values
-from ..design.laws import LAWS
+from ..design.laws import LAWS, comes_back
 from ..design.parameters import BY_NAME
 from ..design.units import conversion
 from ..errors import CamError
@@ -100,6 +100,8 @@ class _Search:
             Change.WIDER_STATIONS: self._wider_stations,
             Change.SHORTER_SPANS: self._shorter_spans,
             Change.EASED_BLEND: self._eased_blend,
+            Change.SMOOTHEST_LAWS: self._smoothest,
+            Change.PRELOAD: self._preload,
             Change.OTHER_ENTRY: self._other_entry,
         }
         cornered = self.cam.programme.velocity_steps.any()  # which no size cures
@@ -123,8 +125,8 @@ class _Search:
             good, bad = (good, middle) if self.cleared(change(middle)) is None else (middle, bad)
         return good
 
-    def _scaled(self, name: str, ratio: float) -> Iterator[Fix]:
-        start = self.cam.design.get(name)
+    def _scaled(self, name: str, ratio: float, start: float = 0.0) -> Iterator[Fix]:
+        start = start or self.cam.design.get(name)
         factor, unit = conversion(BY_NAME[name].unit)
 
         def change(size: float) -> DesignData:
@@ -184,6 +186,31 @@ class _Search:
             if changes:
                 numbers = ", ".join(map(str, changes))
                 yield Fix(f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}", data)
+
+    def _smoothest(self) -> Iterator[Fix]:
+        """For every move of an elastic follower, a law with no step even in its fourth derivative."""
+        motion = [dict(segment) for segment in self.data.get("motion", ()) if "damping_ratio" in self.cam.design.values]
+        changes = {}
+        for number, segment in enumerate(motion, 1):
+            law = "poly-5678910" if comes_back(segment) else "poly-56789"
+            if segment["law"] not in ("dwell", "poly-67891011", law):
+                kept = ("span", "lift", "station", "level", "process_force", "process_torque", "process_curve")
+                motion[number - 1] = {"law": law} | {key: segment[key] for key in kept if key in segment}
+                changes[number] = law
+        if changes:
+            numbers = ", ".join(map(str, changes))
+            yield Fix(
+                f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}",
+                self.data | {"motion": motion},
+            )
+
+    def _preload(self) -> Iterator[Fix]:
+        """There may be none to scale, so the search starts from a share of the peak thrust."""
+        if forces := self.cam.forces:
+            coiled, peak = forces.statics.coiled, float(np.abs(forces.grid.thrust).max())
+            name, usual = ("coil_force", 0.0) if coiled else (forces.statics.keys[0], peak / 2)
+            for start in dict.fromkeys([self.cam.design[name], usual, 15 * (usual or self.cam.design[name])]):
+                yield from self._scaled(name, _STEP, start)
 
     def _bell_crank(self) -> Iterator[Fix]:
         if "slot_arm" in self.cam.design.values:

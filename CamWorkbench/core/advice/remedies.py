@@ -24,6 +24,8 @@ class Change(Enum):
     SHORTER_SPANS = auto()
     EASED_BLEND = auto()
     OTHER_ENTRY = auto()
+    SMOOTHEST_LAWS = auto()
+    PRELOAD = auto()
 
 
 Remedy = Resize | Change
@@ -64,6 +66,13 @@ _SHARP = [
     *_TURRET,
     Change.WIDER_STATIONS,
 ]
+_CALMER = [
+    Change.SMOOTHER_LAWS,
+    Change.SMOOTHEST_LAWS,
+    Change.LONGER_SPANS,
+    *_more("stiffness", "torsional_stiffness", "measured_frequency"),
+    *_SLOWER,
+]
 _WIDER = _more("width", "contact_width", "groove_depth", "wall_thickness")
 
 REMEDIES: dict[str, list[Remedy]] = {
@@ -72,7 +81,7 @@ REMEDIES: dict[str, list[Remedy]] = {
     "undercut": _SHARP,
     "convexity": _SHARP,
     "min_radius": _SHARP,
-    "continuity": [Change.SMOOTHER_LAWS],
+    "continuity": [Change.SMOOTHER_LAWS, Change.SMOOTHEST_LAWS],
     "bore": [*_LARGER_CAM, *_ROLLERS_APART, *_more("pivot_radius"), *_less("bore")],
     "reach": _more("slot_arm"),
     "transmission_angle": [*_less("crank"), *_more("link", "tool_arm"), Change.LEVER_ANGLE, *_less("link")],
@@ -106,8 +115,21 @@ REMEDIES: dict[str, list[Remedy]] = {
     "rim": _more("outer_radius", "base_height"),
     "floor": _more("width"),
     "pivot_clearance": [*_more("pivot_distance"), *_less("base_radius")],
-    "jump": [Change.SPRING, Change.SMOOTHER_LAWS, *_SLOWER],
-    "contact_stress": [*_WIDER, *_LARGER_CAM, *_more("roller_radius", "shoe_radius", "ball_radius"), *_SLOWER],
+    "jump": [Change.SPRING, Change.SMOOTHER_LAWS, Change.PRELOAD, *_SLOWER],
+    "roller_life": [*_more("roller_rating"), *_SLOWER],
+    "roller_load": [*_more("static_rating"), *_SLOWER],
+    "least_load": [Change.PRELOAD, *_SLOWER],
+    "skid": [Change.PRELOAD, *_SLOWER, *_less("roller_inertia")],
+    "dynamic_error": _CALMER,
+    "residual_vibration": _CALMER,
+    "compensation": [Change.SMOOTHEST_LAWS],
+    "contact_stress": [
+        *_more("crown_radius"),
+        *_WIDER,
+        *_LARGER_CAM,
+        *_more("roller_radius", "shoe_radius", "ball_radius"),
+        *_SLOWER,
+    ],
     "jamming": [*_more("guide_length"), *_less("overhang"), *_LARGER_CAM],
 }
 

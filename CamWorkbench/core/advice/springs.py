@@ -7,12 +7,11 @@ import math
 import numpy as np
 
 from ..cams.synthesis import synthesise
-from ..checks.forces import Load
-from ..checks.results import Gauge
 from ..design.checked import Design
 from ..design.declaration import LARGEST
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
+from ..loads.states import Load
 
 
 def spring_for(design: Design, margin: float) -> dict[str, float]:
@@ -21,18 +20,28 @@ def spring_for(design: Design, margin: float) -> dict[str, float]:
         raise DesignError("A spring cannot be sized without loads: give the speed and the follower's mass or inertia.")
     if design.form_closed:
         raise DesignError("This cam drives its follower both ways, so it needs no spring.")
-    # The old spring's stress must not stop an automatic cam from being found; the new one does not depend on size.
-    forces = synthesise(design.replace(allowable_stress=LARGEST)).forces
+    # What the old spring does must not stop an automatic cam from being found; the new one hardly depends on size.
+    unrated = {key: 0.0 for key in ("roller_rating", "static_rating", "roller_inertia") if key in design.values}
+    forces = synthesise(design.replace(allowable_stress=LARGEST, **unrated)).forces
     assert forces
-    programme = forces.programme
-    if forces.rate and forces.stops.any():
+    programme, statics = forces.programme, forces.statics
+    if forces.rate and forces.stops.any() and not forces.elastic:
         raise DesignError("No spring can hold the follower through a step in velocity. Smooth the motion first.")
-    stroke = programme.stroke or math.inf
+    s = np.linspace(0, programme.stroke, 65)
+    if statics.coiled and statics.coil_lever(s).min() <= 0:
+        raise DesignError("The coil spring pulls the arm off the cam, or lines up with its pivot. Move an anchor.")
+    strain = statics.coil_strain if statics.coiled else statics.squeeze
+    least, travel = float(strain(s).min()), float(np.ptp(strain(s))) or math.inf
 
     def need(load: Load) -> Array:
-        inertia, process = load.thrust - load.held, forces.process[load.motion.piece, None]
-        pull = np.maximum(-inertia, 0) + np.maximum(-process, 0)
-        return np.asarray((margin * pull - inertia - process) / (1 + forces.squeeze(load.motion.s) / stroke))
+        at = load.motion.s
+        lever = statics.coil_lever(at) if statics.coiled else 1.0
+        own = statics.coil_force(at) * lever if statics.coiled else statics.spring(at)
+        inertia, others = load.thrust - load.held, load.held - own
+        pull = np.maximum(-inertia, 0) + np.maximum(-others, 0)
+        return np.asarray((margin * pull - inertia - others) / lever / (1 + (strain(at) - least) / travel))
 
-    preload = rounded_up(max(Gauge(forces, need).peak, 0.0), 3)
-    return {forces.keys[0]: preload, forces.keys[1]: rounded_up(preload / stroke * programme.s_unit, 3)}
+    force = rounded_up(max(forces.gauge(need).peak, 0.0), 3)
+    if statics.coiled:
+        return {"coil_force": rounded_up(force * (1 - least / travel), 3), "coil_rate": rounded_up(force / travel, 3)}
+    return dict(zip(statics.keys, (force, rounded_up(force / travel * programme.s_unit, 3)), strict=True))

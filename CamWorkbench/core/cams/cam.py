@@ -7,7 +7,6 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..checks.forces import Forces
 from ..checks.results import SEVERITY, Check, Rule, quantity, report_of, worded, worst_status
 from ..checks.rules import passed_label
 from ..checks.table_fit import Deviations, deviations, table_checks, table_figures, with_table_advice
@@ -24,6 +23,8 @@ from ..followers.follower import Bounds
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
 from ..geometry.plates import Stack
+from ..loads.forces import Forces
+from ..loads.vibration import compensation_checks
 from ..motion.programme import Kinematics, Programme, programme_of
 from ..views.base import Views
 from ..views.scenes import Turret
@@ -93,7 +94,8 @@ class Cam(ABC):
     @property
     def remark(self) -> str:
         """A sentence on what whoever uses the cam must know."""
-        return ""
+        speed = quantity(self.design.get("compensated_speed", 0), "rpm", 6)
+        return f"It is compensated for {speed}, so the profile departs from the laws." if self.programme.law else ""
 
     @property
     def first_lift(self) -> float:
@@ -138,14 +140,15 @@ class Cam(ABC):
 
     @cached_property
     def deviations(self) -> Deviations:
-        return deviations(self.programme)
+        return deviations(self.programme.law or self.programme)
 
     @property
     def forces(self) -> Forces | None:
         return None
 
-    def _jump_rule(self) -> Rule | None:
-        return self.forces.jump_rule if self.forces else None
+    def _load_checks(self) -> list[Check]:
+        """Those that no size of the cam would clear."""
+        return [rule.check() for rule in self.forces.other_rules] if self.forces else []
 
     def _position_error(self, lever: float) -> dict[str, float]:
         """`lever` is the least movement along a wall's normal, by s."""
@@ -161,8 +164,7 @@ class Cam(ABC):
         checks = [with_table_advice(check, self.design) for check in self._checks()]
         checks += table_checks(self.design, self.programme, self.deviations)
         checks.append(thin_metal_check(self.design, [*size_spots(self.design), *self._spots()]))
-        if jump := self._jump_rule():
-            checks.append(jump.check())
+        checks += [*self._load_checks(), *compensation_checks(self.design, self.programme)]
         order = {name: rank for rank, name in enumerate(dict.fromkeys(check.id for check in checks))}
         return tuple(sorted(map(passed_label, checks), key=lambda check: (order[check.id], SEVERITY[check.status])))
 
@@ -173,7 +175,7 @@ class Cam(ABC):
     @cached_property
     def figures(self) -> dict[str, Any]:
         """Those that apply and are finite."""
-        found = self._figures() | (self.forces.figures() if self.forces else {})
+        found = (self.forces.figures() if self.forces else {}) | self._figures()
         found |= table_figures(self.design, self.programme, self.deviations)
         figures = {name: self.design[name] for name in _REPORTED if name in self.design.values}
         figures |= {name: found[name] for name in FIGURES if name in found}

@@ -13,7 +13,7 @@ import numpy as np
 from ..design.declaration import Values
 from ..design.units import conversion, system
 from ..geometry.arrays import Array, rounded_up
-from ..geometry.survey import Range, Survey, merged
+from ..geometry.survey import GRID, Range, Survey, merged
 from ..motion.programme import Programme
 
 OK, WARNING, ERROR = "ok", "warning", "error"
@@ -61,18 +61,19 @@ class Check:
     ranges: tuple[Range, ...] = ()
     part: str = ""
     position_unit: str = "deg"
+    note: str = ""  # on what it assumes
 
     @property
     def message(self) -> str:
         if self.status == OK:
-            return self.label + "."
+            return f"{self.label}. {self.note}".rstrip()
 
         def text(start: float, end: float) -> str:
             first, last = (quantity(round(x, 2), self.position_unit, 4) for x in (start, end))
             return f"at {first}" if first == last else f"from {first} to {last}"
 
         where = ", ".join(text(*span) for span in self.ranges[:6]) + (" and elsewhere" if self.ranges[6:] else "")
-        return " ".join(filter(None, (self.label + ".", where and f"Fails {where}.", self.advice)))
+        return " ".join(filter(None, (self.label + ".", where and f"Fails {where}.", self.advice, self.note)))
 
     def as_data(self) -> dict[str, Any]:
         """For a JSON report, which has no word for infinity."""
@@ -177,6 +178,31 @@ class Gauge:
         return merged((place(piece, start), place(piece, end)) for piece, start, end in self.survey.above(bound))
 
 
+class Constant(Gauge):
+    """Of a quantity that belongs to the whole cycle, and to no place in it."""
+
+    def __init__(self, programme: Programme, value: float) -> None:
+        super().__init__(programme, lambda motion: 0 * motion.s + value)
+
+
+class Finer:
+    """A source in shorter pieces, which end at these values of x too, for what changes quickly within its own."""
+
+    def __init__(self, source: Source, cuts: Array) -> None:
+        whole = source.programme
+        self._source, self.programme = source, whole.recut(whole.edges_with(cuts))
+        self._old = np.searchsorted(whole.edges, self.programme.edges[:-1] + self.programme.widths / 2) - 1
+
+    def at(self, piece: Array, t: Array) -> Any:
+        old, whole = self._old[piece], self._source.programme
+        x = self.programme.edges[piece, None] + self.programme.widths[piece, None] * t
+        return self._source.at(old, (x - whole.edges[old, None]) / whole.widths[old, None])
+
+    @cached_property
+    def grid(self) -> Any:
+        return self.at(np.arange(self.programme.count), GRID)
+
+
 @dataclass(frozen=True)
 class Rule:
     """The gauge must stay at or under `bound`; above `fatal` the cam cannot work at all.
@@ -194,6 +220,7 @@ class Rule:
     advice: str
     part: str = ""
     fatal: float = math.inf
+    note: str = ""
 
     def excess(self, refined: bool = True) -> float:
         """Positive when the rule is broken; unrefined, it is a quick estimate from below."""
@@ -204,7 +231,11 @@ class Rule:
         status = ERROR if peak >= self.fatal else WARNING if self.excess() > 1e-9 else OK
         value, limit = self.show(peak), float(f"{self.show(self.bound):.12g}")
         unit = "deg" if self.gauge.source.programme.x_unit != 1 else "mm"
-        label = f"{compared(self.title, value, limit, self.unit, status != OK)} at {position(at, unit)}"
+        label = titled(compared(self.title, value, limit, self.unit, status != OK), self.part)
+        check = Check(
+            self.id, status, value, limit, self.unit, label, self.advice, None, (), self.part, unit, self.note
+        )
+        if isinstance(self.gauge, Constant):
+            return check
         ranges = (self.gauge.ranges(self.bound) or ((at, at),)) if status != OK else ()
-        label = titled(label, self.part)
-        return Check(self.id, status, value, limit, self.unit, label, self.advice, at, ranges, self.part, unit)
+        return replace(check, label=f"{label} at {position(at, unit)}", at=at, ranges=ranges)

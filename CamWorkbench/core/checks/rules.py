@@ -13,7 +13,7 @@ from ..design.checked import Design
 from ..geometry.arrays import Array
 from ..geometry.thickness import least_apart
 from ..motion.programme import Programme
-from .results import ERROR, OK, WARNING, Check, Gauge, Rule, Source, position, quantity, titled
+from .results import ERROR, OK, WARNING, Check, Constant, Gauge, Rule, Source, position, quantity, titled
 
 
 def steepness(contact: Any) -> Any:
@@ -91,7 +91,7 @@ def continuity_check(design: Design, programme: Programme) -> Check:
 
 def fixed_wall_rule(name: str, title: str, programme: Programme, thickness: float, least: float, advice: str) -> Rule:
     """For a wall that is as thick at every place, and that sizing must heed."""
-    return wall_rule(name, title, Gauge(programme, lambda motion: 0 * motion.s - thickness), least, advice)
+    return wall_rule(name, title, Constant(programme, -thickness), least, advice)
 
 
 def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -> Rule:

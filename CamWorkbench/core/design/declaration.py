@@ -13,6 +13,7 @@ from ..errors import DesignError
 AUTO = "auto"
 SET = ("set",)  # in a condition: the other parameter is true, or not zero
 MAX_POINTS, MAX_TEXT = 20_000, 80
+SMALLEST = 1e-3
 LARGEST = 1e5  # 100 m: above any cam, and within what the CAD kernel resolves
 
 Values = Mapping[str, Any]
@@ -64,7 +65,7 @@ class Parameter:
     required: bool = False
     automatic: bool = False
     advanced: bool = False  # it places the cam in its machine; the panel shows it only on request
-    rare: bool = False  # it is another that the panel shows only on request
+    fold: str = ""  # the other group, shown only on request, in which the panel has it
 
     @property
     def name(self) -> str:
@@ -115,6 +116,8 @@ class Parameter:
                 raise DesignError(f"{where} must be true or false, not {shown(value)}.")
             return value
         if self.kind in ("numbers", "points"):
+            if value == [] and not self.required:
+                return ()
             return self._checked_list(value, where)
         number = self._checked_number(value, where)
         if self.kind == "integer":

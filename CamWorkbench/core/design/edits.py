@@ -9,8 +9,9 @@ from itertools import accumulate, groupby
 from typing import Any
 
 from .checked import DesignData
-from .declaration import Values, plain
-from .parameters import BY_NAME, SMALLEST
+from .declaration import SET, SMALLEST, Values, plain
+from .laws import comes_back, rise_of
+from .parameters import BY_NAME
 from .traits import Cycle, leading_values, section_key
 
 CLOSING = 1e-6  # spans and lifts that add up this nearly do add up
@@ -52,7 +53,7 @@ def with_span(data: DesignData, number: int, span: float, cyclic: bool) -> Desig
 def cycle_gaps(motion: Sequence[Values], cycle: Cycle) -> tuple[float, float]:
     """What the spans and the lifts lack; each 0 if it is only rounding, or free."""
     spans = 0.0 if cycle.span is None else cycle.span - math.fsum(segment["span"] for segment in motion)
-    lifts = 0.0 if cycle.lift is None else cycle.lift - math.fsum(segment.get("lift", 0) for segment in motion)
+    lifts = 0.0 if cycle.lift is None else cycle.lift - math.fsum(map(rise_of, motion))
     return spans if abs(spans) > 360 * CLOSING else 0.0, lifts if abs(lifts) > CLOSING else 0.0
 
 
@@ -70,6 +71,7 @@ def closed_cycle(motion: Sequence[Values], fixed: Fixed, cycle: Cycle) -> list[V
         segments = [dict(motion[index]) for index in own]
         kept = {(index - own.start, key) for index, key in fixed if index in own}
         kept |= {(i, key) for i, s in enumerate(segments) if "points" in s for key in ("span", "lift")}
+        kept |= {(i, "lift") for i, s in enumerate(segments) if comes_back(s)}
         if cycle.lift and cycle_gaps(segments, cycle)[1] and not kept:
             segments = _as_index(segments, cycle.lift)
         _close_lifts(segments, kept, cycle)
@@ -132,7 +134,7 @@ def refitted(motion: Sequence[Values], old: Cycle, new: Cycle) -> list[Values] |
 
 def heights(motion: Sequence[Values]) -> list[float]:
     """At the start of each segment and at the end of the last, counted from the lowest of them."""
-    levels = list(accumulate((segment.get("lift", 0) for segment in motion), initial=0.0))
+    levels = list(accumulate(map(rise_of, motion), initial=0.0))
     return [round(level - min(levels), 9) for level in levels]
 
 
@@ -147,7 +149,8 @@ def with_end_angle(motion: Sequence[Values], index: int, angle: float) -> dict[t
 
 def with_end_height(motion: Sequence[Values], index: int, height: float, cyclic: bool) -> dict[tuple[int, str], float]:
     """The new lifts that make a segment end there: of the last move up to it, and of the next, which gives way."""
-    change, moves = height - heights(motion)[index + 1], [i for i, s in enumerate(motion) if s["law"] != "dwell"]
+    change = height - heights(motion)[index + 1]
+    moves = [i for i, s in enumerate(motion) if s["law"] != "dwell" and not comes_back(s)]
     earlier, later = [i for i in moves if i <= index], [i for i in moves if i > index]
     if cyclic:
         earlier, later = later + earlier, later + earlier
@@ -155,3 +158,17 @@ def with_end_height(motion: Sequence[Values], index: int, height: float, cyclic:
         return {}
     lifts = {(earlier[-1], "lift"): round(motion[earlier[-1]]["lift"] + change, 9)}
     return lifts | {(i, "lift"): round(motion[i]["lift"] - change, 9) for i in later[:1]}
+
+
+def without_idle_loads(data: DesignData) -> DesignData:
+    """Less the keys of its loads that depend on one which is now 0."""
+    loads = data["loads"]
+    idle = [
+        key
+        for key in loads
+        if key in BY_NAME
+        for c in BY_NAME[key].when[:1]
+        for name in c
+        if loads.get(name) == 0 and c[name] is SET
+    ]
+    return data | {"loads": {key: value for key, value in loads.items() if key not in idle}}

@@ -21,7 +21,8 @@ from .checked import (
 )
 from .declaration import LARGEST, Parameter, Values, plain, shown, suggestion
 from .edits import with_values
-from .parameters import BY_NAME, CAM_TYPES, ROTATING
+from .parameters import BY_NAME
+from .scopes import CAM_TYPES, ROTATING
 
 MAX_CAMS, MAX_RULES = 100, 200
 COMMON = (

@@ -56,10 +56,10 @@ def standoff(values: Values) -> float:
 
 
 def unit_of(unit: str, values: Values) -> str:
-    """A declared unit, with "span" and "lift" replaced by what they are in this design."""
+    """A declared unit, with "span", "lift" and "load" replaced by what they are in this design."""
     span = "mm" if values.get("cam_type") == "linear" else "deg"
     lift = "mm" if values.get("follower_type") == "translating" or values.get("output_type") == "slider" else "deg"
-    return unit.replace("span", span).replace("lift", lift)
+    return unit.replace("load", "N" if lift == "mm" else "N*mm").replace("span", span).replace("lift", lift)
 
 
 def is_form_closed(values: Values) -> bool:
@@ -67,7 +67,7 @@ def is_form_closed(values: Values) -> bool:
 
 
 def has_motion(values: Values) -> bool:
-    """A cam-linkage has no segments and no loads, and its follower's keys stand under `linkage`."""
+    """A cam-linkage has no segments, and its follower's keys stand under `linkage`."""
     return values.get("cam_type") != "linkage"
 
 
@@ -77,7 +77,7 @@ def section_key(section: str, values: Values) -> str:
 
 
 def refuse_foreign_sections(data: Values, values: Values) -> None:
-    for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "output", "loads"):
+    for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "output"):
         if foreign in data:
             raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
 

@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from ..checks.forces import Seat
 from ..design.checked import Design
 from ..design.traits import tip_radius
 from ..geometry.arrays import cross, dot
+from ..loads.states import Seat
 from ..motion.programme import Kinematics
 from .walls import FlatWall, RollerWall
 

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..checks.forces import RPM
 from ..checks.results import Gauge
+from ..design.oscillator import RPM
 from ..geometry.arrays import TURN, Array
 from .members import Member, Timeline
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from typing import Any
@@ -37,6 +37,11 @@ class Piece:
         powers = (level + factor * self.powers[0], *(factor * c for c in self.powers[1:]))
         return Piece(self.start, self.end, powers, tuple((factor * a, f, p) for a, f, p in self.waves))
 
+    def derived(self, order: int) -> Piece:
+        """By its own t."""
+        waves = tuple((a * f**order, f, p + order * math.pi / 2) for a, f, p in self.waves)
+        return Piece(self.start, self.end, tuple(polynomial.polyder(self.powers, order).tolist()), waves)
+
     def placed(self, start: float, end: float) -> Piece:
         return Piece(start, end, self.powers, self.waves)
 
@@ -54,22 +59,33 @@ class Piece:
 Pieces = tuple[Piece, ...]
 
 
-def from_acceleration(knots: Sequence[float], quarters: Sequence[float]) -> Pieces:
-    """The unit rise from rest whose acceleration is a sine with these phases, in quarter turns, at these knots."""
-    pieces, level, velocity = [], 0.0, 0.0
-    for (start, end), (first, last) in zip(pairwise(knots), pairwise(quarters), strict=True):
+def integrated(knots: Sequence[float], waves: Iterable[tuple[float, float, float, float]], velocity: float) -> Pieces:
+    """From 0, at this velocity. Between two knots the acceleration is a mean plus a size times a sine.
+
+    Each wave has that mean and size, and the sine's first and last phase in quarter turns.
+    """
+    pieces, level = [], 0.0
+    for (start, end), (mean, size, first, last) in zip(pairwise(knots), waves, strict=True):
         width, phase, frequency = end - start, first * math.pi / 2, (last - first) * math.pi / 2
         if width < 1e-9:
             continue
         if frequency:
-            amplitude = -((width / frequency) ** 2)
+            amplitude = -size * (width / frequency) ** 2
             slope = velocity * width - amplitude * frequency * math.cos(phase)
-            piece = Piece(start, end, (level - amplitude * math.sin(phase), slope), ((amplitude, frequency, phase),))
+            powers = (level - amplitude * math.sin(phase), slope, *[mean * width**2 / 2] * bool(mean))
+            piece = Piece(start, end, powers, ((amplitude, frequency, phase),))
         else:
-            piece = Piece(start, end, (level, velocity * width, round(math.sin(phase), 12) * width**2 / 2))
+            steady = mean + size * round(math.sin(phase), 12)
+            piece = Piece(start, end, (level, velocity * width, steady * width**2 / 2))
         pieces.append(piece)
         level, velocity = float(piece.value(1.0)), float(piece.value(1.0, 1))
-    return tuple(piece.scaled(1 / level) for piece in pieces)
+    return tuple(pieces)
+
+
+def from_acceleration(knots: Sequence[float], quarters: Sequence[float]) -> Pieces:
+    """The unit rise from rest whose acceleration is a sine with these phases, in quarter turns, at these knots."""
+    pieces = integrated(knots, ((0, 1, first, last) for first, last in pairwise(quarters)), 0.0)
+    return tuple(piece.scaled(1 / float(pieces[-1].value(1.0))) for piece in pieces)
 
 
 def from_spline(spline: Any) -> Pieces:
@@ -108,10 +124,13 @@ def with_inflection(rise: Pieces, natural: float, wanted: float) -> Pieces:
 
 
 def split_at_reversals(pieces: Pieces) -> Pieces:
-    """Polynomial pieces, cut where the velocity changes sign, so that each only rises or only returns."""
+    """Cut where the velocity changes sign, so that each only rises or only returns."""
     result = []
     for piece in pieces:
-        slope = polynomial.polyder(piece.powers)
+        slope: Array = polynomial.polyder(piece.powers)
+        if piece.waves:  # whose roots are those of a polynomial that is very near it
+            near = np.polynomial.Chebyshev.interpolate(piece.derived(1).placed(0, 1).value, 17, domain=(0, 1))
+            slope = near.convert(kind=np.polynomial.Polynomial, domain=(-1, 1)).coef
         size = np.abs(slope).max()
         roots = polynomial.polyroots(polynomial.polytrim(slope, 1e-13 * size)) if size else np.empty(0)
         cuts = [0.0, *sorted({r.real for r in roots.tolist() if abs(r.imag) < 1e-9 and 1e-4 < r.real < 1 - 1e-4}), 1.0]
@@ -127,3 +146,12 @@ def summed(pieces: Sequence[Piece]) -> Piece:
     """Of pieces that cover the same stretch."""
     powers = tuple(map(sum, zip_longest(*(piece.powers for piece in pieces), fillvalue=0.0)))
     return Piece(0, 1, powers, tuple(wave for piece in pieces for wave in piece.waves))
+
+
+def sampled(pieces: Pieces, shares: Array, order: int = 0) -> Array:
+    """A derivative at shares of the segment."""
+    values = np.zeros(len(shares))
+    for piece in pieces:
+        own = shares >= piece.start
+        values[own] = piece.value((shares[own] - piece.start) / (piece.end - piece.start), order)
+    return values

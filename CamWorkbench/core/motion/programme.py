@@ -13,12 +13,13 @@ import numpy as np
 from ..design.checked import Design
 from ..design.declaration import AUTO, Values
 from ..design.edits import cycle_gaps
-from ..design.laws import JOINING_LAWS
+from ..design.laws import JOINING_LAWS, rise_of
+from ..design.oscillator import compensation
 from ..design.traits import Cycle, cycle_of, is_inside
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.survey import GRID
-from .pieces import Piece, Pieces, summed
+from .pieces import Piece, Pieces, split_at_reversals, summed
 from .shapes import segment_pieces
 
 DEGREE = math.pi / 180
@@ -48,6 +49,7 @@ class Programme:
         self, segments: Sequence[Values], x_unit: float, s_unit: float, cycle: Cycle, start: float = 0.0
     ) -> None:
         self.phase = 0.0  # radians: the shaft angle at which x is 0
+        self.law: Programme | None = None  # if this one is compensated: the motion that the follower is to make
         self.way = 1  # in which the cam pushes the follower, against its spring
         self.segments, self.x_unit, self.s_unit, self.cyclic = segments, x_unit, s_unit, cycle.span is not None
         # Whether one segment is all of a cycle, so that it has no ends.
@@ -65,7 +67,7 @@ class Programme:
                     pieces.append(piece.scaled(sign, level))
                     numbers.append(number)
                     edges.append(position + piece.start * segment["span"])
-                position, level = position + segment["span"], level + sign * segment["lift"]
+                position, level = position + segment["span"], level + sign * rise_of(segment)
         self.length = round(position - start, 10)  # in the design's unit
         self.segment, self.fresh = np.array(numbers), np.zeros(len(pieces), bool)
         self.fresh[fresh] = True
@@ -112,6 +114,26 @@ class Programme:
         blend._lay(tuple(pieces), self.edges, -level)
         return blend
 
+    def derivative(self, order: int) -> Array:
+        """Of any order, at both ends of each piece."""
+        ends = [piece.placed(0, 1).value(np.arange(2.0), order) for piece in self._pieces]
+        return np.asarray(np.array(ends) * self.s_unit / self.widths[:, None] ** order)
+
+    def combined(self, weights: Sequence[float]) -> Programme:
+        """In its place, the sum of its derivatives from order 0 on, with these weights."""
+        whole = [
+            summed([piece.derived(order).scaled(weight / width**order) for order, weight in enumerate(weights)])
+            for piece, width in zip(self._pieces, self.widths.tolist(), strict=True)
+        ]
+        parts = [split_at_reversals((piece,)) for piece in whole]
+        old = np.repeat(np.arange(self.count), [*map(len, parts)])
+        pieces = tuple(piece for own in parts for piece in own)
+        starts = self.edges[old] + self.widths[old] * [piece.start for piece in pieces]
+        other = copy.copy(self)
+        other.law, other.segment, other.fresh = self, self.segment[old], self.fresh[old] & np.r_[True, np.diff(old) > 0]
+        other._lay(pieces, np.r_[starts, self.edges[-1]], None)
+        return other
+
     @property
     def sprung(self) -> Array:
         """By piece, whether the spring drives the follower rather than the cam."""
@@ -156,15 +178,23 @@ class Programme:
         piece = np.clip(np.searchsorted(self.edges, x + 1e-12, side="right") - 1, 0, self.count - 1)
         return piece, ((x - self.edges[piece]) / self.widths[piece])[:, None]
 
+    def shares(self, motion: Kinematics) -> Array:
+        """The t of these states."""
+        return np.asarray((motion.x - self.edges[motion.piece, None]) / self.widths[motion.piece, None])
+
+    def sampled(self, x: Array) -> Kinematics:
+        """At a row of x, in radians or mm, as columns."""
+        return self.at(*self.locate(x / self.x_unit))
+
     def position(self, piece: int, t: float) -> float:
         """A place in the design's unit."""
         return float(self.edges[piece] + self.widths[piece] * t) / self.x_unit
 
-    def steps(self, values: Array) -> Array:
-        """From values on the grid, the step at the start of each piece; 0 where it is only rounding."""
+    def steps(self, values: Array, size: float = 0.0) -> Array:
+        """From values on the grid, the step at the start of each piece; 0 where it is only rounding of their size."""
         steps = values[:, 0] - np.roll(values[:, -1], 1)
         steps[self.fresh] = 0
-        return np.where(np.abs(steps) > 1e-6 * np.abs(values).max() + 1e-12, steps, 0)
+        return np.where(np.abs(steps) > 1e-6 * (size or np.abs(values).max()) + 1e-12, steps, 0)
 
     @cached_property
     def velocity_steps(self) -> Array:
@@ -181,14 +211,23 @@ def programme_of(design: Design, segments: tuple[Values, ...] | None = None) -> 
         raise DesignError(f"motion: the spans add up to {spans:.8g}°; the limit is {MAX_TURNS} turns.")
     programme = Programme(segments, x_unit, s_unit, cycle)
     programme.phase, programme.way = design.get("phase", 0.0) * DEGREE, -1 if is_inside(design.values) else 1
+    if design.get("compensated_speed") and not rough_places(programme).size:
+        return programme.combined(compensation(design.values))
     return programme
+
+
+def rough_places(programme: Programme) -> Array:
+    """The pieces at whose start velocity, acceleration or jerk steps, so that a compensated cam would have an edge."""
+    sizes = (np.abs(values).max() for values in programme.grid[3:])
+    steps = (programme.steps(programme.derivative(order), size) for order, size in enumerate(sizes, 1))
+    return np.flatnonzero(np.any(list(steps), axis=0))
 
 
 def _closed(segments: tuple[Values, ...], cycle: Cycle, lift_unit: str) -> tuple[Values, ...]:
     """With the rounding of typed thirds and sevenths taken up, so that the profile closes exactly."""
     assert cycle.span
-    spans, lifts = math.fsum(s["span"] for s in segments), math.fsum(s["lift"] for s in segments)
-    travel, advance = sum(abs(s["lift"]) for s in segments), lifts if cycle.lift is None else cycle.lift
+    spans, lifts = math.fsum(s["span"] for s in segments), math.fsum(map(rise_of, segments))
+    travel, advance = sum(abs(rise_of(s)) for s in segments), lifts if cycle.lift is None else cycle.lift
     span_gap, lift_gap = cycle_gaps(segments, cycle)
     if span_gap:
         lobes = cycle.repeats // (1 + cycle.mirrored)
@@ -203,7 +242,7 @@ def _closed(segments: tuple[Values, ...], cycle: Cycle, lift_unit: str) -> tuple
     if spans == cycle.span and not share:
         return segments
     stretch = cycle.span / spans
-    return tuple(_stretched(s, s["span"] * stretch, s["lift"] + share * abs(s["lift"])) for s in segments)
+    return tuple(_stretched(s, s["span"] * stretch, s["lift"] + share * abs(rise_of(s))) for s in segments)
 
 
 def _stretched(segment: Values, span: float, lift: float) -> Values:

@@ -8,9 +8,19 @@ from itertools import pairwise
 import numpy as np
 
 from ..design.declaration import AUTO, Values
-from ..design.laws import LAWS, Pulses
+from ..design.laws import LAWS, Pulses, comes_back
 from ..errors import DesignError
-from .pieces import Piece, Pieces, from_acceleration, from_spline, mirrored, split_at_reversals, with_inflection
+from ..geometry.arrays import Array
+from .pieces import (
+    Piece,
+    Pieces,
+    from_acceleration,
+    from_spline,
+    integrated,
+    mirrored,
+    split_at_reversals,
+    with_inflection,
+)
 from .smoothing import Manner, fit_table
 
 MAX_DEGREE = 15
@@ -27,11 +37,14 @@ def segment_pieces(segment: Values) -> Pieces:
         return _whole(0.0)
     if law == "poly-ends":
         return split_at_reversals(_quintic(segment))
+    if law == "sine-ends":
+        return split_at_reversals(_sine_ends(segment))
     if law == "table":
         return split_at_reversals(_table(segment))
     if law == "spline":
         return split_at_reversals(_spline(segment))
-    rise = split_at_reversals(_polynomial(segment["coefficients"])) if law == "polynomial" else _standard(segment)
+    rise = _polynomial(segment) if law == "polynomial" else _standard(segment)
+    rise = split_at_reversals(rise) if law == "polynomial" or comes_back(segment) else rise
     return tuple(piece.scaled(lift) for piece in rise)
 
 
@@ -56,14 +69,17 @@ def _standard(segment: Values) -> Pieces:
     return rise if wanted == AUTO else with_inflection(rise, natural, wanted)
 
 
-def _polynomial(coefficients: tuple[float, ...]) -> Pieces:
+def _polynomial(segment: Values) -> Pieces:
+    coefficients = segment["coefficients"]
     if len(coefficients) > MAX_DEGREE + 1:
         raise DesignError(f"coefficients go up to k^{len(coefficients) - 1}; the limit is k^{MAX_DEGREE}.")
     if coefficients[0]:
         raise DesignError(f"coefficients start with that of k⁰, which must be 0, not {coefficients[0]:g}.")
     total = sum(coefficients)
+    if comes_back(segment):
+        return _whole(*coefficients[:-1], coefficients[-1] - total)
     if abs(total - 1) > 1e-3:  # printed coefficients are rounded
-        raise DesignError(f"coefficients must add up to 1 so that the segment reaches its lift, not to {total:g}.")
+        raise DesignError(f"coefficients must add up to 1 to reach the lift, or to 0 to come back, not to {total:g}.")
     return _whole(*(c / total for c in coefficients))
 
 
@@ -75,6 +91,22 @@ def _quintic(segment: Values) -> Pieces:
     (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
     missing = [segment["lift"] - v0 - a0 / 2, v1 - v0 - a0, a1 - a0]
     return _whole(0.0, v0, a0 / 2, *np.linalg.solve([[1, 1, 1], [3, 4, 5], [6, 12, 20]], missing).tolist())
+
+
+def _sine_ends(segment: Values) -> Pieces:
+    """The modified sine between any ends: its acceleration goes by quarter waves to a peak, a trough and the end's."""
+    (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
+
+    def shape(peak: float, trough: float) -> Pieces:
+        waves = ((a0, peak - a0, 0, 1), ((peak + trough) / 2, (peak - trough) / 2, 1, 3), (a1, a1 - trough, 3, 4))
+        return integrated((0, 1 / 8, 7 / 8, 1), waves, v0)
+
+    def misses(peak: float, trough: float) -> Array:
+        last = shape(peak, trough)[-1]
+        return np.array([last.value(1.0) - segment["lift"], last.value(1.0, 1) - v1])
+
+    rates = np.array([misses(1, 0), misses(0, 1)]) - misses(0, 0)
+    return shape(*np.linalg.solve(rates.T, -misses(0, 0)).tolist())
 
 
 def _spline(segment: Values) -> Pieces:

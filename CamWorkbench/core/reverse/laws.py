@@ -14,10 +14,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..design.declaration import plain
+from ..design.declaration import SMALLEST, plain
 from ..design.laws import STANDARD_LAWS
-from ..design.parameters import SMALLEST
 from ..geometry.arrays import Array
+from ..motion.pieces import sampled
 from ..motion.shapes import segment_pieces
 
 _LAWS = (*(name for name in STANDARD_LAWS if name != "cruise"), "constant-velocity", "cruise")
@@ -56,11 +56,8 @@ class Recognised(NamedTuple):
 @lru_cache(maxsize=256)
 def _rise(law: str, returning: bool, option: str, value: float) -> Array:
     """Over `_SHARES`."""
-    lift, rise = -1 if returning else 1, np.zeros(len(_SHARES))
-    for piece in segment_pieces({"law": law, "lift": lift, "ramps": 0.4} | ({option: value} if option else {})):
-        own = (piece.start <= _SHARES) & (piece.end >= _SHARES)
-        rise[own] = lift * piece.value((_SHARES[own] - piece.start) / (piece.end - piece.start))
-    return rise
+    segment = {"law": law, "lift": -1 if returning else 1, "ramps": 0.4} | ({option: value} if option else {})
+    return sampled(segment_pieces(segment), _SHARES) * (-1 if returning else 1)
 
 
 def _lifts(x: Array, first: float, moves: Sequence[Move], period: float = 0.0) -> Array:

@@ -12,9 +12,8 @@ from ..cams.synthesis import synthesise
 from ..checks.results import ERROR
 from ..checks.table_fit import measuring_notes
 from ..design.checked import FORMAT, DesignData, parse_design
-from ..design.declaration import AUTO, Parameter, shown
+from ..design.declaration import AUTO, SMALLEST, Parameter, shown
 from ..design.edits import with_values
-from ..design.parameters import SMALLEST
 from ..design.traits import cycle_of, is_inside, leading_values
 from ..design.units import length
 from ..envelope.guides import sense_of

@@ -12,8 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.checked import Design
-from ..design.declaration import AUTO
-from ..design.parameters import SMALLEST
+from ..design.declaration import AUTO, SMALLEST
 from ..design.traits import Cycle, cycle_of, is_inside, standoff, tip_radius
 from ..design.units import length
 from ..envelope.guides import Guide, sense_of

@@ -90,6 +90,14 @@ class Views(ABC, Generic[C]):
         return known[name or next(iter(known))]
 
     def cycle_charts(self) -> list[Chart]:
+        forces = self.cam.forces
+        if forces and forces.source is not forces:  # whose pieces are short enough to show every wave
+            fine = forces.source.programme
+            x = fine.edges[:-1, None] + fine.widths[:, None] * np.linspace(
+                1e-9, 1 - 1e-9, np.clip(6000 // fine.count, 8, 60)
+            )
+            x = x.ravel() / fine.x_unit
+            return charts.cycle_charts(self.cam, x, self.readings_at(x))
         piece, t, x = places(self.cam)
         return charts.cycle_charts(self.cam, x, self.readings(piece, t))
 

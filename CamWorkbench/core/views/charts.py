@@ -25,10 +25,11 @@ CHART_KINDS = {
     "jerk": ("Jerk", ()),
     "pressure_angle": ("Pressure angle", ("pressure_angle", "pressure_angle_return", "jamming")),
     "curvature": ("Radius of curvature", ("min_radius", "undercut", "convexity")),
-    "contact_force": ("Contact force", ("jump",)),
+    "contact_force": ("Contact force", ("jump", "roller_load", "least_load", "skid")),
     "torque": ("Torque", ()),
     "drive_force": ("Drive force", ()),
     "contact_stress": ("Contact stress", ("contact_stress",)),
+    "dynamic_error": ("Dynamic error", ("dynamic_error", "residual_vibration")),
 }
 
 
@@ -57,6 +58,7 @@ class Chart:
     view: tuple[float, float] | None = None
     picture: bool = False
     marks: tuple[float, ...] = ()  # where segments meet
+    axis: tuple[float, str] | None = None  # its length and unit, if the chart is not over the cycle
 
 
 class Plot(NamedTuple):
@@ -66,6 +68,7 @@ class Plot(NamedTuple):
     length: float
     unit: str
     pace: float = 0.0
+    start: float = 0.0  # if they show only a part of it, which is that long
 
 
 def cycle_charts(cam: Subject, x: Array, found: list[Reading]) -> list[Chart]:
@@ -120,7 +123,7 @@ def _chart(cam: Subject, x: Array, same: list[Reading]) -> Chart:
     elif key == "displacement" and cam.design.get("lash"):
         limits = [Limit(0, whole, cam.design["lash"])]
     elif key == "contact_force" and checks:
-        limits = [Limit(0, whole, 0.0)]
+        limits = [Limit(0, whole, c.limit * (c.id != "jump")) for c in checks if c.id in ("jump", "least_load")]
     elif key == "contact_stress" and series[0].y.max() > 5 * limits[0].value:
         view = (0, 5 * limits[0].value)
     return Chart(key, title, unit, tuple(series), tuple(limits), failing_ranges(cam, *ids), view)

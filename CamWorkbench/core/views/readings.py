@@ -58,4 +58,7 @@ def load_readings(cam: Subject, piece: Array, t: Array) -> list[Reading]:
     load = cam.forces.at(piece, t)
     drive = ("torque", "N*mm") if cam.forces.rotating else ("drive_force", "N")
     found = [Reading("contact_force", "N", load.force), Reading(*drive, load.drive)]
-    return found + ([Reading("contact_stress", "MPa", load.stress)] if cam.design["tip"] != "knife" else [])
+    found += [Reading("contact_stress", "MPa", load.stress)] * (cam.design.get("tip") != "knife")
+    return found + [Reading("dynamic_error", cam.design.unit("lift"), load.error / cam.programme.s_unit)] * bool(
+        cam.forces.elastic
+    )

@@ -7,13 +7,13 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ..checks.forces import Forces
 from ..checks.results import Check
 from ..checks.table_fit import Deviations
 from ..design.checked import Design
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.plates import Stack
+from ..loads.forces import Forces
 from ..motion.programme import Kinematics, Programme
 
 

@@ -86,7 +86,7 @@ def save_design() -> None:
 def import_table() -> None:
     """Into the selected cam, or else a new disc cam."""
     require("matplotlib")
-    from ..panel.table_dialog import ask_table
+    from ..dialogs.lift_table import ask_table
 
     obj = chosen_cam() if Gui.Selection.getSelection() and chosen_cams() else None
     data = ask_table(api.design_of(obj) if obj else api.load_design(resources.example("disc-roller")))

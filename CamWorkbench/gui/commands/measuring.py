@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 import FreeCAD as App
@@ -14,14 +13,11 @@ from ...core.design.checked import DesignData
 from ...core.design.declaration import LARGEST, Values, plain
 from ...core.design.parameters import BY_NAME, choice_name
 from ...core.errors import Ambiguous, CamError
-from ...exchange import outputs
-from ...exchange.files import write_files
 from ...objects.cam import is_cam
 from ...requirements import MissingPackage, require
 from ..qt import tr
 from ..widgets import dialogs
-from ..widgets.attempts import attempt
-from ..widgets.basics import button, label, timer
+from ..widgets.basics import label, timer
 from .actions import new_cam
 from .selection import chosen_cam
 
@@ -181,17 +177,13 @@ def inspect_cam() -> None:
             message.setText(str(problem))
             preview.present(None)
 
-    def save() -> None:
-        if preview.plot and (target := dialogs.ask_save(tr("Save image"), obj.Label, "PNG", "png")):
-            attempt(partial(write_files, [(target, outputs.chart(preview.plot))]))
-
     refresh()
     dialog = dialogs.FormDialog(
         tr("Inspect"),
         {tr("Points are in"): unit, tr("Probe radius"): probe},
         message,
         preview,
-        button("save", tr("Save image…"), save),
+        preview.save_button(obj.Label),
     )
     soon = timer(dialog, 300, refresh)
     for signal in (unit.currentIndexChanged, probe.valueChanged):

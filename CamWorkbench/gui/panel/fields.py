@@ -148,7 +148,7 @@ class ChoiceField(Field):
         for choice in self.slot.parameter.choices:
             self.widget.addItem(tr(choice_name(choice)), choice)
         self.widget.view().setMinimumWidth(self.widget.view().sizeHintForColumn(0) + 24)
-        self.widget.setMaxVisibleItems(20)
+        self.widget.setMaxVisibleItems(30)
         self.widget.currentIndexChanged.connect(lambda _: self._enter(self.widget.currentData()))
 
     def _show(self, value: str) -> None:
@@ -181,8 +181,9 @@ class ListField(Field):
     def _make(self) -> None:
         self.widget = QtWidgets.QPlainTextEdit()
         self.widget.setTabChangesFocus(True)
+        self.label_unit = self.unit if self.slot.parameter.key == "process_curve" else ""
         self.widget.setFixedHeight(
-            self.widget.fontMetrics().height() * (4 if self.slot.parameter.kind == "points" else 2) + 12
+            self.widget.fontMetrics().height() * (4 if self.slot.parameter.key.endswith("points") else 2) + 12
         )
         self.widget.textChanged.connect(self._changed)
 
@@ -202,7 +203,7 @@ class ListField(Field):
         elif all(len(numbers) == 2 for numbers in rows):
             self._enter(tuple(rows))
         else:
-            self.editor.mistyped(self.slot, tr("Type one point on each line: its position, a space and its lift."))
+            self.editor.mistyped(self.slot, tr("Type one point on each line: its position, a space and its value."))
 
 
 def make_field(editor: ObjectEditor, slot: Slot, values: Values) -> Field:

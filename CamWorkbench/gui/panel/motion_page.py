@@ -2,44 +2,33 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from ... import api
-from ...core.design.checked import DesignData
+from ...core.advice.joints import SHAPELESS, fitting_laws, joints_of
 from ...core.design.declaration import Values
 from ...core.design.edits import closed_cycle, is_closed, stations_of
 from ...core.design.parameters import choice_name
 from ...core.design.traits import cycle_of, unit_of
 from ...core.design.units import system
-from ...core.errors import CamError
-from ...core.motion.shapes import peak_factors
-from ...core.reverse.designs import with_laws
 from ...objects import storage
 from ...objects.segments import bound_keys, rearrange
-from ..qt import Qt, QtCore, QtWidgets, tr
+from ..dialogs.law_search import ask_law
+from ..dialogs.lift_table import ask_table
+from ..dialogs.recognising import ask_laws
+from ..qt import Qt, QtCore, QtGui, QtWidgets, tr
 from ..widgets import dialogs
 from ..widgets.attempts import attempt
-from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of, timer
+from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of
+from ..widgets.segment_words import factors_text, fitting_text, where_text
 from .editor import Editor
 from .fields import Field, make_field
 from .form import Form
-from .segment_ends import SegmentEnds, where_text
-from .table_dialog import ask_table
+from .segment_ends import SegmentEnds
 
 _GENTLE_RISE = ((0, 0), (0.25, 0.1), (0.5, 0.5), (0.75, 0.9), (1, 1))
 _COLUMNS = ("law", "span", "lift")
 _STATION = 7  # its column, which only a conoid has
-
-
-def factors_text(law: str) -> str:
-    factors = peak_factors(law)
-    if factors is None:
-        return ""
-    velocity, acceleration, jerk = (f"{value:.3g}" if math.isfinite(value) else "∞" for value in factors)
-    if law == "constant-velocity":
-        acceleration = jerk = "∞"
-    return tr("Peak factors: velocity {}, acceleration {}, jerk {}").format(velocity, acceleration, jerk)
 
 
 def _has_stations(values: Values) -> bool:
@@ -55,8 +44,6 @@ class MotionPage(QtCore.QObject):
         titles = tr("Law"), tr("Span"), tr("Lift"), tr("Start"), tr("End"), tr("Height"), tr("To height"), tr("Station")
         self.table = table_of("MotionTable", tr("Segments"), titles)
         header = self.table.horizontalHeader()
-        for place, widest in ((1, "120.00 °"), (2, "-20.00 mm"), (_STATION, "20.00 mm")):
-            header.resizeSection(place, self.table.fontMetrics().horizontalAdvance(widest) + 34)
         for place in range(len(_COLUMNS), _STATION):
             header.setSectionResizeMode(place, QtWidgets.QHeaderView.ResizeMode.Stretch)
         self.ends = SegmentEnds(editor)
@@ -80,6 +67,9 @@ class MotionPage(QtCore.QObject):
             self.recognise,
             tr("Put dwells and standard laws in the table's place"),
         )
+        self.find_button = button(
+            "FindLaw", tr("Find a law…"), lambda: attempt(self.find_law), tr("From what must hold")
+        )
         self.stations = row(
             button("AddStation", tr("Add station"), self.add_station, tr("Copy this station's motion to a new one")),
             button("RemoveStation", tr("Remove station"), self.remove_station),
@@ -94,6 +84,7 @@ class MotionPage(QtCore.QObject):
             self.buttons,
             self.tools,
             self.laws_button,
+            self.find_button,
             self.stations,
             self.note,
             self._holder,
@@ -171,6 +162,9 @@ class MotionPage(QtCore.QObject):
         for place in range(self.table.columnCount()):
             self.table.setColumnHidden(place, (place < len(_COLUMNS)) == self.by_ends.isChecked())
         self.table.setColumnHidden(_STATION, not _has_stations(values))
+        for place, widest in ((1, "120.00 °"), (2, "-20.00 mm"), (_STATION, "20.00 mm")):
+            margin = 4 if _has_stations(values) else 34  # or no room would be left for the law
+            self.table.setColumnWidth(place, self.table.fontMetrics().horizontalAdvance(widest) + margin)
         fit_rows(self.table)
         self.table.setCurrentCell(min(max(current, 0), count - 1), 0)
 
@@ -209,7 +203,26 @@ class MotionPage(QtCore.QObject):
         own = next(own for own in stations_of(motion) if number - 1 in own)
         where = where_text(motion[own.start : own.stop], number - 1 - own.start, values)
         told = tr("Segment {}: {}, {}.").format(number, tr(choice_name(segment["law"])), where)
-        self.note.setText(f"{told} {factors_text(segment['law'])}")
+        self.note.setText(f"{told} {factors_text(segment['law'])}\n{self._suggest(number)}".rstrip())
+        wanted = values["has_loads"] or segment["law"] in ("spline", *SHAPELESS)
+        self.find_button.setVisible(wanted and not _has_stations(values))
+
+    def _suggest(self, number: int) -> str:
+        """Set in bold the laws that fit this segment's neighbours, and say so."""
+        cam, box = self.editor.cam, self._fields[number - 1]["law"].widget
+        if (
+            not cam
+            or self.editor.problem
+            or len(cam.asked.motion) != len(self._fields)
+            or _has_stations(cam.design.values)
+        ):
+            return ""
+        joints = joints_of(cam.asked, number, cam.programme)
+        laws, bold = fitting_laws(joints), QtGui.QFont(box.font())
+        bold.setBold(True)
+        for item in range(box.count()):
+            box.setItemData(item, bold if box.itemData(item) in laws else None, Qt.ItemDataRole.FontRole)
+        return fitting_text(joints, laws)
 
     def _rearrange(self, order: list[Any], current: int) -> None:
         self.editor.begin()
@@ -280,36 +293,12 @@ class MotionPage(QtCore.QObject):
             )
 
     def recognise(self) -> None:
-        """Shows what it would be, and changes nothing until OK."""
-        data, values, found = self.editor.design(), storage.stored_values(self.editor.obj), list[DesignData]()
-        allowed, message = (
-            dialogs.Spin("deviation", values["max_deviation"], 1e-4, unit_of("lift", values), 100),
-            label(),
-        )
-        message.setObjectName("message")
-        message.setMinimumSize(360, 8 * message.fontMetrics().height())
-        dialog = dialogs.FormDialog(tr("Recognise laws"), {tr("Within"): allowed}, message)
+        if data := ask_laws(self.editor.design(), storage.stored_values(self.editor.obj)):
+            self.editor.apply(data)
 
-        def refresh() -> None:
-            found.clear()
-            try:
-                design, notes = with_laws(data, allowed.currentData())
-                rows = (
-                    f"{tr(choice_name(s['law']))}: {where_text(design['motion'], n, values)}"
-                    for n, s in enumerate(design["motion"][:12])
-                )
-                message.setText("\n".join([*notes, *rows]))
-                found.append(design)
-            except CamError as problem:
-                message.setText(str(problem))
-            dialog.allow(bool(found))
-
-        soon = timer(dialog, 300, refresh)
-        allowed.valueChanged.connect(lambda _: dialog.allow(False))
-        allowed.valueChanged.connect(lambda _: soon.start())
-        refresh()
-        if dialogs.run(dialog) and found:
-            self.editor.apply(found[0])
+    def find_law(self) -> None:
+        if data := ask_law(self.editor.design(), self.current + 1):
+            self.editor.apply(data)
 
     def import_table(self) -> None:
         if data := ask_table(self.editor.design(), self.current + 1):

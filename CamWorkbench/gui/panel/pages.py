@@ -1,4 +1,4 @@
-"""The panel's pages of plain fields: the mechanism, its limits and its loads."""
+"""The panel's pages of plain fields: the mechanism and its limits."""
 
 from __future__ import annotations
 
@@ -13,13 +13,12 @@ from ...core.design.figures import FIGURES
 from ...core.design.parameters import PARAMETERS
 from ...core.design.shafts import COMMON_KEYS
 from ...core.design.traits import cycle_of, leading_values, unit_of
-from ...core.errors import CamError
 from ...objects.combining import in_body
 from ...objects.machine.shaft import shaft_of
 from ...objects.machine.storage import share
 from ...objects.slots import Slot
 from ..qt import QtWidgets, tr
-from ..widgets.basics import button, column, label, named, row, shrinkable, steady
+from ..widgets.basics import column, label, named, shrinkable, steady
 from .editor import Editor
 from .form import Fold, Form
 from .machine_section import MachineSection
@@ -28,16 +27,20 @@ from .sketch import Sketch
 _LAST = ("bore", "keyway", "hub", "locating", "tolerance")
 
 
-def _slots(*sections: str) -> list[Slot]:
-    return [Slot(p) for p in PARAMETERS if p.section in sections and not p.advanced and not p.rare]
+def plain_slots(*sections: str) -> list[Slot]:
+    return [Slot(p) for p in PARAMETERS if p.section in sections and not p.advanced and not p.fold]
 
 
-def _own(obj: App.DocumentObject, values: Values) -> set[str]:
+def folded_slots(fold: str) -> list[Slot]:
+    return [Slot(p) for p in PARAMETERS if p.fold == fold]
+
+
+def own_names(obj: App.DocumentObject, values: Values) -> set[str]:
     """The parameters that apply, less those that the cam's shaft sets."""
     return set(values) - set(COMMON_KEYS if shaft_of(obj) else ())
 
 
-def _switch(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
+def switch_for(editor: Editor, name: str, text: str) -> QtWidgets.QCheckBox:
     box = QtWidgets.QCheckBox(text)
     box.setObjectName(name)
     box.clicked.connect(lambda *_: editor.set_property(name, box.isChecked()))
@@ -64,11 +67,11 @@ class MechanismPage:
         for kind in TYPES:
             self.kind.addItem(tr(TYPES[kind].title), kind)
         self.kind.activated.connect(lambda _: self._change_type(self.kind.currentData()))
-        slots = [slot for slot in _slots("cam", "follower") if slot.name != "CamType"]
+        slots = [slot for slot in plain_slots("cam", "follower") if slot.name != "CamType"]
         self.form = Form(editor, sorted(slots, key=lambda slot: slot.parameter.key.startswith(_LAST)))
-        self.cut = _switch(editor, "CutFromBlank", tr("Cut only the groove, from the Body"))
+        self.cut = switch_for(editor, "CutFromBlank", tr("Cut only the groove, from the Body"))
         self.machine, self.shared = MachineSection(editor), label()
-        rare, tip = [Slot(p) for p in PARAMETERS if p.rare], tr("Several lobes, an open track, lash, the turret's bore")
+        rare, tip = folded_slots("options"), tr("Several lobes, an open track, lash, the turret's bore")
         self.more = Fold(editor, "MoreOptions", tr("More options"), tip, rare)
         folds = self.more.widget, self.machine.widget
         self.widget = column(self.kind, self.sketch, self.form, self.shared, self.cut, *folds, None, margin=4)
@@ -93,7 +96,7 @@ class MechanismPage:
         obj = self.editor.obj
         self.kind.setCurrentIndex(self.kind.findData(values["cam_type"]))
         self.sketch.show_mechanism(values, None if self.editor.problem else self.editor.cam)
-        self.form.refresh(_own(obj, values), values)
+        self.form.refresh(own_names(obj, values), values)
         self.more.refresh(values)
         self.machine.refresh(values)
         self.shared.setVisible(bool(shaft := shaft_of(obj)))
@@ -105,9 +108,9 @@ class MechanismPage:
 
 class LimitsPage:
     def __init__(self, editor: Editor) -> None:
-        self.editor, self.form, self.figures = editor, Form(editor, _slots("limits")), label()
+        self.editor, self.form, self.figures = editor, Form(editor, plain_slots("limits")), label()
         self.figures.setObjectName("Figures")
-        self.workshop, self.more = Form(editor, _slots("drawing")), QtWidgets.QCheckBox(tr("For the drawing"))
+        self.workshop, self.more = Form(editor, plain_slots("drawing")), QtWidgets.QCheckBox(tr("For the drawing"))
         named(self.more, "ForDrawing", tr("For the drawing")).setToolTip(tr("Material, fits, tolerances and the sheet"))
         self.more.clicked.connect(lambda *_: editor.refresh())
         self.widget = column(self.form, self.more, self.workshop, self.figures, None, margin=4)
@@ -126,31 +129,3 @@ class LimitsPage:
             self.figures.setText("\n".join(lines))
         self.form.refresh(shown, values)
         self.workshop.refresh(values if self.more.isChecked() else (), values)
-
-
-class LoadsPage:
-    def __init__(self, editor: Editor) -> None:
-        self.editor, self.form, self.note = editor, Form(editor, _slots("loads")), label()
-        self.use = _switch(editor, "UseLoads", tr("Work out forces and stresses"))
-        self.margin = steady(QtWidgets.QSpinBox())
-        named(self.margin, "SpringMargin", tr("Margin"))
-        self.margin.setRange(0, 1000)
-        self.margin.setValue(30)
-        self.margin.setSuffix(" %")
-        self.spring = row(
-            button("SizeSpring", tr("Size the spring"), self._size_spring), label(tr("Margin")), self.margin
-        )
-        self.widget = column(self.use, self.form, self.spring, self.note, None, margin=4)
-
-    def refresh(self, values: Values) -> None:
-        cam = self.editor.cam
-        self.use.setChecked(values["has_loads"])
-        self.form.refresh(_own(self.editor.obj, values), values)
-        self.spring.setVisible(values["has_loads"] and not (cam and cam.design.form_closed))
-        self.note.clear()
-
-    def _size_spring(self) -> None:
-        try:
-            self.editor.apply(api.size_spring(self.editor.design(), self.margin.value() / 100))
-        except CamError as problem:
-            self.note.setText(str(problem))

@@ -5,29 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import partial
-from itertools import accumulate
 
-from ...core.checks.results import quantity
 from ...core.design.declaration import Values
-from ...core.design.edits import heights, with_end_angle, with_end_height
+from ...core.design.edits import with_end_angle, with_end_height
 from ...core.design.traits import cycle_of, unit_of
 from ...objects.segments import bound_keys
 from ...objects.storage import segment_slots
 from ..qt import tr
 from ..widgets.quantity_box import DerivedBox
+from ..widgets.segment_words import segment_ends
 from .editor import Editor
-
-
-def _ends(motion: Sequence[Values]) -> list[tuple[float, ...]]:
-    """For each segment: its two positions, and its two heights."""
-    positions, levels = [0.0, *accumulate(segment["span"] for segment in motion)], heights(motion)
-    return [(*positions[i : i + 2], *levels[i : i + 2]) for i in range(len(motion))]
-
-
-def where_text(motion: Sequence[Values], index: int, values: Values) -> str:
-    units = unit_of("span span lift lift", values).split()
-    figures = (quantity(value, unit, 5) for value, unit in zip(_ends(motion)[index], units, strict=True))
-    return tr("from {} to {}, height {} to {}").format(*figures)
 
 
 class SegmentEnds:
@@ -61,7 +48,7 @@ class SegmentEnds:
 
     def refresh(self, motion: Sequence[Values]) -> None:
         self._motion = motion
-        for boxes, ends in zip(self._rows, _ends(motion), strict=False):
+        for boxes, ends in zip(self._rows, segment_ends(motion), strict=False):
             for box, value in zip(boxes, ends, strict=True):
                 if not box.widget.field.hasFocus() or math.isnan(box.value):
                     box.show(value)

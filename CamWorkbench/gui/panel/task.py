@@ -12,8 +12,9 @@ from ..qt import tr
 from .dock import MotionDock
 from .editor import Editor
 from .frame import TaskPanel
+from .loads_page import LoadsPage
 from .motion_page import MotionPage
-from .pages import LimitsPage, LoadsPage, MechanismPage
+from .pages import LimitsPage, MechanismPage
 from .sizing_page import SizingPage
 
 
@@ -49,7 +50,6 @@ class DesignPanel(TaskPanel):
             page.refresh(values)
         for widget, shown in (
             (self.motion.widget, segments),
-            (self.loads.widget, segments),
             (self.sizing.widget, self.sizing.refresh(values)),
         ):
             if self.tabs.isTabVisible(self.tabs.indexOf(widget)) != shown:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ...core.views.charts import Plot
+from ...exchange import outputs
+from ...exchange.files import write_files
 from ...exchange.plotting import ChartSheet, Theme, dark_theme
 from ..qt import QtCore, QtGui, QtWidgets, tr
-from .basics import Policy, colours, mouse_position, timer
+from . import dialogs
+from .attempts import attempt
+from .basics import Policy, button, colours, mouse_position, timer
 
 
 class Canvas(QtWidgets.QWidget):
@@ -83,6 +88,15 @@ class Preview(Canvas):
         """Its charts with these keys, or all."""
         self.plot = plot and plot._replace(charts=[chart for chart in plot.charts if chart.key in keys or not keys])
         self.redraw()
+
+    def save_button(self, name: str) -> QtWidgets.QPushButton:
+        """`name` is offered for the file."""
+
+        def save() -> None:
+            if self.plot and (target := dialogs.ask_save(tr("Save image"), name, "PNG", "png")):
+                attempt(partial(write_files, [(target, outputs.chart(self.plot))]))
+
+        return button("save", tr("Save image…"), save)
 
     def render_pixels(self, width: int, height: int, dpi: float) -> Any:
         return ChartSheet(self.theme, 8, tr).draw(self.plot, width, height, dpi=dpi) if self.plot else None

@@ -53,12 +53,15 @@ class Spin(QtWidgets.QDoubleSpinBox):
 
     def __init__(self, name: str, value: float, low: float, unit: str, high: float = 100_000) -> None:
         super().__init__()
-        self._factor, shown = conversion(unit)
         self.setObjectName(name)
-        self.setDecimals(0 if unit in ("rpm", "") else 4 if self._factor == 1 else 6)
+        self.hold(value, low, unit, high)
+
+    def hold(self, value: float, low: float, unit: str, high: float = 100_000) -> None:
+        self._factor, shown = conversion(unit)
+        self.setDecimals(0 if unit in ("rpm", "", "%") else (4 if self._factor == 1 else 6) + 3 * (unit[-1] in "²³"))
         self.setRange(low * self._factor, high * self._factor)
         self.setValue(value * self._factor)
-        self.setSuffix("°" if shown == "deg" else f" {shown}".rstrip())
+        self.setSuffix("°" if shown == "deg" else f" {shown}".replace("/deg", "/°").rstrip())
         self._first = self.value(), value
 
     def currentData(self) -> float:

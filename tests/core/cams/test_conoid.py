@@ -1,7 +1,7 @@
 import numpy as np
 import Part
 import pytest
-from core.checks.test_forces import loads_at
+from core.loads.test_forces import loads_at
 from designs import LOADS, changed, checks, example, failing, figures, lobe
 from measuring import solid, through_step
 from measuring_conoid import ball_centres, conoid_gaps, lifts
@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from CamWorkbench import DesignError, analyse, read_lift_grid, with_lift_grid
 from CamWorkbench.core.advice.fixes import fix_for
-from CamWorkbench.core.checks.hertz import point_pressure
+from CamWorkbench.core.loads.hertz import point_pressure
 
 CONOID = example("conoid")
 

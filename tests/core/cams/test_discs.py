@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from core.checks.test_forces import loads_at
+from core.loads.test_forces import loads_at
 from designs import (
     FLAT,
     FLAT_ROCKER,

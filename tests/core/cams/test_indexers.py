@@ -2,7 +2,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from core.checks.test_forces import loads_at
+from core.loads.test_forces import loads_at
 from designs import changed, checks, example, failing, figures
 from measuring import solid, through_step
 from measuring_indexers import indexer_gaps, parallel_gaps, thread_gaps, thread_penetration

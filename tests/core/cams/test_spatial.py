@@ -2,7 +2,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from core.checks.test_forces import loads_at
+from core.loads.test_forces import loads_at
 from designs import LOADS, changed, checks, example, failing, figures, lobe
 from measuring import solid, through_step
 from measuring_spatial import roller_places, spatial_gaps

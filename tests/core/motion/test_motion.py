@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
 from designs import checks, design, lobe
+from measuring import worst_gap
+from scipy.special import betainc
 
 from CamWorkbench import DesignError, analyse
 from CamWorkbench.core.design.checked import parse_design
@@ -126,3 +128,58 @@ def test_steps_are_found_between_and_inside_segments(law, label, places):
 def test_impossible_programmes_name_the_cause(segments, cause):
     with pytest.raises(DesignError, match=cause):
         analyse(design(motion=segments))
+
+
+@pytest.mark.parametrize(
+    ("law", "formula"),
+    [
+        ("half-harmonic-start", lambda k: 1 - np.cos(np.pi * k / 2)),
+        ("half-harmonic-end", lambda k: np.sin(np.pi * k / 2)),
+        ("half-cycloidal-start", lambda k: k - np.sin(np.pi * k) / np.pi),
+        ("half-cycloidal-end", lambda k: k + np.sin(np.pi * k) / np.pi),
+        ("poly-56789", lambda k: betainc(5, 5, k)),
+        ("poly-67891011", lambda k: betainc(6, 6, k)),
+    ],
+)
+def test_half_laws_and_high_polynomials(law, formula):
+    k = np.linspace(0, 0.999, 31)
+    assert motion_at(lobe(law), 120 * k)[0] == pytest.approx(20 * formula(k), abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("segment", "power"),
+    [
+        ({"law": "poly-3456"}, 3),
+        ({"law": "poly-45678"}, 4),
+        ({"law": "poly-5678910"}, 5),
+        ({"law": "polynomial", "coefficients": [0, 0, 0, 64, -192, 192, -64]}, 3),
+    ],
+)
+def test_a_rise_and_its_return_in_one_segment(segment, power):
+    segments, k = [segment | {"span": 240, "lift": 15}, {"law": "dwell", "span": 120}], np.linspace(0, 1, 31)
+    assert motion_at(segments, 240 * k)[0] == pytest.approx(15 * (4 * k * (1 - k)) ** power, abs=1e-9)
+    assert {check["status"] for check in checks(design(motion=segments)).values()} == {"ok"}
+    assert checks(design(motion=segments))["pressure_angle_return"]["at"] > 120
+    assert worst_gap(design(motion=segments)) < 0.001
+
+
+ENDS = {"dwell": (0, 0), "steady": (0.1, 0), "reversal": (0, 0.004), "motion": (0.05, -0.002)}
+
+
+@pytest.mark.parametrize("start", ENDS)
+@pytest.mark.parametrize("end", ENDS)
+def test_sine_ends_makes_all_sixteen_transitions(start, end):
+    keys = [f"{side}_{what}" for side in ("start", "end") for what in ("velocity", "acceleration")]
+    segment = {"law": "sine-ends", "span": 100, "lift": 12} | dict(zip(keys, ENDS[start] + ENDS[end], strict=True))
+    segments = [segment, {"law": "poly-ends", "span": 260, "lift": -12}]
+    s, velocity, acceleration, _ = motion_at(segments, [0, 100 - 1e-9])
+    assert np.ravel([np.radians(velocity), np.radians(np.radians(acceleration))], "F") == pytest.approx(
+        ENDS[start] + ENDS[end], abs=1e-9
+    )
+    assert s[1] - s[0] == pytest.approx(12)
+    assert checks(design(motion=segments))["continuity"]["status"] == "ok"
+
+
+def test_between_dwells_sine_ends_is_the_modified_sine():
+    x = np.linspace(0, 360, 77)
+    assert np.array(motion_at(lobe("sine-ends"), x)) == pytest.approx(np.array(motion_at(lobe("modified-sine"), x)))

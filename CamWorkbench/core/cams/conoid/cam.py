@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.forces import Forces, Seat, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule
 from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rule, wall_rule, with_kinks
 from ...checks.table_fit import Deviations, deviations
@@ -28,6 +27,8 @@ from ...geometry.arrays import Array
 from ...geometry.frames import Frame
 from ...geometry.survey import GRID
 from ...geometry.thickness import plane_border
+from ...loads.forces import Forces, with_materials
+from ...loads.states import Seat
 from ...motion.programme import Kinematics, Programme
 from ..bosses import boss_checks, boss_spots, hub_of, refuse_small_bosses
 from ..cam import Cam
@@ -126,7 +127,7 @@ class Conoid(Cam):
 
     def _worst_load(self, name: str) -> list[Rule]:
         """The rule of this id at the station where it comes off worst."""
-        rules = (rule for forces in self._forces.values() for rule in (*forces.rules, forces.jump_rule))
+        rules = (rule for forces in self._forces.values() for rule in (*forces.rules, *forces.other_rules))
         return sorted((rule for rule in rules if rule and rule.id == name), key=Rule.excess)[-1:]
 
     def _checks(self) -> list[Check]:
@@ -160,8 +161,9 @@ class Conoid(Cam):
         )
         return [*checks, dip.check(), *boss_checks(design, self.bore)]
 
-    def _jump_rule(self) -> Rule | None:
-        return next(iter(self._worst_load("jump")), None)
+    def _load_checks(self) -> list[Check]:
+        names = ("jump", "dynamic_error", "residual_vibration")
+        return [rule.check() for name in names for rule in self._worst_load(name)]
 
     def _spots(self) -> list[Spot]:
         spots = [Spot("the core", 2 * max(self._least_radius, 0)), *boss_spots(self.design, self._least_radius)]
@@ -241,7 +243,7 @@ class Conoid(Cam):
             if self.design["has_loads"]
             else {}
         )
-        return {w: Forces(self.design, self.lifts.slid_to(w), partial(self._seats, w)) for w in slides}
+        return {w: Forces(self, partial(self._seats, w), self.lifts.slid_to(w)) for w in slides}
 
     @property
     def forces(self) -> Forces | None:
@@ -249,8 +251,7 @@ class Conoid(Cam):
 
     def _seats(self, w: float, motion: Kinematics) -> list[Seat]:
         design, programme, radius = self.design, self.surface.programme, self.design["ball_radius"]
-        t = (motion.x - programme.edges[motion.piece, None]) / programme.widths[motion.piece, None]
-        ball = self.surface.ball(motion.piece, t, np.array([w]))
+        ball = self.surface.ball(motion.piece, programme.shares(motion), np.array([w]))
         drive = ball.normal.dot(ball.centre.round_z()) * self.surface.sense
         guide = np.hypot(ball.normal.x, ball.normal.z) * (
             1 + 2 * design.get("overhang", 0) / design.get("guide_length", 1)

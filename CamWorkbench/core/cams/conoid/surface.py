@@ -12,9 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...design.checked import Design
-from ...design.declaration import Values
+from ...design.declaration import SMALLEST, Values
 from ...design.edits import stations_of
-from ...design.parameters import SMALLEST
 from ...design.units import length
 from ...envelope.guides import sense_of
 from ...envelope.wall_surfaces import Basis, Patch, chains_of, fit_patches

@@ -19,6 +19,7 @@ from ...checks.thin_metal import Spot
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
 from ...design.declaration import AUTO, Values
+from ...design.laws import comes_back
 from ...design.parameters import LINKAGE_LAW_OPTIONS
 from ...design.traits import Cycle
 from ...envelope.profiles import Profile, profile_spots, slot_profile
@@ -26,11 +27,13 @@ from ...envelope.wall_rules import bore_rule
 from ...errors import DesignError, GeometryError
 from ...followers.follower import Bounds
 from ...followers.table import with_default_limits
-from ...geometry.arrays import Array, distances_to_polyline, rounded_up
+from ...geometry.arrays import Array, cross, distances_to_polyline, dot, rounded_up
 from ...geometry.curves import circle, rectangle, reversed_edges, sampled
 from ...geometry.plates import Plate, Stack
 from ...geometry.survey import merged
-from ...motion.programme import DEGREE, Programme
+from ...loads.forces import Forces, with_materials
+from ...loads.states import Seat, either
+from ...motion.programme import DEGREE, Kinematics, Programme
 from ..cam import Cam
 from .bell_crank import BellCrank, Pose, SlotWall
 from .four_bar import FourBar
@@ -48,6 +51,7 @@ class LinkageCam(Cam):
     def __init__(self, design: Design) -> None:
         self.four_bar = four_bar = FourBar(*(design[key] for key in ("crank", "coupler", "rocker", "frame")))
         self.extremes = low, high = tuple(float(four_bar.rocker_motion(x)[0]) for x in four_bar.dead_centres)
+        design = with_materials(design, design["width"])
         self.design = design = with_default_limits(with_standard_keyway(design)).filled(
             swing=lambda: math.degrees(high - low), locating_diameter=lambda: rounded_up(design["roller_radius"], 1)
         )
@@ -101,6 +105,8 @@ class LinkageCam(Cam):
             )
         prefix = "return_" if way < 0 and design["return_law"] != "same" else ""
         segment = {key: design[prefix + key] for key in ("law", *LINKAGE_LAW_OPTIONS) if prefix + key in design.values}
+        if comes_back(segment):
+            raise DesignError("linkage: coefficients must add up to 1, since a stroke goes one way.")
         segment |= {
             "span": moving,
             "lift": lift,
@@ -113,6 +119,8 @@ class LinkageCam(Cam):
             segment[key] *= lift / moving**2
         if "points" in segment:
             segment["points"] = tuple((x * moving, y * lift) for x, y in segment["points"])
+        if way < 0:
+            segment["process_torque"] = design.get("return_torque", AUTO)
         dwells = [[{"law": "dwell", "span": pause, "lift": 0.0}] if pause else [] for pause in (before, after)]
         return [*dwells[0], segment, *dwells[1]]
 
@@ -170,7 +178,24 @@ class LinkageCam(Cam):
             rules.append(replace(rule, fatal=math.radians(89.9)))
         if self.bore:
             rules.append(bore_rule(self.walls[0], self.bore, design["min_wall"], "Enlarge the pivot radius", ""))
-        return rules
+        return rules + (self.forces.rules if self.forces else [])
+
+    @cached_property
+    def forces(self) -> Forces | None:
+        """The loads are the slotted link's. The links, the block and the bell crank have no mass."""
+        return Forces(self, self._seats) if self.design["has_loads"] and self.assembles else None
+
+    def _seats(self, motion: Kinematics) -> list[Seat]:
+        """Which wall pushes the output forwards changes with the stroke. The crank supplies all the work."""
+        seats, t = [], self.programme.shares(motion)
+        for wall in self.walls:
+            contact = wall.at(motion.piece, t)
+            pose, radius = self.mechanism.pose(contact.motion), self.design["roller_radius"]
+            lever = dot(contact.normal, pose.roller.travel) / ((pose.block - pose.pivot) / pose.block).real
+            curvature = np.where(contact.speed > 0, contact.curvature + 1 / radius, np.inf)
+            turns = cross(pose.roller.first, contact.normal) / radius
+            seats.append(Seat(lever, lever * motion.velocity, 0 * lever, curvature, turns))
+        return [either(seats[0].lever * way > 0, *seats) for way in (1, -1)]
 
     def _checks(self) -> list[Check]:
         checks = [rule.check() for rule in self.rules]

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.forces import Forces, Seat, with_materials
 from ...checks.results import Check, Gauge, Rule
 from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rule, share_rule, steepness
 from ...checks.thin_metal import Spot
@@ -29,6 +28,8 @@ from ...followers.table import with_default_limits
 from ...geometry.arrays import Array, lifted
 from ...geometry.frames import Frame
 from ...geometry.plates import Stack
+from ...loads.forces import Forces, with_materials
+from ...loads.states import Seat
 from ...motion.programme import Kinematics, Programme, programme_of
 from ...views.scenes import Turret, pin
 from ..bosses import boss_checks, boss_spots, paired, refuse_large_bosses, refuse_small_bosses
@@ -203,7 +204,7 @@ class ParallelIndexer(Cam):
 
     @cached_property
     def forces(self) -> Forces | None:
-        return Forces(self.design, self.programme, self._seats) if self.design["has_loads"] else None
+        return Forces(self, self._seats) if self.design["has_loads"] else None
 
     def _seats(self, motion: Kinematics) -> list[Seat]:
         """The best drive and the best brake each take the whole load."""

@@ -14,8 +14,7 @@ from ...checks.results import OK, WARNING, Check, Rule, compared, quantity, titl
 from ...checks.thin_metal import Spot
 from ...design.bore import bore_of, with_standard_keyway
 from ...design.checked import Design
-from ...design.declaration import AUTO, LARGEST, Values
-from ...design.parameters import SMALLEST
+from ...design.declaration import AUTO, LARGEST, SMALLEST, Values
 from ...design.traits import standoff, tip_radius
 from ...envelope.guides import least_radius
 from ...envelope.profiles import Profile, closed_profile

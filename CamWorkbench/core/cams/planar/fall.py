@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...checks.forces import Forces
 from ...envelope.walls import FlatWall
 from ...errors import DesignError
 from ...followers.tips import PlaneWall
 from ...geometry.arrays import Array, dot
 from ...geometry.curves import Arc, Line
+from ...loads.forces import Forces
 from ...motion.programme import Kinematics
 
 _ZOOM = np.linspace(0, 1, 65)
@@ -114,12 +114,12 @@ class Fall:
         """
         x, inertia = self.span * _ZOOM, forces.mass * forces.rate**2
         s, v = self.riding(x) if self.span else (self.top + 0 * x, self.wall.grid.motion.velocity[-1, -1] + 0 * x)
-        held = forces.held(s[:, None], np.zeros(len(x), int))[:, 0]
+        held = forces.statics.held(self._planned(x)._replace(s=s[:, None]))[:, 0]
         off = held + inertia * np.gradient(v, x) < 0 if self.span else x == 0
         first = int(off.argmax()) if off.any() else -1
         later = self.span + (self.period - self.span) * np.linspace(0, 1, 4001)[:-1] ** 2
         planned, since = self._planned(later), later - x[first]
-        pull, pace = held[first] / inertia, math.sqrt(forces.spring_rate / inertia)
+        pull, pace = held[first] / inertia, math.sqrt(forces.follower.spring / inertia)
         sine, half = (since * np.sinc(pace * since / (share * math.pi)) for share in (1, 2))  # sin(pace x) / pace
         height = s[first] + v[first] * sine - pull * half**2 / 2 - planned.s[:, 0]
         speed = planned.velocity[:, 0] - v[first] * np.cos(pace * since) + pull * sine

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.forces import Forces, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule, position, titled, wall_check
 from ...checks.rules import continuity_check, pressure_rules
 from ...checks.thin_metal import Spot
@@ -23,9 +22,10 @@ from ...envelope.walls import FlatWall, Wall
 from ...errors import DesignError, GeometryError
 from ...followers.outputs import Output
 from ...followers.table import follower_in, with_default_limits
-from ...followers.tips import TIPS, PlaneWall
+from ...followers.tips import TIPS, PlaneWall, along_face
 from ...geometry.arrays import Array, lifted
 from ...geometry.frames import Frame
+from ...loads.forces import Forces, with_materials
 from ...motion.programme import Programme
 from ..cam import Cam
 from .clashes import clash_checks
@@ -166,6 +166,10 @@ class PlanarCam(Cam):
         figures |= self._position_error(min(float(np.abs(wall.grid.lever).min()) for wall in self.walls))
         if widths := [width for wall in self.walls if (width := self.tip.face_width(wall)) is not None]:
             figures["face_width"] = max(widths)
+        if design["tip"] == "flat" and design["crown_radius"]:
+            reach = max(float(np.abs(along_face(wall, wall.grid)).max()) for wall in self.walls)
+            reach = reach if "offset" in design.values else max(widths) / 2  # on an arm, the dome is centred on it
+            figures["dome_error"] = reach**2 / 2 / design["crown_radius"]
         if design["tip"] == "flat":
             return figures
         cutters = [self.walls[0].radius] if "clearance" in design.values else []
@@ -187,4 +191,4 @@ class PlanarCam(Cam):
         if not self.design["has_loads"]:
             return None
         arm, walls = self.output.arm if self.output else None, dict.fromkeys([*self.walls, *self.tips])
-        return Forces(self.design, self.programme, lambda at: [plane_seat(self.design, w, at) for w in walls], arm)
+        return Forces(self, lambda at: [plane_seat(self.design, wall, at) for wall in walls], arm=arm)

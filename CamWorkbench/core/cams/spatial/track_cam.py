@@ -12,7 +12,6 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ...checks.forces import Forces, Seat, with_materials
 from ...checks.results import ERROR, Check, Gauge, Rule, Source, wall_check
 from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rules, share_rule, wall_rule, with_kinks
 from ...checks.thin_metal import Spot, border_spots
@@ -35,6 +34,8 @@ from ...geometry.arrays import Array, rounded_up
 from ...geometry.blanks import Blank, Cone, Hourglass, outward
 from ...geometry.frames import Frame
 from ...geometry.thickness import Border
+from ...loads.forces import Forces, with_materials
+from ...loads.states import Seat
 from ...motion.programme import Kinematics, Programme, programme_of
 from ..bosses import boss_checks, boss_spots, hub_of, refuse_large_bosses, refuse_small_bosses
 from ..cam import Cam
@@ -295,7 +296,7 @@ class SpatialCam(Cam):
         if not self.design["has_loads"]:
             return None
         pushing_first = sorted(self.track.walls, key=lambda wall: wall.side * self.track.way)
-        return Forces(self.design, self.programme, lambda motion: [self._seat(wall, motion) for wall in pushing_first])
+        return Forces(self, lambda motion: [self._seat(wall, motion) for wall in pushing_first])
 
     def _seat(self, wall: Flank, motion: Kinematics) -> Seat:
         """At the roller's inner end, where force and stress are greatest."""

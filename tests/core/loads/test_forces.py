@@ -43,7 +43,7 @@ def test_figures_in_a_dwell_by_hand():
     load = loads_at(design(loads=LOADS), [150])
     assert load.force[0, 0] == pytest.approx(60 + 4 * 20)
     assert load.stress[0, 0] == pytest.approx(0.418 * np.sqrt(140 * 210_000 * (1 / 10 + 1 / 60) / 12), rel=1e-3)
-    assert load.roller_speed[0, 0] == pytest.approx(400 * 60 / 10)
+    assert abs(load.spin[0, 0]) == pytest.approx(400 * 60 / 10 * np.pi / 30)
     found = figures(design(loads=LOADS))
     assert found["max_power"] == pytest.approx(found["max_torque"] / 1000 * 400 * np.pi / 30)
 

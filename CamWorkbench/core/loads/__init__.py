@@ -1,0 +1,1 @@
+"""Forces, contact, rollers and vibration."""

@@ -1,0 +1,1 @@
+"""Dialogs that take a design and give a better one."""
