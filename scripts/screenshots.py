@@ -100,3 +100,6 @@ cam_types()
 shaft()
 panel()
 drawing()
+CamWorkbench.speed_sweep(
+    CamWorkbench.load_design(resources.EXAMPLES / "loads/compensated.json"), chart=IMAGES / "sweep.png"
+)

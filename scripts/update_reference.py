@@ -17,7 +17,8 @@ _INTRODUCTION = """# Parameters and figures
 `scripts/update_reference.py` writes this page from the declarations in the code.
 
 "span" and "lift" stand for the motion's own units: degrees or, on a linear cam, mm of travel; and mm or, for an
-arm that drives no slider, degrees; "load" is then N or N·mm. A key that may be `"auto"` says in its description what is then chosen.
+arm that drives no slider, degrees; "load" is then N or N·mm.
+A key that may be `"auto"` says in its description what is then chosen.
 """
 _TITLES = {
     "cam": "cam",

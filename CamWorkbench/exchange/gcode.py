@@ -33,14 +33,7 @@ class Cut(NamedTuple):
 
 def cautions(milling: Milling) -> list[str]:
     left = f"The cutter is smaller than the roller, and leaves up to {length(milling.error, 2)} on the walls."
-    hub = "The cutter passes X0 below the hub's surface, and would cut into the hub."
-    return [left] * bool(milling.error) + [hub] * (milling.hub[0] / 2 > milling.bottom and _sweep(milling)[0] < 0)
-
-
-def _sweep(milling: Milling) -> tuple[float, float]:
-    """The least and the greatest X of the cutter's edge."""
-    across = np.concatenate([milling.approach, *(milling.turn(lane, 0.01)[1].real for lane in milling.lanes())])
-    return across.min() - milling.radius, across.max() + milling.radius
+    return [left] if milling.error else []
 
 
 def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> str:
@@ -52,7 +45,8 @@ def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> s
     _refuse_too_many(len(lanes) * (passes + 1) * 36)
     turns = [milling.turn(lane, cut.tolerance) for lane in lanes]
     _refuse_too_many(sum(len(x) for x, _ in turns) * (passes + 1))
-    low, high = _sweep(milling)
+    across = np.concatenate([milling.approach, *(points.real for _, points in turns)])
+    low, high = across.min() - milling.radius, across.max() + milling.radius
     shape = f", at the blank's surface when at full depth, tapering by {taper:g} degrees a side" * bool(taper)
     notes = [
         f"Cam: {name}",

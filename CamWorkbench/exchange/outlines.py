@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import islice
@@ -13,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core.cams.cam import Cam
-from ..core.design.declaration import LARGEST, MAX_POINTS, Parameter
+from ..core.design.declaration import LARGEST, MAX_POINTS, Parameter, shown
 from ..core.errors import DesignError
 from ..core.geometry.arrays import Array
 from ..core.reverse.curves import MAX_EDGES, SAG, Curve, chained, through_points
@@ -93,6 +94,9 @@ def _read_points(path: PathLike, unit: str | None, notes: list[str]) -> Array:
     titles = column_titles(above, [row for row in comments if row.line < data[0].line], data[0])
     one, other, polar = _point_columns(data, titles)
     for row in rows:
+        odd = [row.cell(index) for index in (one, other) if not row.has(index)]
+        if odd and all(re.fullmatch(r"[-+(\[\d.,)\] ]*\d[-.,)\] ]*", row.cell(index)) for index in (one, other)):
+            raise DesignError(f"Line {row.line}: {shown(odd[0])} is not a number.")
         if (
             data[0].line <= row.line <= data[-1].line + 1
             and row.has(one) != row.has(other)

@@ -129,6 +129,12 @@ def turned(shape: Part.Shape, angle: float) -> Part.Shape:
     return shape
 
 
+def parted_circle(radius: float) -> Outline:
+    """In two halves whose centres differ by a hair, for a cylinder that a track winds round."""
+    sweep = math.pi + 2 * math.atan(_APART / radius)
+    return Arc(1j * _APART, complex(radius), sweep), Arc(-1j * _APART, complex(-radius), sweep)
+
+
 def bar_solid(bar: Bar, blank: Blank) -> Part.Solid:
     patches = [*(patch for part in bar.parts for wall in part for patch in wall), bar.start, bar.end]
     faces = [wall_face(patch) for patch in patches]

@@ -29,6 +29,7 @@ from .skins import (
     disc,
     finished,
     level_wire,
+    parted_circle,
     rim_edge,
     turned,
     wall_face,
@@ -36,6 +37,7 @@ from .skins import (
 from .stacks import prism
 from .wires import make_wire
 
+_SEAMS = (37.0, 163.0, 281.0, 101.0)
 _PROUD = 0.04  # of the depth: by which a tool stands out of what it cuts
 
 
@@ -114,12 +116,19 @@ def _checked(attempt: Callable[[float], Iterable[Part.Shape]], volume: float, tr
 
     The kernel can fail, or quietly remove nothing, where a seam lies badly. So `attempt` is given several, in degrees.
     """
-    for seam in (37.0, 163.0, 281.0, 101.0):
+    for seam in _SEAMS:
         with suppress(Part.OCCError, ValueError):
             for piece in attempt(seam):
                 if abs(piece.Volume - volume) <= 0.01 * track + 1e-4 * (volume + track) and piece.isValid():
                     return piece
     raise GeometryError("The CAD kernel could not cut the track from the blank. Change the length slightly.")
+
+
+def _winds(cam: TrackedBlank) -> bool:
+    """Whether an open track leaves no room for a seam between its ends."""
+    track = cam.track
+    ends = 2 * math.degrees(track.flanks.cutter_radius / (track.flanks.blank.radius + track.floor))
+    return not track.programme.cyclic and track.programme.length + 1.5 * ends > 350
 
 
 def _by_boolean(cam: TrackedBlank) -> Part.Shape:
@@ -130,8 +139,15 @@ def _by_boolean(cam: TrackedBlank) -> Part.Shape:
         tool.sewShape()
 
     def pieces(seam: float) -> list[Part.Solid]:
-        whole = _blank_solid(blank, seam)
-        return list((whole.generalFuse([tool])[0] if cyclic else whole.cut(tool)).Solids)
+        if cyclic:
+            return list(_blank_solid(blank, seam).generalFuse([tool])[0].Solids)
+        if _winds(cam):
+            return list(
+                turned(prism(parted_circle(blank.radius), 0.0, blank.length), math.radians(seam)).cut(tool).Solids
+            )
+        # The first seam lies opposite the track, where it parts no face that Refine would have to join.
+        opposite = 180 - cam.track.flanks.sense * cam.track.programme.length / 2
+        return list(_blank_solid(blank, opposite + seam - _SEAMS[0]).cut(tool).Solids)
 
     shape = _checked(pieces, _blank_solid(blank, 0.0).Volume - track, track)
     return _with_entry(shape, cam)
@@ -190,7 +206,10 @@ def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
         shape = _by_boolean(cam)
     else:
         shape, cut = _whole(cam, _direct(cam), parted), cam.hole_breaks_out or bool(cam.hub)
-    shape = finished(shape, cam.hub, cam.hole if cut else (), track.flanks.blank.length)
+    hole = cam.hole if cut else ()
+    if len(hole) == 1 and not isinstance(track, Thread) and track.through and _winds(cam):
+        hole = tuple(edge.turned(1.0) for edge in parted_circle(abs(hole[0].start)))
+    shape = finished(shape, cam.hub, hole, track.flanks.blank.length)
     return ends_first(turned(shape, cam.turn), 0.0)
 
 

@@ -321,7 +321,6 @@
 <message><source>Globoidal: crossed shafts</source><translation type="unfinished"/></message>
 <message><source>Go on with what a cutter would leave?</source><translation type="unfinished"/></message>
 <message><source>Gravity</source><translation type="unfinished"/></message>
-<message><source>Greatest Hertz pressure: yours to supply. Automatic: only a placeholder.</source><translation type="unfinished"/></message>
 <message><source>Greatest deviation</source><translation type="unfinished"/></message>
 <message><source>Greatest distance from the guide to the roller's centre or tip.</source><translation type="unfinished"/></message>
 <message><source>Greatest distance of the solid from the exact profile. No workshop sees it.</source><translation type="unfinished"/></message>
@@ -349,6 +348,7 @@
 <message><source>Harmonic</source><translation type="unfinished"/></message>
 <message><source>Harmonics of the acceleration</source><translation type="unfinished"/></message>
 <message><source>Height</source><translation type="unfinished"/></message>
+<message><source>Hertz pressure, yours to supply. Automatic: a placeholder.</source><translation type="unfinished"/></message>
 <message><source>Highest less lowest speed over the mean, to size the flywheel.</source><translation type="unfinished"/></message>
 <message><source>How far the cam has slid. The segments of one station make its cycle.</source><translation type="unfinished"/></message>
 <message><source>How far the hub stands out.</source><translation type="unfinished"/></message>

@@ -169,9 +169,9 @@ def test_an_open_track_is_milled_to_and_fro_with_its_entry_slot(tmp_path):
         export_gcode(data, tmp_path / "cam.ngc", cutter_radius=2)
 
 
-def test_the_head_gives_the_whole_sweep_and_warns_of_a_hub_in_it(tmp_path):
+def test_the_head_gives_the_whole_sweep_and_the_hub(tmp_path):
     path = tmp_path / "cam.ngc"
     assert export_gcode(changed(example("bayonet"), entry_slot="upper-end"), path) == []
     assert "sweeps from X9 mm to X47 mm" in path.read_text()
-    assert "cut into the hub" in export_gcode(changed(example("barrel-rib"), hub_diameter=105), path)[0]
-    assert "Hub: diameter 105 mm, from X-10 mm to X0" in path.read_text()
+    export_gcode(changed(example("bayonet"), bore=12, hub_diameter=28), path)
+    assert "Hub: diameter 28 mm, from X-10 mm to X0" in path.read_text()

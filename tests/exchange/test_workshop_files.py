@@ -91,6 +91,7 @@ def test_every_example_has_its_files(name, tmp_path):
     assert any("cutter_x" in title for title in head)
     export_points(data, tmp_path / "cam.txt", step=45)
     shape, points = solid(data), np.loadtxt(tmp_path / "cam.txt")
+    points = points[bool(data["cam"].get("entry_slot")) :]  # which opens the wall at its start
     if "linkage" not in name:  # whose two strokes are in different plates
         z = data["cam"].get("width", 0)
         assert max(shape.Shells[0].distToShape(Part.Vertex(x, y, height + z))[0] for x, y, height in points) < 0.001

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from .declaration import AUTO, LARGEST, SET, Condition, Parameter
 from .materials import MATERIAL_PAIRS
-from .scopes import CAM_TYPES, ROTATING, SPATIAL, declarers, only
+from .scopes import CAM_TYPES, ROTATING, SPATIAL, both, declarers, of_type, only
 
 _load, _load_size, _load_choice = declarers("loads")
 
 _LOADED = only(has_loads=SET)
 _GUIDED = only(has_loads=SET, follower_type="translating")
-_LINKAGE = only(has_loads=SET, cam_type="linkage")
+_LINKAGE = of_type("linkage", has_loads=SET)
 _ARM = only(has_loads=SET, follower_type="oscillating", stops=(None, 0))
 _ROLLER = only(has_loads=SET, tip="roller") + _LINKAGE
 _TURRET = only(has_loads=SET, stops=SET)
@@ -27,27 +26,24 @@ def _folded(fold: str, *parameters: Parameter) -> list[Parameter]:
     return [replace(parameter, fold=fold) for parameter in parameters]
 
 
-def _and(conditions: tuple[Condition, ...], **more: Any) -> tuple[Condition, ...]:
-    return tuple({**condition, **only(**more)[0]} for condition in conditions)
-
-
 def _point(key: str, label: str, text: str, when: tuple[Condition, ...]) -> list[Parameter]:
     """In the machine's frame. A planar cam's has no z."""
     return [
         _load(f"{key}_{axis}", f"{label} {axis}", text, unit="mm", low=-LARGEST, when=own)
-        for axis, own in (("x", when), ("y", when), ("z", _and(when, cam_type=SPATIAL)))
+        for axis, own in (("x", when), ("y", when), ("z", both(when, of_type(SPATIAL))))
     ]
 
 
+_DOWN = ("-y", "+y", "-x", "+x", "-z", "+z")
 _SMOOTH = tuple(kind for kind in CAM_TYPES if kind != "snail")  # whose follower never leaves them by design
 _COMPENSABLE = tuple(kind for kind in ROTATING if kind not in ("snail", "conoid"))
 
 # fmt: off
 LOAD_PARAMETERS = (
     _load("speed", "Speed", "The cam's steady speed.", 100.0, unit="rpm", high=1e6, required=True,
-          when=only(has_loads=SET, cam_type=(*ROTATING, "linkage"))),
+          when=of_type((*ROTATING, "linkage"), has_loads=SET)),
     _load("travel_speed", "Travel speed", "The cam's steady speed.", 100.0, unit="mm/s", high=1e6, required=True,
-          when=only(has_loads=SET, cam_type="linear")),
+          when=of_type("linear", has_loads=SET)),
     _load("mass", "Mass", "Of all that moves with the follower, or with its tool.", 0.5, unit="kg",
           when=PUSHED, required=True),
     _load("spring_preload", "Spring preload", "Spring force at the lowest position.", unit="N", high=1e9,
@@ -88,7 +84,7 @@ LOAD_PARAMETERS = (
           when=_LOADED),
     _load("follower_modulus", "Follower modulus", "Young's modulus of the roller or face.", AUTO, unit="MPa", low=1,
           high=1e7, when=_LOADED),
-    _load("allowable_stress", "Allowable stress", "Greatest Hertz pressure: yours to supply. Automatic: only a placeholder.",
+    _load("allowable_stress", "Allowable stress", "Hertz pressure, yours to supply. Automatic: a placeholder.",
           AUTO, unit="MPa", low=0.1, when=_LOADED),
     _load_size("contact_width", "Contact width", "Of the contact line. Automatic: the track's or roller's.", AUTO,
                when=only(has_loads=SET, tip=("roller", "flat", "knife", "shoe")) + _LINKAGE),
@@ -116,9 +112,9 @@ LOAD_PARAMETERS = (
         _load("damping", "Viscous damping", "Against the frame.", unit="N*s/mm", when=PUSHED),
         _load("torsional_damping", "Viscous damping", "Against the frame.", unit="N*mm*s/deg", high=1e9, when=TURNED),
         _load_choice("gravity", "Gravity", "The way down, in the machine's frame.", "none",
-                     choices=("none", "-y", "+y", "-x", "+x", "-z", "+z"), when=_GUIDED + _ARM),
+                     choices=("none", *_DOWN), when=_GUIDED + _ARM),
         _load("arm_mass", "Arm mass", "For its weight alone: it adds no inertia.", unit="kg",
-              when=_and(_ARM, gravity=("-y", "+y", "-x", "+x", "-z", "+z"))),
+              when=both(_ARM, only(gravity=_DOWN))),
         *_point("centre", "Centre of mass", "Of the arm, in the machine's frame, at the lowest position.",
                 only(arm_mass=SET)),
         _load_choice("coil", "Coil spring", "Between a point of the frame and one of the arm.", "none",
@@ -133,9 +129,9 @@ LOAD_PARAMETERS = (
     *_folded(
         "elastic",
         _load("stiffness", "Stiffness", "Between the cam and the mass; 0 for a rigid follower.", unit="N/mm", high=1e10,
-              when=_and(PUSHED, cam_type=_SMOOTH)),
+              when=both(PUSHED, of_type(_SMOOTH))),
         _load("torsional_stiffness", "Stiffness", "Between the cam and the inertia; 0 for a rigid follower.",
-              unit="N*mm/deg", high=1e14, when=_and(TURNED[:1], cam_type=_SMOOTH) + _LINKAGE),
+              unit="N*mm/deg", high=1e14, when=both(TURNED, of_type(_SMOOTH))),
         _load("measured_frequency", "Measured frequency", "The follower's natural one, in place of its stiffness.",
               unit="Hz", when=only(stiffness=0) + only(torsional_stiffness=0)),
         _load("damping_ratio", "Damping ratio", "Of its vibration.", 0.05, high=2, when=_ELASTIC),
@@ -145,7 +141,7 @@ LOAD_PARAMETERS = (
               unit="lift", low=1e-7, when=_ELASTIC),
         _load("compensated_speed", "Compensate for", "Reshape the cam so that the mass keeps to its law at this speed; "
               "0 for none.", unit="rpm", high=1e6,
-              when=_and(_ELASTIC, cam_type=_COMPENSABLE, stops=(None, 0), open_track=(None, False))),
+              when=both(_ELASTIC, of_type(_COMPENSABLE, stops=(None, 0), open_track=(None, False)))),
     ),
 )
 # fmt: on

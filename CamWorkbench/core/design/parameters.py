@@ -8,7 +8,7 @@ from typing import Any
 from .declaration import AUTO, LARGEST, SET, SMALLEST, Parameter
 from .laws import JOINING_LAWS, LAWS, MOVING_LAWS, STANDARD_LAWS, STROKE_LAWS
 from .load_parameters import LOAD_PARAMETERS, PUSHED, TURNED
-from .scopes import CAM_TYPES, FLOORED, FOLLOWED, PLANAR, ROTATING, ROTATING_PLANAR, SPATIAL, declarers, only
+from .scopes import CAM_TYPES, FLOORED, FOLLOWED, PLANAR, ROTATING, ROTATING_PLANAR, SPATIAL, declarers, of_type, only
 
 # Width and height in mm.
 SHEETS = {
@@ -25,12 +25,12 @@ _limit, _, _ = declarers("limits")
 _drawing, _drawing_size, _drawing_choice = declarers("drawing")
 _segment, _, _segment_choice = declarers("motion")
 
-_GROOVED = only(cam_type=("groove", *FLOORED)) + only(cam_type="linear", groove=SET)
+_GROOVED = of_type(("groove", *FLOORED)) + of_type("linear", groove=SET)
 _OUTPUT = only(output_type=("slider", "rocker"))
-_DISC_ARM = only(cam_type=("disc", "groove", "conjugate", "ring"), follower_type="oscillating")
-_PARALLEL = only(cam_type="parallel-indexer")
-_CONOID = only(cam_type="conoid")
-_LINKAGE = only(cam_type="linkage")
+_DISC_ARM = of_type(("disc", "groove", "conjugate", "ring"), follower_type="oscillating")
+_PARALLEL = of_type("parallel-indexer")
+_CONOID = of_type("conoid")
+_LINKAGE = of_type("linkage")
 _JOINING = only(law=JOINING_LAWS)
 
 # fmt: off
@@ -108,65 +108,65 @@ def _stroke_options(prefix: str) -> list[Parameter]:
 PARAMETERS = (
     _cam_choice("type", "Cam type", "The kind of cam.", "disc", choices=CAM_TYPES, required=True),
     _cam_choice("rotation", "Rotation", "The cam's direction, seen from +Z.", "ccw", choices=("ccw", "cw"),
-                when=only(cam_type=ROTATING)),
+                when=of_type(ROTATING)),
     _cam("phase", "Phase", "The shaft angle at which the motion starts. The bore and keyway stay where they are.",
-         unit="deg", low=-360, high=360, when=only(cam_type=ROTATING), advanced=True),
+         unit="deg", low=-360, high=360, when=of_type(ROTATING), advanced=True),
     _cam("open_track", "Open track", "Part of a turn, or several turns: spans and lifts need not add up.", False,
-         kind="flag", when=only(cam_type=("disc", "groove", "barrel")), fold="options"),
+         kind="flag", when=of_type(("disc", "groove", "barrel")), fold="options"),
     _cam("lobes", "Lobes", "How often the motion repeats in a turn. The spans are those of one lobe.", 1,
-         kind="integer", low=1, high=100, when=only(cam_type=ROTATING, open_track=(None, False)), fold="options"),
+         kind="integer", low=1, high=100, when=of_type(ROTATING, open_track=(None, False)), fold="options"),
     _cam_size("base_radius", "Base radius",
               "Least radius of the working profile. Automatic: the smallest that meets the limits.", 40.0,
-              when=only(cam_type=(*ROTATING_PLANAR, "conoid")), required=True, automatic=True),
+              when=of_type((*ROTATING_PLANAR, "conoid")), required=True, automatic=True),
     _cam_size("radius", "Radius",
               "Of the blank: a cone's at z = 0, a globoidal cam's at its throat. Automatic: the smallest that works.",
-              50.0, when=only(cam_type=SPATIAL), required=True, automatic=True),
-    _cam_size("length", "Length", "Of the blank, along Z.", 80.0, when=only(cam_type=(*FLOORED, "conoid")),
+              50.0, when=of_type(SPATIAL), required=True, automatic=True),
+    _cam_size("length", "Length", "Of the blank, along Z.", 80.0, when=of_type((*FLOORED, "conoid")),
               required=True),
     _cam("cone_angle", "Cone angle", "Between the side and the axis; the cone narrows upwards.", 15.0, unit="deg",
-         low=0.1, high=75, when=only(cam_type="conical"), required=True),
+         low=0.1, high=75, when=of_type("conical"), required=True),
     _cam_size("track_position", "Track position",
               "The z of the roller's axis at the surface, at its lowest; or of a conoid's ball at station 0.", 25.0,
-              when=only(cam_type=("barrel", "conical", "conoid")), required=True),
+              when=of_type(("barrel", "conical", "conoid")), required=True),
     _cam_choice("blend", "Blend", "Between the stations: one spline through all, or eased from each to the next.",
                 "spline", choices=("spline", "eased"), when=_CONOID),
     _cam("slide_position", "Slide position",
          "The station that is animated, and put on a shaft. Automatic: that of the greatest lift.", AUTO, unit="mm",
          when=_CONOID),
     _cam_choice("entry_slot", "Entry slot", "From the track's start straight out to an end, as in a bayonet.", "none",
-                choices=("none", "lower-end", "upper-end"), when=only(cam_type="barrel", open_track=SET)),
+                choices=("none", "lower-end", "upper-end"), when=of_type("barrel", open_track=SET)),
     _cam("stops", "Stops", "Of an indexer's turret in one of its turns; 0 for a globoidal arm that swings back.", 0,
-         kind="integer", high=96, when=only(cam_type=("globoidal", "barrel-indexer", "parallel-indexer"))),
+         kind="integer", high=96, when=of_type(("globoidal", "barrel-indexer", "parallel-indexer"))),
     _cam("rollers_per_stop", "Rollers per stop", "Automatic: 1; on a parallel indexer 2, or 4 under three stops.", AUTO,
          kind="integer", low=1, high=12, when=only(stops=SET)),
     _cam_choice("hand", "Hand", "Of the indexer's thread.", "right", choices=("right", "left"),
-                when=only(cam_type=SPATIAL, stops=SET)),
+                when=of_type(SPATIAL, stops=SET)),
     _cam("rib", "Rib", "A rib between two rollers, instead of a groove round one.", False, kind="flag",
-         when=only(cam_type=("barrel", "conical"), open_track=(None, False)) + only(cam_type="globoidal", stops=0)),
+         when=of_type(("barrel", "conical"), open_track=(None, False)) + of_type("globoidal", stops=0)),
     _cam_size("base_height", "Base height", "Least height of the working profile above the cam's underside.", 20.0,
-              when=only(cam_type=("linear", "end")), required=True),
+              when=of_type(("linear", "end")), required=True),
     _cam_size("wall_thickness", "Wall thickness", "Of the tube, and so the width of the track.", 10.0,
-              when=only(cam_type="end"), required=True),
+              when=of_type("end"), required=True),
     _cam("base_thickness", "Base thickness",
          "Closes a tube, or backs a ring. Automatic: half the base height, or the width, if there is a bore or hub.",
-         AUTO, unit="mm", when=only(cam_type=("end", "ring"))),
+         AUTO, unit="mm", when=of_type(("end", "ring"))),
     _cam_size("width", "Width", "Thickness of a plate along Z.", 12.0,
-              when=only(cam_type=PLANAR) + _LINKAGE + _PARALLEL, required=True),
+              when=of_type(PLANAR) + _LINKAGE + _PARALLEL, required=True),
     _cam("groove", "Groove", "Guide the roller in a groove instead of on an open edge.", False, kind="flag",
-         when=only(cam_type="linear")),
+         when=of_type("linear")),
     _cam_size("groove_depth", "Groove depth", "Depth of the track along the roller's axis.", 8.0, when=_GROOVED,
               required=True),
     _cam("clearance", "Clearance", "Play of the roller; each wall gives half.", unit="mm",
          when=_GROOVED + _LINKAGE + _PARALLEL),
     _cam("floor_clearance", "Floor clearance", "By which the floor lies deeper than the roller reaches.", unit="mm",
-         when=only(cam_type=FLOORED)),
+         when=of_type(FLOORED)),
     _cam_size("outer_radius", "Outer radius", "Radius of the plate. Automatic: a rim as thick as the roller's radius.",
-              AUTO, when=only(cam_type=("groove", "ring"))),
+              AUTO, when=of_type(("groove", "ring"))),
     _cam("gap", "Gap", "Distance between the two plates.", 2.0, unit="mm",
-         when=only(cam_type=("conjugate", "linkage")) + _PARALLEL),
+         when=of_type(("conjugate", "linkage")) + _PARALLEL),
     _cam("spacer_diameter", "Spacer diameter", "Joins the two discs into one solid; 0 leaves them apart.", unit="mm",
-         when=only(cam_type="conjugate") + _PARALLEL),
-    _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=only(cam_type=ROTATING) + _LINKAGE),
+         when=of_type("conjugate") + _PARALLEL),
+    _cam("bore", "Bore", "Diameter of the shaft hole; 0 for none.", unit="mm", when=of_type(ROTATING) + _LINKAGE),
     _cam("keyway", "Keyway", "Cut a keyway in the bore.", False, kind="flag", when=only(bore=SET)),
     _cam_choice("keyway_standard", "Key standard", "Supplies the keyway's automatic sizes.", "din-6885",
                 choices=("din-6885", "asme-b17.1"), when=only(keyway=SET)),
@@ -175,7 +175,7 @@ PARAMETERS = (
               when=only(keyway=SET)),
     _cam("keyway_angle", "Keyway angle", "Direction of the keyway, counter-clockwise from +X.", unit="deg", low=-360,
          high=360, when=only(keyway=SET)),
-    _cam("hub_diameter", "Hub diameter", "A boss below z = 0; 0 for none.", unit="mm", when=only(cam_type=ROTATING)),
+    _cam("hub_diameter", "Hub diameter", "A boss below z = 0; 0 for none.", unit="mm", when=of_type(ROTATING)),
     _cam_size("hub_length", "Hub length", "How far the hub stands out.", 10.0, when=only(hub_diameter=SET)),
     _cam("locating_diameter", "Locating holes", "Diameter of the two that align the plates; 0 for none.", AUTO,
          unit="mm", when=_LINKAGE),
@@ -183,9 +183,9 @@ PARAMETERS = (
          unit="mm", low=1e-5, high=1),
 
     _follower_choice("type", "Follower type", "Slides along a line, or swings about a pivot.", "translating",
-                     choices=("translating", "oscillating"), when=only(cam_type=FOLLOWED) + _CONOID, required=True),
+                     choices=("translating", "oscillating"), when=of_type(FOLLOWED) + _CONOID, required=True),
     _follower_choice("tip", "Tip", "What touches the cam.", "roller", choices=("roller", "flat", "knife", "shoe"),
-                     when=only(cam_type=FOLLOWED), required=True),
+                     when=of_type(FOLLOWED), required=True),
     _follower_choice("tip", "Tip", "What touches the cam.", "ball", choices=("ball",), when=_CONOID),
     _follower_size("ball_radius", "Ball radius", "Radius of the ball.", 5.0, when=only(tip="ball"), required=True),
     _follower_size("shoe_radius", "Shoe radius", "Of its convex face, whose centre stands where a roller's would.",
@@ -198,47 +198,47 @@ PARAMETERS = (
               "counts only for the stress.", unit="mm", high=1e7, when=only(tip=("roller", "flat", "shoe")) + _LINKAGE,
               fold="roller"),
     _follower("taper_angle", "Taper angle", "Half-angle of a conical roller; its radius counts at the blank's surface.",
-              unit="deg", high=45, when=only(cam_type=SPATIAL)),
+              unit="deg", high=45, when=of_type(SPATIAL)),
     _follower("offset", "Offset", "The follower slides on the line x = offset.", unit="mm", low=-LARGEST,
-              when=only(cam_type=ROTATING_PLANAR, follower_type="translating")),
+              when=of_type(ROTATING_PLANAR, follower_type="translating")),
     _follower_size("pivot_distance", "Pivot distance", "From the cam's axis to the follower's pivot.", 100.0,
-                   when=only(cam_type=(*ROTATING_PLANAR, "globoidal"), follower_type="oscillating"), required=True),
+                   when=of_type((*ROTATING_PLANAR, "globoidal"), follower_type="oscillating"), required=True),
     _follower_size("pivot_distance", "Pivot distance", "Between the two shafts. Automatic: the smallest that works.",
                    100.0, when=_PARALLEL, required=True, automatic=True),
     _follower_size("pivot_distance", "Pivot distance", "The pivot's y. Automatic: the roller strays equally both ways.",
-                   AUTO, when=only(cam_type=("barrel", "end", "conical", "barrel-indexer"),
+                   AUTO, when=of_type(("barrel", "end", "conical", "barrel-indexer"),
                                   follower_type="oscillating")),
     _follower_size("arm_length", "Arm length", "From the pivot to a roller's or shoe's centre, or a knife's edge.",
-                   85.0, when=only(cam_type=tuple(kind for kind in FOLLOWED if kind != "globoidal"),
+                   85.0, when=of_type(tuple(kind for kind in FOLLOWED if kind != "globoidal"),
                                   follower_type="oscillating", tip=("roller", "knife", "shoe")), required=True),
     _follower("turret_bore", "Turret bore", "A parallel indexer's plates clear a shaft of this diameter. Automatic: "
               "half the turret's radius.", AUTO, unit="mm", when=only(stops=SET), fold="options"),
     _follower("pivot_height", "Pivot height", "The pivot's y. Automatic: the arm is level at half swing.", AUTO,
-              unit="mm", low=-LARGEST, when=only(cam_type="linear", follower_type="oscillating")),
+              unit="mm", low=-LARGEST, when=of_type("linear", follower_type="oscillating")),
     _follower("face_offset", "Face offset", "How much nearer the cam the face is than the pivot's line.", unit="mm",
               low=-LARGEST, when=only(follower_type="oscillating", tip="flat")),
     _follower_size("spacing", "Spacing", "Of the two roller centres or faces. Automatic: like discs, or a sound rib.",
-                   AUTO, when=only(cam_type="conjugate", follower_type="translating")
+                   AUTO, when=of_type("conjugate", follower_type="translating")
                    + only(rib=SET, follower_type="translating")),
     _follower("arm_angle", "Arm angle", "Between the two arms. Automatic: like discs, or a sound rib.", AUTO,
-              unit="deg", high=360, when=only(cam_type="conjugate", follower_type="oscillating")
+              unit="deg", high=360, when=of_type("conjugate", follower_type="oscillating")
               + only(rib=SET, follower_type="oscillating")),
     _follower_size("second_arm_length", "Second arm length", "Automatic: as long as the first arm.", AUTO,
-                   when=only(cam_type="conjugate", follower_type="oscillating", tip=("roller", "shoe"))),
+                   when=of_type("conjugate", follower_type="oscillating", tip=("roller", "shoe"))),
     _follower("position_angle", "Position angle", "Turns the whole follower counter-clockwise about the cam's axis.",
-              unit="deg", low=-360, high=360, when=only(cam_type=ROTATING_PLANAR) + _PARALLEL, advanced=True),
+              unit="deg", low=-360, high=360, when=of_type(ROTATING_PLANAR) + _PARALLEL, advanced=True),
     _follower("mirrored", "Mirrored", "Before it is turned: about the line of centres, which is the X axis.", False,
-              kind="flag", when=only(cam_type=ROTATING_PLANAR), advanced=True),
+              kind="flag", when=of_type(ROTATING_PLANAR), advanced=True),
     _follower("lash", "Lash", "Play that the follower takes up before it moves a valve, in its own lift.", unit="lift",
-              when=only(cam_type=("disc", "ring")), fold="options"),
+              when=of_type(("disc", "ring")), fold="options"),
     _follower("stem_width", "Stem width", "To check that it clears cam, hub and shaft; 0 for no check.", unit="mm",
-              when=only(cam_type=PLANAR, follower_type="translating"), advanced=True),
+              when=of_type(PLANAR, follower_type="translating"), advanced=True),
     _follower("arm_width", "Arm width", "To check that it clears cam, hub and shaft; 0 for no check.", unit="mm",
-              when=only(cam_type=PLANAR, follower_type="oscillating"), advanced=True),
+              when=of_type(PLANAR, follower_type="oscillating"), advanced=True),
     _follower("beside", "Beside the cam", "The arm or stem runs beside the cam, and can meet only hub and shaft.",
               False, kind="flag", when=only(arm_width=SET) + only(stem_width=SET), advanced=True),
     _follower("boss_diameter", "Pivot boss", "Diameter, to check that it clears cam, hub and shaft; 0 for no check.",
-              unit="mm", when=only(cam_type=PLANAR, follower_type="oscillating"), advanced=True),
+              unit="mm", when=of_type(PLANAR, follower_type="oscillating"), advanced=True),
 
     *(_follower_size(key, label, text, default, when=_LINKAGE, required=True) for key, label, text, default in (
         ("crank", "Crank", "O1A.", 50.0),
@@ -312,8 +312,8 @@ PARAMETERS = (
     _drawing_choice("keyway_fit", "Keyway fit", "Of its width. An ASME keyway has that standard's class 2.", "JS9",
                     choices=("JS9", "P9", "D10"), when=only(keyway_standard="din-6885")),
     _drawing_choice("groove_fit", "Groove fit", "Of its width, by ISO 286.", "H8", choices=_HOLE_FITS,
-                    when=only(cam_type=("groove", "linkage")) + only(groove=SET) + only(rib=False)
-                    + only(cam_type="barrel", open_track=SET)),
+                    when=of_type(("groove", "linkage")) + only(groove=SET) + only(rib=False)
+                    + of_type("barrel", open_track=SET)),
     _drawing_choice("sheet", "Sheet", "Usual: A3, or ANSI B for inches.", "usual", choices=("usual", *SHEETS)),
     _drawing_choice("projection", "Projection", "Usual: first angle, or third for inches.", "usual",
                     choices=("usual", "first-angle", "third-angle")),

@@ -25,6 +25,15 @@ def only(**allowed: Any) -> tuple[Condition, ...]:
     return ({name: value if isinstance(value, tuple) else (value,) for name, value in allowed.items()},)
 
 
+def of_type(kinds: str | tuple[str, ...], **allowed: Any) -> tuple[Condition, ...]:
+    return only(cam_type=kinds, **allowed)
+
+
+def both(either: tuple[Condition, ...], more: tuple[Condition, ...]) -> tuple[Condition, ...]:
+    """Any of the first conditions, and one more. What a condition says itself of a parameter stands."""
+    return tuple({**more[0], **condition} for condition in either)
+
+
 def declarers(section: str) -> tuple[Callable[..., Parameter], ...]:
     """Shorthands for a section: any parameter, a positive length, and a choice."""
     declare = partial(Parameter, section)

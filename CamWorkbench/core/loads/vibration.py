@@ -9,7 +9,6 @@ import numpy as np
 
 from ..checks.results import ERROR, OK, Check, Constant, Gauge, Rule, position, quantity
 from ..design.checked import Design
-from ..design.declaration import AUTO
 from ..geometry.arrays import TURN, Array
 from ..motion.programme import Programme, rough_places
 from .states import Load, Loaded
@@ -46,17 +45,23 @@ def jump_rule(forces: Loaded) -> Rule:
     return Rule("jump", "Jump speed", gauge, bound, bound, jump_speed, forces.speed_unit, advice)
 
 
+def with_allowances(design: Design, programme: Programme) -> Design:
+    def share(part: float) -> float:
+        return float(f"{max(part * (programme.law or programme).stroke / programme.s_unit, 1e-6):.3g}")
+
+    return design.filled(allowed_error=lambda: share(0.01), allowed_vibration=lambda: share(0.001))
+
+
 def error_rules(forces: Loaded) -> list[Rule]:
     if not forces.elastic:
         return []
     programme, rules = forces.programme, []
     advice = "Use a stiffer or lighter follower, more span, a smoother law or a lower speed."
-    for name, title, key, share, among in (
-        ("dynamic_error", "Dynamic error", "allowed_error", 0.01, None),
-        ("residual_vibration", "Residual vibration", "allowed_vibration", 0.001, forces.source.programme.resting),
+    for name, title, key, among in (
+        ("dynamic_error", "Dynamic error", "allowed_error", None),
+        ("residual_vibration", "Residual vibration", "allowed_vibration", forces.source.programme.resting),
     ):
-        limit = forces.design[key]
-        limit = float(f"{max(share * programme.stroke / programme.s_unit, 1e-6):.3g}") if limit == AUTO else limit
+        limit = with_allowances(forces.design, programme)[key]
         gauge = Gauge(forces.source, lambda load: np.abs(load.error) / programme.s_unit, among)
         if among is None or among.any():
             rules.append(Rule(name, title, gauge, limit, limit, float, forces.design.unit("lift"), advice))

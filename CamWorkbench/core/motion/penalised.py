@@ -202,8 +202,9 @@ def _constrained(problem: _Problem, weight: float, rows: Array, lowest: Array) -
     free = solve_triangular(r, q.T @ np.r_[problem.wanted, root * problem.bias])
     # With w = r · (unknowns − free), the fit is the shortest w that has turned · w ≥ slack.
     turned = solve_triangular(r, rows.T, trans="T").T
-    sizes = np.maximum(np.linalg.norm(turned, axis=1), 1e-300)
-    turned, slack, w = turned / sizes[:, None], (lowest - rows @ free) / sizes, 0 * free
+    sizes = np.linalg.norm(turned, axis=1)
+    moved = sizes > 1e-12 * sizes.max()  # unlike those at fixed ends
+    turned, slack, w = turned[moved] / sizes[moved, None], (lowest - rows @ free)[moved] / sizes[moved], 0 * free
     shares = 0.5 ** np.arange(20)[:, None]  # of Newton's step, of which the best is taken
     for stiffness in np.geomspace(1, 1e10, 11):
         for _ in range(12):

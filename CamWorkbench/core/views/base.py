@@ -90,16 +90,18 @@ class Views(ABC, Generic[C]):
         return known[name or next(iter(known))]
 
     def cycle_charts(self) -> list[Chart]:
+        return charts.cycle_charts(self.cam, *self.plotted())
+
+    def plotted(self) -> tuple[Array, list[Reading]]:
+        """Positions and readings, close enough to show every wave of the loads."""
         forces = self.cam.forces
-        if forces and forces.source is not forces:  # whose pieces are short enough to show every wave
-            fine = forces.source.programme
-            x = fine.edges[:-1, None] + fine.widths[:, None] * np.linspace(
-                1e-9, 1 - 1e-9, np.clip(6000 // fine.count, 8, 60)
-            )
-            x = x.ravel() / fine.x_unit
-            return charts.cycle_charts(self.cam, x, self.readings_at(x))
-        piece, t, x = places(self.cam)
-        return charts.cycle_charts(self.cam, x, self.readings(piece, t))
+        if not forces or forces.source is forces:
+            piece, t, x = places(self.cam)
+            return x, self.readings(piece, t)
+        fine = forces.source.programme
+        t = np.linspace(1e-9, 1 - 1e-9, np.clip(6000 // fine.count, 8, 60))
+        x = (fine.edges[:-1, None] + fine.widths[:, None] * t).ravel() / fine.x_unit
+        return x, self.readings_at(x)
 
     def charts(self) -> list[Chart]:
         return self.cycle_charts()

@@ -16,7 +16,15 @@ from ..qt import QtWidgets, tr
 from ..widgets.basics import named, shrinkable, steady
 from .object_editor import ObjectEditor
 
-_MICROSCOPIC = ("tolerance", "profile_tolerance", "clearance", "smoothing", "max_deviation")
+_MICROSCOPIC = (
+    "tolerance",
+    "profile_tolerance",
+    "clearance",
+    "smoothing",
+    "max_deviation",
+    "allowed_error",
+    "allowed_vibration",
+)
 
 
 def unit_text(unit: str) -> str:

@@ -68,7 +68,7 @@ def test_the_figures_are_those_of_the_solid():
             normal = np.array(tuple(face.normalAt(u, v)))
             centre = np.array(tuple(face.valueAt(u, v))) + 6 * normal
             outward = normal[:2] @ centre[:2] / np.hypot(*centre[:2])
-            angles += [(np.arccos(min(outward, 1)), np.arctan(abs(normal[2]) / outward))] * (8 <= centre[2] <= 56)
+            angles += [(np.arccos(min(outward, 1)), np.arctan(abs(normal[2]) / outward))] * bool(8 <= centre[2] <= 56)
             least = min(
                 least, 1 / max(k * (-1 if face.Orientation == "Forward" else 1) for k in face.curvatureAt(u, v))
             )

@@ -103,6 +103,22 @@ def test_the_track_is_cut_from_the_users_blank(data, document):
     assert cam.Shape.Volume == pytest.approx(whole.Volume, rel=1e-3)
 
 
+@pytest.mark.parametrize(
+    "data",
+    [
+        changed(DRUM, bore=90, keyway=False),
+        changed(BAYONET, rotation="cw"),
+        changed(BAYONET, entry_slot="upper-end", bore=0),
+    ],
+    ids=["several turns through a tube", "clockwise", "upper end"],
+)
+def test_refine_leaves_an_open_track_as_it_is(data):
+    shape = solid(data)
+    refined = shape.copy().removeSplitter()
+    assert refined.isValid()
+    assert refined.Volume == pytest.approx(shape.Volume, rel=1e-4)
+
+
 def test_the_rib_between_a_spirals_turns_is_its_pitch_less_the_groove():
     assert checks(SPIRAL)["rib"]["value"] == pytest.approx(16 - 8, abs=0.15)
 

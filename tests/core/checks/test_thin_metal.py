@@ -16,7 +16,8 @@ THIN = {
     "a tongue in a groove": design(SMALL_ROLLER, lobe("harmonic", 6, (2, 2, 2, 354)), LOOSE, type="groove"),
     "a flange": design(hub_diameter=120, hub_length=1),
     "a thin base": changed(example("end"), base_thickness=0.5),
-    "a neck under the groove": changed(example("barrel-roller"), bore=0, radius=8, groove_depth=6.8)
+    "a neck under the groove": design(type="barrel")
+    | {"cam": {"type": "barrel", "radius": 8, "length": 80, "groove_depth": 6.8, "track_position": 25}}
     | {"follower": SMALL_ROLLER | {"roller_radius": 0.4}, "motion": lobe(lift=0.2)},
 }
 SHARP = {

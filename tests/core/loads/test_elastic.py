@@ -99,7 +99,7 @@ def test_the_true_jump_speed_is_below_the_rigid_one():
 
 @pytest.mark.parametrize("speed", [0, 0.01, 5])
 def test_a_slow_cam_is_rigid(speed):
-    found = figures(design(loads=SOFT | {"speed": speed, "stiffness": 1e6}))
+    found = figures(design(loads=SOFT | {"speed": speed, "stiffness": 1e6, "damping_ratio": 0.001}))
     assert found["max_dynamic_error"] < 3e-5
     assert found["max_contact_force"] == pytest.approx(
         figures(design(loads={"speed": 0, "mass": 1, "spring_preload": 150, "spring_rate": 8}))["max_contact_force"],

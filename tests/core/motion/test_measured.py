@@ -88,7 +88,7 @@ def test_a_real_hollow_stays_an_error():
 
 def test_too_little_smoothing_is_told_and_mended():
     data = gauged(design(), np.random.default_rng(0), 1, 0.001, 0.02, 0)
-    data["motion"][0]["smoothing"] = 0
+    data["motion"][0] |= {"smoothing": 0, "fit": "plain"}
     check = checks(data)["undercut"]
     assert check["status"] == "error"
     assert "more smoothing" in check["message"]

@@ -222,6 +222,15 @@ def test_points_as_people_save_them(text, tmp_path, capsys):
     assert lifts(json.loads(out), [0, 90, 270]) == pytest.approx([5, 10, 0], abs=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("last", "cause"), [("(3.5),(30)", "'.3.5.' is not a number"), ("3.5,", "holds only half a point")]
+)
+def test_no_point_is_dropped(last, cause, tmp_path):
+    (tmp_path / "o.csv").write_text("".join(f"{p.real:.4f},{p.imag:.4f}\n" for p in ROUND) + last)
+    with pytest.raises(DesignError, match=f"Line 721:? {cause}"):
+        reverse(tmp_path / "o.csv", design())
+
+
 def test_a_worn_cam_becomes_a_clean_design(tmp_path, capsys):
     clean = design(motion=[*lobe("modified-sine", 12, (100, 45, 0, 0)), *lobe("poly-345", 12, (0, 0, 125, 90))])
     angles = np.arange(0, 360, 2.0)

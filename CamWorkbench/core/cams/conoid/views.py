@@ -88,8 +88,13 @@ class ConoidViews(Views[Conoid]):
         ]
 
     def cycle_charts(self) -> list[Chart]:
-        piece, t, x = places(self.cam)
-        found = [r for r in self.readings(piece, t) if r.key != "displacement" or r.part in self._shown]
+        x, readings = self.plotted()
+        short = {part: part.split()[1] for part in self._shown}  # or the legend would run into the title
+        found = [
+            r._replace(part=short[r.part]) if r.key == "displacement" else r
+            for r in readings
+            if r.key != "displacement" or r.part in short
+        ]
         return cycle_charts(self.cam, x, found)
 
     def tabled(self, part: str) -> bool:

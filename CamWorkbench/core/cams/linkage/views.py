@@ -107,7 +107,9 @@ class LinkageViews(Views[LinkageCam]):
         )
         pressure = by_stroke(x, np.degrees(np.abs(cam.walls[0].at(piece, t).pressure_angle)).ravel())
         limit, failing = Limit(0, 360, cam.design["pressure_angle"]), faults("pressure_angle", "pressure_angle_return")
-        return [*found, Chart("pressure_angle", "Pressure angle", "deg", pressure, (limit,), failing)]
+        found.append(Chart("pressure_angle", "Pressure angle", "deg", pressure, (limit,), failing))
+        loads = ("contact_force", "torque", "contact_stress", "dynamic_error")
+        return found + [chart for chart in (self.cycle_charts() if cam.forces else ()) if chart.key in loads]
 
     def pitch_curves(self) -> list[Array]:
         cam = self.cam
