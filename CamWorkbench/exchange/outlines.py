@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import os
 import re
 from collections import defaultdict
@@ -15,6 +14,7 @@ import numpy as np
 
 from ..core.cams.cam import Cam
 from ..core.design.declaration import LARGEST, MAX_POINTS, Parameter, shown
+from ..core.design.units import length
 from ..core.errors import DesignError
 from ..core.geometry.arrays import Array
 from ..core.reverse.curves import MAX_EDGES, SAG, Curve, chained, through_points
@@ -112,8 +112,9 @@ def _read_points(path: PathLike, unit: str | None, notes: list[str]) -> Array:
     passed = {row.line for row in (*rows, *comments) if any(row.cells)} - {0, *(row.line for row in data)}
     notes.append(f"Read {len(data)} points" + (f"; passed over {lines_in_words(passed)}." if passed else "."))
     if polar:
-        turn = first if words.says(r"\brad(ians?)?\b", titles[one]) else np.radians(first)
-        notes.append("They are taken as radii at angles counter-clockwise from +X.")
+        radians = words.says(r"\brad(ians?)?\b", titles[one]) or np.ptp(first) < 7
+        turn = first if radians else np.radians(first)
+        notes.append(f"They are taken as radii at {'radians' if radians else 'degrees'} counter-clockwise from +X.")
         return np.asarray(size * second * np.exp(1j * turn))
     return np.asarray(size * (first + 1j * second))
 
@@ -146,16 +147,20 @@ def _point_columns(data: list[Row], titles: dict[int, str]) -> tuple[int, int, b
 
 def _dxf_curves(path: PathLike, size: float | None, notes: list[str]) -> list[Curve]:
     require("ezdxf")
-    from ezdxf import recover
     from ezdxf.disassemble import recursive_decompose
+    from ezdxf.filemanagement import readfile
 
     layers: dict[str, list[Array]] = defaultdict(list)
-    raw = read_bytes(path)
+    read_bytes(path)  # for its limit
     try:
-        drawing = recover.read(io.BytesIO(raw))[0]
+        drawing = readfile(str(path))  # not ezdxf's `recover`, which guesses at damaged numbers
         unit = _DXF_UNITS.get(drawing.header.get("$INSUNITS", 0))
         if size is None and (unit != "mm"):
-            notes.append(f"The DXF is in {unit}." if unit else "The DXF names no unit, and is taken to be in mm.")
+            notes.append(
+                f"One unit of the DXF is {length(UNITS[unit])}."
+                if unit
+                else "The DXF names no unit, and is taken to be in mm."
+            )
         size = size or UNITS[unit or "mm"]
         for whole in islice(recursive_decompose(drawing.modelspace()), MAX_EDGES + 1):
             parts = whole.virtual_entities() if whole.dxftype().endswith("POLYLINE") else [whole]

@@ -129,7 +129,7 @@ def turned(shape: Part.Shape, angle: float) -> Part.Shape:
     return shape
 
 
-def parted_circle(radius: float) -> Outline:
+def parted_circle(radius: float) -> tuple[Arc, Arc]:
     """In two halves whose centres differ by a hair, for a cylinder that a track winds round."""
     sweep = math.pi + 2 * math.atan(_APART / radius)
     return Arc(1j * _APART, complex(radius), sweep), Arc(-1j * _APART, complex(-radius), sweep)

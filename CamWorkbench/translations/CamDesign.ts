@@ -9,6 +9,7 @@
 <message><source>+x</source><translation type="unfinished"/></message>
 <message><source>+y</source><translation type="unfinished"/></message>
 <message><source>+z</source><translation type="unfinished"/></message>
+<message><source>0 leaves it to the table</source><translation type="unfinished"/></message>
 <message><source>3-4-5</source><translation type="unfinished"/></message>
 <message><source>3-4-5-6, there and back</source><translation type="unfinished"/></message>
 <message><source>4-5-6-7</source><translation type="unfinished"/></message>

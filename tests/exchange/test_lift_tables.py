@@ -4,7 +4,7 @@ import random
 import numpy as np
 import openpyxl
 import pytest
-from designs import FLAT, ROLLER, checks, design, failing, figures, lobe
+from designs import FLAT, ROCKER, ROLLER, checks, design, failing, figures, lobe
 from measuring import worst_gap
 
 from CamWorkbench import (
@@ -108,6 +108,15 @@ def test_files_in_other_encodings(encoding, tmp_path):
         (text(head="angle,lift [%]\n"), {}, "share of the whole lift.*--scale"),
         (text(head="t [ms],lift\n"), {}, "holds times.*--angle-scale"),
         (text(head="Zeit;Hub\n").replace(",", ";"), {}, "holds times"),
+        (text(tail="# All angles in crank degrees\n"), {}, "speaks of 'crank'"),
+        (json.dumps({"units": "thou", "points": np.c_[TURN, lift(TURN)].tolist()}), {}, "speaks of 'mil'"),
+        (text("{:g}\t{:,.0f}", head="angle\tlift [µm]\n", unit=0.001), {}, "seems to group thousands"),
+        ("Lift,Opens BTDC,Closes ABDC\n1,40,70\n2,30,55\n3,22,41\n4,15,30\n", {}, "Columns 2 and 3 could each be"),
+        (
+            "\n".join(",".join(map(str, row)) for row in (TURN[:50], lift(TURN[:50]).round(2))),
+            {},
+            "Give each point a row",
+        ),
         (text(head="x,y\n"), {}, "look like an outline"),
         (text(head="angle,lift x100\n"), {}, "multiply or divide"),
         (text(head="angle,lift\n,0\n"), {}, "Line 2: the angle is missing"),
@@ -145,6 +154,34 @@ def test_what_was_passed_over_and_assumed_is_said(tmp_path, capsys):
     assert "Settle it with --angle" in capsys.readouterr().err
     with pytest.warns(UserWarning, match="2° apart"):
         assert len(parse_lift_table(text("{1:.3f}"))) == 180
+
+
+@pytest.mark.parametrize(
+    ("source", "doubt", "answer"),
+    [
+        (text(head="angle,lift (counts)\n", unit=0.005), "is not understood", {"scale": 0.005}),
+        (text("{:g},{:.7f}", head="angle,lift (in)\n", unit=-25.4), "counts down", {"scale": -1}),
+    ],
+    ids=["unit", "sign"],
+)
+def test_a_doubtful_lift_is_warned_of(source, doubt, answer):
+    with pytest.warns(UserWarning, match=doubt):
+        parse_lift_table(source)
+    assert np.array(parse_lift_table(source, **answer)) == pytest.approx(np.c_[TURN, lift(TURN)], abs=2e-5)
+
+
+def test_opening_and_closing_angles_make_both_flanks():
+    rows = parse_lift_table("Lift (mm),Opens (cam deg),Closes (cam deg)\n0,100,230\n1,120,205\n4,135,185\n7,160,160\n")
+    assert rows == [(100, 0), (120, 1), (135, 4), (160, 7), (185, 4), (205, 1), (230, 0)]
+
+
+@pytest.mark.parametrize(("title", "follower"), [("Lift (mm)", ROCKER), ("Swing (deg)", ROLLER)])
+def test_a_length_is_not_taken_for_a_swing(title, follower):
+    with pytest.raises(DesignError, match="in one of them as the scale"):
+        with_lift_table(design(follower), parse_lift_table(text(head=f"Angle,{title}\n")))
+    assert with_lift_table(design(follower), parse_lift_table(text(head=f"Angle,{title}\n"), scale=1))["motion"][0][
+        "points"
+    ]
 
 
 def test_a_workbook(tmp_path):

@@ -85,9 +85,15 @@ def vibration(forces: Forces, joints: Joints, spread: float) -> Aim:
     k, weights = ((np.arange(cells)[:, None] + (k + 1) / 2) / cells).ravel(), np.tile(weights, cells) / 2 / cells
     kernel = follower.gain / ringing * weights * np.exp((1j * ringing - decay) * times * (1 - k))
 
+    # Each change of the process load rings on too, from just before the segment to just after it.
+    programme, shares, pole = forces.programme, np.r_[-1e-7, k, 1 + 1e-7], 1j * ringing - decay
+    x = joints.start + joints.segment["span"] * shares
+    changes = np.diff(forces.statics.process(programme.at(*programme.locate(x % programme.length)))[:, 0])
+    rung = np.exp(pole * times * (1 - (shares[1:] + shares[:-1]) / 2)) @ changes
+    rung *= programme.way / (follower.mass * ringing * pole * programme.s_unit)
+
     def linear(basis: Shape, _: Shape) -> tuple[Array, Array]:
         amplitudes = kernel / times @ basis(k, 2) + 2 * decay * kernel @ basis(k, 1)
-        rows = np.concatenate([(amplitudes * side).real for side in _SIDES])
-        return rows, np.zeros(len(rows))
+        return np.concatenate([(amplitudes * side).real for side in _SIDES]), np.outer(_SIDES, rung).real.ravel()
 
     return Aim(linear, forces.design.unit("lift"))

@@ -22,6 +22,7 @@ from ..design.parameters import BY_NAME
 from ..design.units import conversion
 from ..errors import CamError
 from ..geometry.arrays import rounded_up
+from ..motion.process import PROCESS_KEYS
 from .optimising import optimise
 from .remedies import CURVATURE, KINDRED, REMEDIES, Change, Resize
 from .springs import spring_for
@@ -194,7 +195,7 @@ class _Search:
         for number, segment in enumerate(motion, 1):
             law = "poly-5678910" if comes_back(segment) else "poly-56789"
             if segment["law"] not in ("dwell", "poly-67891011", law):
-                kept = ("span", "lift", "station", "level", "process_force", "process_torque", "process_curve")
+                kept = ("span", "lift", "station", "level", *PROCESS_KEYS)
                 motion[number - 1] = {"law": law} | {key: segment[key] for key in kept if key in segment}
                 changes[number] = law
         if changes:

@@ -11,26 +11,26 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..cams.synthesis import synthesise
 from ..checks.results import quantity
 from ..design.checked import Design, DesignData, parse_design
-from ..design.declaration import LARGEST, Parameter, plain
+from ..design.declaration import Parameter, plain
 from ..design.laws import rise_of
 from ..design.parameters import choice_name
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..motion.pieces import sampled
+from ..motion.process import PROCESS_KEYS
 from ..motion.shapes import segment_pieces
 from ..views.charts import CHART_KINDS, Chart, Plot, Series, converted_chart
 from . import aims
 from .aims import PLACES, TITLES, Aim, Shape
 from .conditions import Condition, read_conditions
 from .joints import Joints, fitting_laws, joints_of
+from .springs import forces_of
 
 _SPANS = 32
 _MINIMISE = Parameter("", "minimise", "", "", kind="choice", choices=tuple(TITLES))
 _SPREAD = Parameter("", "speed_range", "", "", high=0.9)
-_OWN_KEYS = ("process_force", "process_torque", "process_curve")
 
 
 class Found(NamedTuple):
@@ -152,18 +152,16 @@ def _aim(name: str, design: Design, joints: Joints, spread: float) -> Aim:
         return aims.derivative(2 if name == "acceleration" else 3, design, joints)
     if not design["has_loads"]:
         raise DesignError(f"To lessen {name}, give the loads.")
-    idle = {
-        key: 0.0
-        for key in ("compensated_speed", "roller_rating", "static_rating", "roller_inertia")
-        if key in design.values
-    }
-    forces = synthesise(design.replace(allowable_stress=LARGEST, **idle)).forces
-    assert forces
+    forces = forces_of(design)
     return aims.torque(forces, joints) if name == "torque" else aims.vibration(forces, joints, spread)
 
 
 def find_law(data: DesignData, number: int, minimise: Any, given: Any, speed_range: Any, may_reverse: bool) -> Found:
     design, minimise = parse_design(data), _MINIMISE.checked(minimise, "minimise")
+    if design.get("compensated_speed"):
+        raise DesignError(
+            "A law that is found is not smooth enough to be compensated. Set compensated_speed to 0 first."
+        )
     joints = joints_of(design, number)
     conditions = read_conditions(given, design, joints)
     aim, lp = (
@@ -200,7 +198,7 @@ def _with_spline(data: DesignData, number: int, joints: Joints, shape: Shape) ->
     segment = {"law": "spline", "span": span, "lift": rise_of(joints.segment)}
     segment |= {key: value for key, value in _end_keys(joints, span).items() if value}
     segment |= {"points": (np.c_[span * k, shape(k, 0)].round(9) + 0.0).tolist()} | {
-        key: old[key] for key in _OWN_KEYS if key in old
+        key: old[key] for key in PROCESS_KEYS if key in old
     }
     motion = [
         *data["motion"][: number - 1],

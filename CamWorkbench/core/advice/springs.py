@@ -11,7 +11,16 @@ from ..design.checked import Design
 from ..design.declaration import LARGEST
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
+from ..loads.forces import Forces
 from ..loads.states import Load
+
+
+def forces_of(design: Design) -> Forces:
+    """Of a design with loads that are about to change. The old ones must not stop an automatic size being found."""
+    unrated = {key: 0.0 for key in ("roller_rating", "static_rating", "roller_inertia") if key in design.values}
+    forces = synthesise(design.replace(allowable_stress=LARGEST, **unrated)).forces
+    assert forces
+    return forces
 
 
 def spring_for(design: Design, margin: float) -> dict[str, float]:
@@ -20,10 +29,7 @@ def spring_for(design: Design, margin: float) -> dict[str, float]:
         raise DesignError("A spring cannot be sized without loads: give the speed and the follower's mass or inertia.")
     if design.form_closed:
         raise DesignError("This cam drives its follower both ways, so it needs no spring.")
-    # What the old spring does must not stop an automatic cam from being found; the new one hardly depends on size.
-    unrated = {key: 0.0 for key in ("roller_rating", "static_rating", "roller_inertia") if key in design.values}
-    forces = synthesise(design.replace(allowable_stress=LARGEST, **unrated)).forces
-    assert forces
+    forces = forces_of(design)
     programme, statics = forces.programme, forces.statics
     if forces.rate and forces.stops.any() and not forces.elastic:
         raise DesignError("No spring can hold the follower through a step in velocity. Smooth the motion first.")

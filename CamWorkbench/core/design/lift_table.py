@@ -14,4 +14,5 @@ class LiftTable(list[tuple[float, float]]):
         super().__init__()
         self.notes: list[str] = []
         self.assumed, self.settled_by = "", "angle"
+        self.unit = ""  # "mm" or "deg", if a title says that the lifts are lengths or angles
         self.is_radius = False  # whether the lifts count from the cam's axis

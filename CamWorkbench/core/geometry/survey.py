@@ -15,6 +15,7 @@ from .arrays import Array
 
 GRID = (1 - np.cos(np.linspace(0, np.pi, 49))) / 2  # denser at the ends, where a short segment bends most
 _ZOOM = np.linspace(0, 1, 97)
+_MOST_REFINED = 48  # of the local maxima, the highest: a vibration has hundreds
 
 Measure = Callable[[Array, Array], Array]  # (m pieces, t of shape (k,) or (m, k)) -> values of shape (m, k)
 Range = tuple[float, float]
@@ -50,6 +51,9 @@ class Survey:
         rows, columns = np.nonzero(
             (inner >= y[:, :-2]) & (inner >= y[:, 2:]) & (2 * inner - y[:, :-2] - y[:, 2:] > noise)
         )
+        if len(rows) > _MOST_REFINED:
+            highest = np.sort(np.argsort(-inner[rows, columns])[:_MOST_REFINED])
+            rows, columns = rows[highest], columns[highest]
         low, high = GRID[columns], GRID[columns + 2]
         t, summits, each = GRID[columns + 1], inner[rows, columns], np.arange(len(rows))[:, None]
         for _ in range(6 if len(rows) else 0):

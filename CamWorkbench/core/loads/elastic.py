@@ -11,7 +11,7 @@ Taking the cam's own lift out of u leaves a right side that is small, and so an 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +21,7 @@ from ..geometry.arrays import TURN, Array
 from ..motion.programme import Kinematics, Programme
 from .statics import Statics
 
-MOST_PERIODS = 2000  # of the vibration in one cycle; beyond them it is taken to follow the load without ringing
+MOST_PERIODS = 500  # of the vibration in one cycle, that are resolved in full
 _CELLS = 128  # in one period
 _PADDING, _FADING = 4, 14.0  # an open track is followed by a pause, over which its response is faded by this exponent
 
@@ -34,6 +34,15 @@ class Cells(NamedTuple):
     other: Array  # H
     spectra: Array  # (3, harmonics): by the square of the speed, by the speed, and at rest
     s: Array  # (harmonics,): the Laplace variable, by x
+
+
+@lru_cache(maxsize=4)  # for sizing, which tries one programme on many cams
+def _sampled(programme: Programme, count: int) -> tuple[Kinematics, Array]:
+    """The middles of equal cells, and the mean acceleration in each, which has the whole blow of a step in velocity."""
+    edges, width = np.linspace(programme.edges[0], programme.edges[-1], count + 1, retstep=True)
+    velocity = programme.sampled(edges).velocity[:, 0]
+    velocity[-1] = velocity[0] if programme.cyclic else velocity[-1]
+    return programme.sampled(edges[1:] - width / 2), np.diff(velocity) / width
 
 
 class Elastic:
@@ -64,11 +73,8 @@ class Elastic:
         count = 2 ** int(np.ceil(np.log2(wanted)))
         if count not in self._cells:
             programme, (_, _, damping, _), width = self.programme, self.follower, self.length / count
-            edges = programme.edges[0] + width * np.arange(count + 1)
-            motion, velocity = programme.sampled(edges[1:] - width / 2), programme.sampled(edges).velocity[:, 0]
-            velocity[-1] = velocity[0] if programme.cyclic else velocity[-1]
-            # The mean acceleration over a cell has the whole blow of a step in velocity.
-            inertia = self._mass * np.diff(velocity) / width + self._swinging(motion)[:, 0]
+            motion, acceleration = _sampled(programme, count)
+            inertia = self._mass * acceleration + self._swinging(motion)[:, 0]
             push, other = self.follower.gain * programme.way, self.other(motion)[:, 0]
             sides = -np.array([push * inertia, push * damping * motion.velocity[:, 0], other - other[0]])
             size, fading = (count, 0.0) if programme.cyclic else (_PADDING * count, _FADING / _PADDING / self.length)

@@ -24,7 +24,7 @@ class Sweep(NamedTuple):
 
 def swept(elastic: Elastic, rates: Array, fine: bool = True) -> Sweep:
     """Unless it is `fine`, a peak may be 2 % low."""
-    wanted = np.array([(48 if fine else 16) * min(elastic.periods(rate), MOST_PERIODS / 8) for rate in rates])
+    wanted = np.array([(48 if fine else 16) * min(elastic.periods(rate), MOST_PERIODS / 2) for rate in rates])
     counts, found = 2 ** np.ceil(np.log2(wanted.clip(4096 if fine else 2048))), np.zeros((3, len(rates)))
     for count in np.unique(counts):
         cells, own = elastic.cells(count), np.flatnonzero(counts == count)
@@ -42,9 +42,8 @@ def swept(elastic: Elastic, rates: Array, fine: bool = True) -> Sweep:
 
 def resonances(elastic: Elastic, low: float, high: float) -> Array:
     """The speeds between these two at which a harmonic of the cycle meets the natural frequency."""
-    rates = (
-        elastic.follower.frequency * elastic.length / TURN / np.arange(_RESONANCES * elastic.programme.cyclic, 0, -1)
-    )
+    orders = np.arange(_RESONANCES * elastic.programme.cyclic, 0, -1) * elastic.statics.design.get("lobes", 1)
+    rates = elastic.follower.frequency * elastic.length / TURN / orders
     return np.asarray(rates[(rates > low) & (rates < high)])
 
 

@@ -17,6 +17,7 @@ from ..design.traits import cycle_of, leading_values
 from ..design.units import length
 from ..errors import DesignError
 from .gauges import rounding_of
+from .process import PROCESS_KEYS, with_process_of
 
 Rows = Sequence[Sequence[float]]
 
@@ -99,8 +100,12 @@ def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any
         **options,
         "points": plain(points),
     }
-    entry |= {key: value for key, value in data["motion"][(segment or 1) - 1].items() if key in ("station", "level")}
-    changed["motion"][slice(None) if segment is None else slice(segment - 1, segment)] = [entry]
+    kept = ("station", "level", *PROCESS_KEYS * (segment is not None))
+    entry |= {key: value for key, value in data["motion"][(segment or 1) - 1].items() if key in kept}
+    if segment is None:
+        changed["motion"] = with_process_of(data, [entry])
+    else:
+        changed["motion"][segment - 1] = entry
     return changed
 
 

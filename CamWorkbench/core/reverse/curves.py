@@ -29,7 +29,7 @@ class Curve(NamedTuple):
 
 
 def place(point: complex) -> str:
-    return f"({length(round(point.real, 3), 5).split()[0]}, {length(round(point.imag, 3), 5)})"
+    return f"({length(round(point.real, 3) + 0.0, 5).split()[0]}, {length(round(point.imag, 3) + 0.0, 5)})"
 
 
 def _distinct(points: Array, within: float = 1e-6) -> Array:

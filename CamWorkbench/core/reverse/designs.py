@@ -17,6 +17,7 @@ from ..design.units import length
 from ..envelope.guides import least_radius
 from ..errors import DesignError
 from ..geometry.arrays import TURN
+from ..motion.process import with_process_of
 from ..motion.programme import DEGREE, programme_of
 from .choosing import working_curve
 from .curves import Curve
@@ -46,6 +47,7 @@ def followed_design(data: DesignData) -> Design:
 
 def _with_motion(data: DesignData, motion: list[dict[str, Any]], phase: float, **sizes: float) -> DesignData:
     moved = abs((phase - data["cam"].get("phase", 0) + 180) % 360 - 180) > 1e-6
+    motion = with_process_of(data, motion, (phase - data["cam"].get("phase", 0)) * moved)
     return with_values(data, sizes | ({"phase": round(phase % 360, 6)} if moved else {})) | {"motion": motion}
 
 
@@ -130,6 +132,9 @@ def from_curves(
 ) -> Recovered:
     """With standard laws if they fit within the deviation, which is in mm square to the outline; else with a table."""
     design, notes, allowed = followed_design(data), list[str](), _DEVIATION.checked(deviation, "deviation")
+    if design.get("compensated_speed"):
+        data = with_values(data, {"compensated_speed": 0})
+        notes.append("The compensation is taken off, since the outline is that of the finished cam.")
     curve = working_curve(curves, design.values, loop, notes)
     resting = Resting(curve, design)
     start, samples = _samples(resting, design, notes, curve.noise)
@@ -170,7 +175,7 @@ def with_laws(data: DesignData, deviation: Any) -> Recovered:
     if len(stations_of(design.motion)) != 1:
         raise DesignError("This needs the design of a cam with one motion: no cam-linkage and no conoid.")
     cycle, programme = cycle_of(design.values), programme_of(design)
-    span = cycle.span or programme.length
+    programme, span = programme.law or programme, cycle.span or programme.length
     x = np.linspace(0, span - 1e-9, 1441)[: -1 if cycle.lift == 0 else None]
     s = programme.at(*programme.locate(x)).s[:, 0] / programme.s_unit
     found, unit = recognise(Samples(x, s, 1 + 0 * x, span, cycle.lift == 0), max(allowed, 1e-9)), design.unit("lift")

@@ -14,7 +14,7 @@ from ..checks.table_fit import measuring_notes
 from ..design.checked import FORMAT, DesignData, parse_design
 from ..design.declaration import AUTO, SMALLEST, Parameter, shown
 from ..design.edits import with_values
-from ..design.traits import cycle_of, is_inside, leading_values
+from ..design.traits import cycle_of, is_inside, leading_values, unit_of
 from ..design.units import length
 from ..envelope.guides import sense_of
 from ..errors import DesignError
@@ -79,6 +79,19 @@ def as_measured_by(data: DesignData, probe: Any) -> Recovered:
 
 def with_rows(data: DesignData, rows: Rows, segment: int | None, probe: Any, **options: Any) -> Recovered:
     """With a lift table in it. A table of radii is the lift of a knife, and gives the base radius."""
+    own, stated = unit_of("lift", leading_values(data)), getattr(rows, "unit", "")
+    if (
+        stated not in ("", own)
+        and probe is None
+        and options.get("ratio", 1) == 1
+        and not getattr(rows, "is_radius", False)
+    ):
+        raise DesignError(
+            "The table's lifts are lengths, but this follower's is its swing. Say which probe measured them, or give "
+            "the degrees in one of them as the scale."
+            if own == "deg"
+            else "The table's lifts are angles, but this follower slides. Give the mm in one of them as the scale."
+        )
     changed, cycle = with_table(data, rows, segment, **options), cycle_of(leading_values(data))
     whole = segment is None and cycle.lift == 0
     notes = closing_notes(rows, cycle.span or 360) if whole else []

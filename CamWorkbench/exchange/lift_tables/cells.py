@@ -45,7 +45,9 @@ class Row:
 def split_rows(text: str) -> tuple[list[Row], list[Row]]:
     """Lines as cells, and comments likewise, since one of them may hold the column titles."""
     if found := json_table(text):  # whose entries count as its lines
-        return [Row(number, cells) for number, cells in enumerate([found[0], *found[1]]) if cells], []
+        return [Row(number, cells) for number, cells in enumerate([found[0], *found[1]]) if cells], [
+            Row(0, [remark]) for remark in found[2]
+        ]
     lines = unicodedata.normalize("NFKC", text).translate(_TIDY).splitlines()
     if len(lines) > MAX_LINES:
         raise DesignError(f"The table has {len(lines)} lines; the limit is {MAX_POINTS} rows.")
@@ -72,8 +74,8 @@ def split_rows(text: str) -> tuple[list[Row], list[Row]]:
         )
     remarks = [
         Row(n, _cells(line.strip().lstrip("#/%!*; "), separator))
-        for n, line in enumerate(lines[:200], 1)
-        if not bare[n - 1].strip()
+        for n, line in enumerate(lines, 1)
+        if (n <= 200 or n > len(lines) - 50) and not bare[n - 1].strip()
     ]
     return rows, remarks
 

@@ -22,13 +22,15 @@ def _text(value: Any) -> str:
     return "" if value is None else repr(value) if isinstance(value, float) else str(value)
 
 
-def json_table(text: str) -> tuple[list[str], list[list[str]]] | None:
-    """Titles and rows of a list of numbers, of pairs or of objects, or of lists side by side. None if it is no JSON."""
+def json_table(text: str) -> tuple[list[str], list[list[str]], list[str]] | None:
+    """Titles, rows and remarks of a list of numbers, pairs or objects, or of lists side by side; else None."""
     try:
         data = json.loads(text) if text.lstrip()[:1] in ("[", "{") else None
     except (ValueError, RecursionError):
         return None
+    remarks: list[str] = []
     while isinstance(data, dict):
+        remarks += [f"{key} {value}"[:200] for key, value in data.items() if isinstance(value, str)][:50]
         parts = {key: value for key, value in data.items() if isinstance(value, list | dict) and value}
         columns = {
             key: value
@@ -52,7 +54,7 @@ def json_table(text: str) -> tuple[list[str], list[list[str]]] | None:
         [*map(entry.get, titles)] if isinstance(entry, dict) else entry if isinstance(entry, list) else [entry]
         for entry in data
     )
-    return titles, [[_text(value)[:80] for value in row[:50]] for row in rows]
+    return titles, [[_text(value)[:80] for value in row[:50]] for row in rows], remarks
 
 
 def table_text(path: PathLike, sheet: str | None = None) -> str:

@@ -13,9 +13,11 @@ from . import words
 from .cells import Row, split_rows
 from .titles import column_titles
 
+_FLANK = f"{words.ANGLE}|{words.CRANK}|clos|schlie|ferme|cierr|chiu|закр|关|閉"
+
 
 class Layout(NamedTuple):
-    """`data` are the rows that hold a point. `titles` are by column; `preamble` has every cell above the data."""
+    """`data` are the rows that hold a point. `titles` are by column; `preamble` has every cell outside the data."""
 
     data: list[Row]
     across: int | None  # None if there is only one reading on a line
@@ -45,6 +47,8 @@ def layout_of(text: str, angle_column: int | None, column: int | None) -> Layout
     while numeric[1:] and start and _is_faulty_row(rows[start - 1], rows[start], numeric):
         start -= 1
     body, remarks = rows[start:], [row for row in comments if row.line < rows[start].line]
+    if len(numeric) > 12 and len(body) < 4:
+        raise DesignError(f"The table has {len(numeric)} columns, but only {len(body)} rows. Give each point a row.")
     widest = next(row for row in body if set(numeric) <= set(row.numeric))
     titles = column_titles(rows[:start], remarks, widest)
     body, titles, blocks = _joined_blocks(body, titles)
@@ -55,8 +59,10 @@ def layout_of(text: str, angle_column: int | None, column: int | None) -> Layout
         titles = {index: titles[index] for index in numeric}
     across, up = _columns(body, titles, angle_column, column) if numeric[1:] else (None, numeric[0])
     data = _data(body, across, up)
+    if across is not None and angle_column is None and (flank := _other_flank(data, titles, across, up)):
+        data, blocks = sorted(data + flank, key=lambda row: row.number(across)), 2
     unused = {row.line for row in (*rows, *comments) if any(row.cells)} - {row.line for row in data}
-    preamble = [cell for row in (*rows[:start], *remarks) for cell in row.cells]
+    preamble = [cell for row in (*rows, *comments) if row.line in unused for cell in row.cells]
     return Layout(data, across, up, titles, preamble, sorted(unused - {0}), blocks)
 
 
@@ -140,6 +146,22 @@ def _columns(data: list[Row], titles: dict[int, str], angle_column: int | None, 
     if not (angle_column or named) and up is not None and (rising := [i for i in others if _rises(data, i)])[1:]:
         raise Ambiguous("angle_column", f"Columns {listed(rising)} could each be the angle.")
     return across, left[0] if up is None else up
+
+
+def _other_flank(data: list[Row], titles: dict[int, str], across: int, up: int) -> list[Row]:
+    """If each lift has the angle at which it opens and that at which it closes, the latter as further rows."""
+    others = [i for i in titles if i not in (across, up) and all(row.has(i) for row in data[:-1])]
+    others = [i for i in others if not words.says(words.RATE, titles[i]) and words.says(_FLANK, titles[i])]
+    if not others or not (_rises(data, up) or _rises(data[::-1], up)):
+        return []
+    (other, *_), first = others, _values(data, across)
+    second = _values(data, other)
+    opposite = (first[-1] - first[0]) * (second[-1] - second[0]) < 0
+    alike = words.says(words.CRANK, titles[across]) == words.says(words.CRANK, titles[other])
+    if not (opposite and alike and (max(first) <= min(second) or max(second) <= min(first))):
+        raise Ambiguous("angle_column", f"Columns {across + 1} and {other + 1} could each be the angle of a flank.")
+    cut = (Row(row.line, [*row.cells[:across], row.cell(other), *row.cells[across + 1 :]]) for row in data[::-1])
+    return [row for row in cut if row.has(across)]
 
 
 def _data(rows: list[Row], across: int | None, up: int) -> list[Row]:

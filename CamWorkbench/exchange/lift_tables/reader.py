@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import pairwise
 from typing import Any
 
@@ -21,6 +22,7 @@ from .titles import (
     refuse_other_than_lengths,
     share_in,
     stated,
+    unknown_unit,
 )
 
 _OPTIONS = (
@@ -54,6 +56,13 @@ def read_table(text: str, *, travel: bool = False, **given: Any) -> LiftTable:
     points = [(a, float(f"{b * size:.12g}")) for a, b in zip(x, y, strict=True)]
     table += points if across is None else _ascending(points, data, across)
     table.is_radius = words.says(words.RADIUS, title) and not words.says(words.LIFT, title)
+    if options["scale"] is None:
+        table.unit = (
+            "mm"
+            if options["unit"] not in (None, "mm") or (not options["unit"] and stated("unit", title, []))
+            else "deg" * words.says(words.DEGREES, title)
+        )
+        _doubt_lifts(table, title, options["unit"])
     blocks = f", in {layout.blocks} blocks side by side" * (layout.blocks > 1)
     passed = f"passed over {lines_in_words(layout.passed_over)}" if layout.passed_over else "no line was passed over"
     table.notes[:0] = [f"Read {len(data)} rows{blocks}; {passed}."]
@@ -62,6 +71,20 @@ def read_table(text: str, *, travel: bool = False, **given: Any) -> LiftTable:
     if table.is_radius:
         table.notes.append("The column holds radii, so it gives the base circle too.")
     return table
+
+
+def _doubt_lifts(table: LiftTable, title: str, unit: str | None) -> None:
+    lifts = [lift for _, lift in table]
+    near = (max(lifts) - min(lifts)) / 100
+    high, low = (sum(abs(lift - end) <= near for lift in lifts) / len(lifts) for end in (max(lifts), min(lifts)))
+    dips = min(lifts[0], lifts[-1]) >= max(lifts) - near and low < 0.1 and (high > 0.4 or max(lifts) <= near)
+    if unit is None and unknown_unit(title):
+        table.assumed, table.settled_by = f"The unit in {shown(title)} is not understood, and may not be mm.", "unit"
+    elif dips and not table.assumed:
+        table.assumed = (
+            "The readings rest at their highest, and dip. If the gauge counts down, their scale is -1; else 1."
+        )
+        table.settled_by = "scale"
 
 
 def _angles(layout: Layout, options: Values, travel: bool, table: LiftTable) -> list[float]:
@@ -112,7 +135,8 @@ def _lift_size(title: str, preamble: list[str], lifts: list[float], options: Val
     """Of one unit of the column, in mm."""
     unit, scale = options["unit"], options["scale"]
     if scale is not None:
-        return float(scale * UNITS[unit or "mm"])
+        own = stated("unit", title, []) if abs(scale) == 1 and not unit else None  # which only says which way it counts
+        return float(scale * (UNITS[own] * (share_in(title) or 1) if own else UNITS[unit or "mm"]))
     share = share_in(title) or 1.0
     if unit is not None:
         return UNITS[unit] * (share if unit in ("mm", "in", "m") else 1)
@@ -130,6 +154,11 @@ def column_numbers(data: list[Row], index: int) -> list[float]:
         odd = data[marks.index(min(",.", key=marks.count))]
         raise DesignError(f"Line {odd.line}: {shown(odd.cell(index))} has another decimal mark than the other rows.")
     values = [row.number(index) for row in data]
+    marked = [(abs(value), row) for row, mark, value in zip(data, marks, values, strict=True) if mark]
+    grouped = all(re.match(r"[-+]?[1-9]\d{0,2}[.,]\d{3}(?!\d)", row.cell(index)) for _, row in marked)
+    if marked and grouped and max(map(abs, values)) > max(2 * max(value for value, _ in marked), 100):
+        row = marked[0][1]
+        raise DesignError(f"Line {row.line}: {shown(row.cell(index))} seems to group thousands. Save it without that.")
     for row, match, value in zip(data, matches, values, strict=True):
         if not abs(value) < 1e6:
             raise DesignError(f"Line {row.line}: {shown(row.cell(index))} is too large.")

@@ -43,7 +43,7 @@ def _named(option: str, text: str) -> list[str]:
 
 
 def stated(option: str, title: str, preamble: list[str]) -> str | None:
-    """What a column's title says of its unit. A unit that is named only elsewhere above the data raises a question."""
+    """What a column's title says of its unit. A unit that is named only outside the data raises a question."""
     found, choices = _named(option, title), ANGLES if option == "angle" else UNITS
     if found in (["rad", "cam"], ["in", "mil"]):
         return found[0] if option == "angle" else "mil"
@@ -56,7 +56,7 @@ def stated(option: str, title: str, preamble: list[str]) -> str | None:
         for name in _named(option, re.sub(r"(?i)engine|moteur|\bcad\b|\bot\b|[ \d]m$", "", cell))
     ]
     if not found and (mentioned := [name for name in loose if name not in ("cam", "mm")]):
-        question = f"The text above the table speaks of '{mentioned[0]}', but no column title says so."
+        question = f"The text beside the table speaks of '{mentioned[0]}', but no column title says so."
         raise Ambiguous(option, question, choices)
     return found[0] if found else None
 
@@ -91,6 +91,12 @@ def refuse_other_than_lengths(title: str) -> None:
     }
     for reason in (reason for reason, holds in reasons.items() if holds):
         raise Ambiguous("scale", f"The column {shown(title)} {reason}. How much lift is one unit of it?")
+
+
+def unknown_unit(title: str) -> bool:
+    """Whether it has a word in brackets, as a unit stands, that is none that we know."""
+    bracketed = re.search(r"[(\[][^)\]]*[^\W\d][^)\]]*[)\]]", title)
+    return bool(bracketed and not _named("unit", title) and not words.says(words.DEGREES, title))
 
 
 def plain_degrees(angles: list[float]) -> str:

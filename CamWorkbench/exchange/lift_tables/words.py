@@ -22,6 +22,7 @@ LIFT = (
     r"lift|hub|displacement|follower|lev[ée]e|alzata|alzada|elevaci|elevação|lichthoogte|wznios|zdvih|подъ[её]м|ход|"
     r"перемещ|повдиг|升程|位移|リフト|揚程|양정|리프트"
 )
+DEGREES = r"°|\bdeg|\bgra[ud]|град|度"
 RADIUS = r"radius|rayon|raggio|radio\b|raio|straal|promień|радиус|半径|半徑|반경|^r(?![^\W\d])"
 DIAMETER = r"diam|durchmesser|диаметр|直径|⌀|ø"
 RATE = (

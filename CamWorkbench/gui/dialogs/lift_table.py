@@ -165,6 +165,9 @@ def _number(name: str, value: float, tip: str = "") -> QtWidgets.QDoubleSpinBox:
     box.setDecimals(3 if value else 6)
     box.setRange(0.01 if value else 0, 100 if value else 1e6)
     box.setSpecialValueText("" if value else tr("None"))
+    if name == "scale":  # which may be negative, so that 0 is not its least
+        box.setMinimum(-1e6)
+        box.setToolTip(f"{tip}. {tr('0 leaves it to the table')}")
     box.setValue(value)
     return box
 

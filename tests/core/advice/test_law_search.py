@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 from core.loads.test_elastic import SOFT, integrated, lifts
+from core.loads.test_forces import loads_at
 from core.motion.test_motion import motion_at
 from designs import LOADS, ROCKER, ROOT, changed, checks, design, example, failing, figures, lobe
 from measuring import worst_gap
@@ -111,6 +112,16 @@ def test_the_example_has_under_a_tenth_of_any_standard_laws_vibration():
     assert failing(data) == {}
 
 
+def test_the_vibration_that_is_promised_includes_that_of_the_process():
+    data = design(motion=lobe(spans=(120, 120, 100, 20)), loads=SOFT | {"damping_ratio": 0.1, "speed": 400})
+    data["motion"][0]["process_curve"] = [[100, 0], [115, 300], [120, 0]]
+    best, found = find_law(
+        data, 1, minimise="vibration", speed_range=0, conditions=[{"type": "max-jerk", "value": 5e-4}]
+    )
+    left = np.abs(loads_at(best, np.arange(120, 240, 0.1)).error).max()
+    assert 0.7 * found["value"] < left < 1.03 * found["value"] < found["standard"]["value"]
+
+
 @pytest.mark.parametrize(
     ("data", "options", "cause"),
     [
@@ -137,6 +148,7 @@ def test_the_example_has_under_a_tenth_of_any_standard_laws_vibration():
             "none follows",
         ),
         (design(motion=[{"law": "dwell", "span": 360}]), {}, "ends where it starts"),
+        (design(loads=SOFT | {"compensated_speed": 600}), {}, "Set compensated_speed to 0"),
         (example("linkage"), {}, "no cam-linkage"),
     ],
 )

@@ -17,7 +17,7 @@ THIN = {
     "a flange": design(hub_diameter=120, hub_length=1),
     "a thin base": changed(example("end"), base_thickness=0.5),
     "a neck under the groove": design(type="barrel")
-    | {"cam": {"type": "barrel", "radius": 8, "length": 80, "groove_depth": 6.8, "track_position": 25}}
+    | {"cam": {"type": "barrel", "radius": 8, "length": 80, "groove_depth": 7.3, "track_position": 25}}
     | {"follower": SMALL_ROLLER | {"roller_radius": 0.4}, "motion": lobe(lift=0.2)},
 }
 SHARP = {

@@ -7,7 +7,8 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from designs import EXAMPLES, FLAT, FLAT_ROCKER, KNIFE, ROCKER, ROLLER, changed, design, example, failing, lobe
+from core.loads.test_forces import loads_at
+from designs import EXAMPLES, FLAT, FLAT_ROCKER, KNIFE, ROCKER, ROLLER, ROOT, changed, design, example, failing, lobe
 from measuring import distances, loops_at, solid, worst_gap
 
 from CamWorkbench import (
@@ -15,6 +16,7 @@ from CamWorkbench import (
     export_dxf,
     export_points,
     export_step,
+    load_design,
     make_cam,
     recognise_laws,
     reverse,
@@ -243,3 +245,22 @@ def test_a_worn_cam_becomes_a_clean_design(tmp_path, capsys):
     save_design(measured, tmp_path / "d.json")
     assert main(["recognise", str(tmp_path / "d.json"), "--deviation", "0.001"]) == 2
     assert "No dwells and standard laws fit within 0.001 mm" in capsys.readouterr().err
+
+
+def test_process_loads_stay_where_they_are():
+    data = design(loads={"speed": 0, "mass": 1, "spring_preload": 100, "process_force": 10})
+    data["motion"][0]["process_curve"] = [[20, 0], [30, 300], [40, 0]]
+    data["motion"][1]["process_force"] = 900
+    at, outline = np.arange(0.5, 360, 5), profile(data)[:, :2].tolist()
+    table = with_lift_table(data, np.c_[np.arange(360), lifts(data, range(360))].tolist())
+    for found in (reverse(outline, data)[0], table, recognise_laws(table)):
+        assert loads_at(found, at).held == pytest.approx(loads_at(data, at).held, abs=0.01)
+    assert reverse(outline, data)[0]["motion"][1] == data["motion"][1]
+    assert with_lift_table(data, [[0, 0], [20, 0], [40, 0], [60, 0]], segment=2)["motion"][1]["process_force"] == 900
+
+
+def test_a_compensated_outline_is_not_compensated_again():
+    data = load_design(ROOT / "examples/loads/compensated.json")
+    found, notes = reverse(profile(data)[:, :2].tolist(), data)
+    assert "compensation is taken off" in notes[0]
+    assert distances(rim(found), rim(data)[::20]).max() < 0.005
