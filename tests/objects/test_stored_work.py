@@ -4,14 +4,15 @@ import json
 import runpy
 import shutil
 
+import FreeCAD as App
 import pytest
-from designs import ROOT
+from designs import ROOT, example
 from installed import in_fresh_freecad
 
-from CamWorkbench import analyse, load_design
+from CamWorkbench import analyse, design_of, load_design, make_cam
 from CamWorkbench.core.design.scopes import CAM_TYPES
 
-DESIGNS = sorted((ROOT / "tests" / "fixtures").glob("*/*.json"))
+DESIGNS = [path for folder in ("*", "*/loads") for path in sorted(ROOT.glob(f"tests/fixtures/{folder}/*.json"))]
 # Stored figures that were wrong. This one was taken beyond the end of a tapered roller.
 CORRECTED = {"barrel-rib": {"max_pressure_angle": 30.823}}
 
@@ -162,3 +163,12 @@ for path in arguments:
 """
     chamfered, bare = in_fresh_freecad(code, tmp_path, *copies)
     assert (chamfered, bare[:3]) == ([True, True, 20, pytest.approx(0, abs=1e-4)], [True, False, 17])
+
+
+def test_a_stored_linkage_takes_no_notice_of_loads_that_were_left_on(document, tmp_path):
+    cam = make_cam(document, example("linkage"))
+    cam.UseLoads = True
+    cam.removeProperty("ReturnTorque")
+    document.saveAs(str(tmp_path / "old.FCStd"))
+    App.closeDocument(document.Name)
+    assert design_of(App.openDocument(str(tmp_path / "old.FCStd")).Cam) == example("linkage")
