@@ -54,6 +54,16 @@ def show(obj: App.DocumentObject, name: str, visible: bool) -> None:
         obj.setPropertyStatus(name, "-Hidden" if visible else "Hidden")
 
 
+def retire(obj: App.DocumentObject, name: str) -> None:
+    """Remove a property; in a transaction only hide it, since an undo loses one that was removed and added again."""
+    if any(path.lstrip(".") == name for path, _ in obj.ExpressionEngine):
+        obj.setExpression(name, None)
+    if App.getActiveTransaction() or obj.Document.HasPendingTransaction:
+        show(obj, name, False)
+    else:
+        obj.removeProperty(name)
+
+
 @dataclass(frozen=True)
 class Slot:
     """The property of a parameter, in segment `number` if it has one, and the switch that makes it automatic."""

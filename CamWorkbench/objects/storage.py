@@ -14,7 +14,7 @@ from ..core.design.declaration import Values, plain
 from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
 from ..core.design.traits import has_motion, section_key
 from ..core.errors import DesignError
-from .slots import Slot, show
+from .slots import Slot, retire, show
 
 SLOTS = {name: Slot(parameter) for name, parameter in BY_NAME.items()}
 _EVERY_SLOT = [Slot(parameter) for parameter in PARAMETERS]
@@ -90,13 +90,12 @@ def refresh_inputs(obj: App.DocumentObject, reshape: bool = True) -> None:
     count = min(max(obj.SegmentCount, 0), MAX_SEGMENTS)
     for number in range(1, count + 1):
         refresh_segment(obj, number, values, reshape)
-    while reshape and hasattr(obj, f"Segment{count + 1}Law"):
+    while hasattr(obj, f"Segment{count + 1}Law"):
         count += 1
         for slot in segment_slots(count).values():
             for name in slot.names:
                 if hasattr(obj, name):
-                    obj.setExpression(name, None)
-                    obj.removeProperty(name)
+                    retire(obj, name) if reshape else show(obj, name, False)
 
 
 def refresh_segment(obj: App.DocumentObject, number: int, values: Values, reshape: bool) -> None:

@@ -158,6 +158,7 @@ def test_freecads_machining_workbench_profiles_a_disc():
     moves = [move.Parameters for move in operation.Path.Commands if move.Name in ("G1", "G2", "G3")]
     ends = np.array([complex(move["X"], move["Y"]) for move in moves if "X" in move and "Y" in move])
     gaps = roller_gaps(loops_at(cam.Shape, 12, 1e-4), np.unique(ends), operation.ToolController.Tool.Diameter.Value / 2)
+    wait(0.3)
     report_view().clear()  # of what that workbench says as it loads
     assert len(gaps) > 10
     assert np.abs(gaps).max() < 0.02

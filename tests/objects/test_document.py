@@ -97,12 +97,24 @@ def test_segments_come_and_go_with_undo(document):
     cam = make_cam(document, design())
     edit(cam, SegmentCount=3, Segment3Span=180)
     assert cam.isValid()
-    assert not hasattr(cam, "Segment4Law")
+    assert "Hidden" in cam.getPropertyStatus("Segment4Law")
     document.undo()
     assert design_of(cam) == design()
-    assert cam.Segment4Span.Unit == App.Units.Angle
+    assert (cam.Segment4Span.Unit, "Hidden" in cam.getPropertyStatus("Segment4Law")) == (App.Units.Angle, False)
     document.redo()
     assert len(design_of(cam)["motion"]) == 3
+
+
+@pytest.mark.parametrize("counts", [(3, 4), (2, 5)])
+def test_a_segment_that_went_and_came_in_one_step_survives_its_undo(counts, document):
+    cam = make_cam(document, design())
+    document.openTransaction("Edit")
+    for count in counts:
+        cam.SegmentCount = count
+    document.abortTransaction()
+    assert design_of(cam) == design()
+    cam.SegmentCount = 3
+    assert not hasattr(cam, "Segment4Law")
 
 
 def test_an_automatic_cam_stays_minimal_until_a_radius_is_typed(document):

@@ -39,7 +39,8 @@ def change(document, dice):
         name = dice.choice(list(EDITS))
         setattr(cam, name, dice.choice(EDITS[name]))
     elif kind == "design":
-        set_design(cam, dice.choice(DESIGNS))
+        for data in dice.sample(DESIGNS, 3):
+            set_design(cam, data)
     elif kind == "new":
         make_cam(document, dice.choice(DESIGNS))
     elif kind == "copy":
@@ -56,7 +57,9 @@ def assert_fresh(cam):
         assert cam.Status in ("invalid", "error")
         return False
     assert (cam.Status, cam.Shape.Volume) == (report["status"], pytest.approx(volume, rel=1e-6))
-    assert sorted(entry.Message for entry in cam.Entries) == sorted(c["message"] for c in report["checks"] if c["status"] != "ok")
+    assert sorted(entry.Message for entry in cam.Entries) == sorted(
+        c["message"] for c in report["checks"] if c["status"] != "ok"
+    )
     return True
 
 

@@ -17,6 +17,7 @@ from ...requirements import require
 from ..base import global_placement
 from ..cam import add_cam, store_design
 from ..parts import turning_part
+from ..slots import retire
 from ..storage import read_design, stored_values
 from .followers import sync_followers
 from .shaft import ShaftFeature, refuse_misfit, refuse_shared_body
@@ -127,8 +128,7 @@ def remove_cam(obj: App.DocumentObject, cam: App.DocumentObject) -> None:
     """It stays in the document. Its follower and its rules go."""
     obj.Cams = [other for other in obj.Cams if other is not cam]
     for name in ("AxialPosition", "ShaftKey"):
-        cam.setExpression(name, None)
-        cam.removeProperty(name)
+        retire(cam, name)
     forget_lost(obj)
 
 

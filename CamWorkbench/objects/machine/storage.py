@@ -14,7 +14,7 @@ from ...core.design.edits import with_values
 from ...core.design.shafts import AXIAL_POSITION, COMMON_KEYS, SHAFT_PARAMETERS, without_common
 from ..base import add_property
 from ..cam import is_cam
-from ..slots import Slot
+from ..slots import Slot, show
 from ..storage import SLOTS, read_design, refresh_inputs, stored_values
 
 SHAFT_SLOTS = {parameter.name: Slot(parameter) for parameter in SHAFT_PARAMETERS}
@@ -52,6 +52,7 @@ def enrol(obj: App.DocumentObject) -> None:
             cam.ShaftKey = uuid.uuid4().hex[:12]
             if not touched:
                 cam.purgeTouched()
+        show(cam, "AxialPosition", True)
         taken.add(cam.ShaftKey)
 
 

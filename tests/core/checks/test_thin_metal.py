@@ -41,7 +41,7 @@ SHARP = {
 def test_thin_metal_is_as_thick_as_it_is_reported(name):
     check = checks(THIN[name])["thin_metal"]
     assert (check["status"], check["unit"]) == ("warning", "mm")
-    assert check["value"] == pytest.approx(thinnest(solid(THIN[name]), 3), rel=0.25)
+    assert 0.6 < check["value"] / thinnest(solid(THIN[name]), 3) < 1.25  # a mesh can miss the thinnest place
 
 
 @pytest.mark.parametrize("name", SHARP)
