@@ -50,6 +50,9 @@ def write_results(obj: App.DocumentObject, report: Values, declared: Mapping[str
         "SizedBy": report.get("sized_by", ""),
         "CheckResults": json.dumps(report.get("checks", [])),
     }
+    declared = {
+        k: f for k, f in declared.items() if k in figures or "Hidden" not in obj.getPropertyStatus(camel_case(k))
+    }
     for key, figure in declared.items():
         values[camel_case(key)] = (
             figures.get(key, []) if figure.is_list else to_internal(figures.get(key, 0.0), _fixed(figure.unit))

@@ -6,6 +6,7 @@ import difflib
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from ..errors import DesignError
@@ -20,6 +21,7 @@ Values = Mapping[str, Any]
 Condition = Mapping[str, tuple[Any, ...]]
 
 
+@cache
 def camel_case(name: str) -> str:
     """`base_radius` as `BaseRadius`."""
     return name.title().replace("_", "")

@@ -134,8 +134,17 @@ class PlanarCam(Cam):
         """The closed lines that hold its walls, with the metal on their left."""
         return [profile.points() for profile in dict.fromkeys(map(self.profile, self.walls))]
 
+    def _is_plump(self, wall: Wall) -> bool:
+        """Whether it is a closed convex curve round the metal, inside which a circle of the least wall can roll."""
+        programme = self.programme
+        if wall.hand != self.sense or programme.fresh.any() or programme.velocity_steps.any():
+            return False
+        return bool(
+            wall.grid.curvature.min() > 0 and wall.radius_at(self.sharpness[wall].peak) > self.design["min_wall"]
+        )
+
     def _spots(self) -> list[Spot]:
-        if any(map(self._stall, self.walls)):
+        if any(map(self._stall, self.walls)) or all(map(self._is_plump, self.walls)):
             return []
         try:
             borders = self._borders()
