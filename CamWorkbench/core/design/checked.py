@@ -68,7 +68,8 @@ def parse_design(data: Any) -> Design:
         key = section_key(section, values)
         given = data.get(key, {})
         require_object(given, key)
-        read_keys(given, _DECLARED[section], values, values, key, f"{key}.")
+        if section != "loads" or values["has_loads"]:
+            read_keys(given, _DECLARED[section], values, values, key, f"{key}.")
         if section == "cam":
             refuse_foreign_sections(data, values)
     return Design(values, _read_motion(data.get("motion"), values) if has_motion(values) else ())
@@ -103,7 +104,7 @@ def read_keys(
 ) -> None:
     """Fill `into` and `context`, which the conditions look at, from one JSON object."""
     cam_keys = declared[0].section in (*SECTIONS, "motion")
-    refuse_unknown(given, [parameter.key for parameter in declared], place, cam_keys)
+    refuse_unknown(given, [parameter.key for parameter in declared] if given else (), place, cam_keys)
     unused = set(given)
     for parameter in declared:
         if not parameter.applies(context):
@@ -120,7 +121,7 @@ def read_keys(
         else:
             value = parameter.default
         into[parameter.name] = context[parameter.name] = value
-    for parameter in declared:
+    for parameter in declared if unused else ():
         if parameter.key in unused:
             raise DesignError(f"{prefix}{parameter.key} does not apply here; it needs: {parameter.scope()}.")
 

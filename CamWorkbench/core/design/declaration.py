@@ -6,7 +6,7 @@ import difflib
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from ..errors import DesignError
@@ -69,7 +69,7 @@ class Parameter:
     advanced: bool = False  # it places the cam in its machine; the panel shows it only on request
     fold: str = ""  # the other group, shown only on request, in which the panel has it
 
-    @property
+    @cached_property
     def name(self) -> str:
         """The key, made unique across the sections of a file."""
         return f"{self.section}_type" if self.key == "type" else self.key
