@@ -73,7 +73,7 @@ def spatial_gaps(data, shape, per_segment=4, depths=(0.25, 0.55, 0.9)):
                     found[side] = min(found[side], distance if outward @ towards < 0 else -distance, key=abs)
             # Where an entry slot joins, or the roller stands in a tube's bore, there need be no wall.
             opened = "entry_slot" in cam and np.linalg.norm(point - places[0][0]) < 2.5 * reach
-            within = not opened and np.hypot(*centre[:2]) > cam.get("bore", 0) / 2
+            within = not opened and np.hypot(*(point - axis * share * depth)[:2]) > cam.get("bore", 0) / 2
             for side, distance in found.items():
                 if (side in sides and within) or abs(distance) < reach:
                     gaps.append(distance - reach)

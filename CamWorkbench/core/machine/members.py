@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -76,7 +76,8 @@ class Timeline:
     """A turn of the shaft, cut wherever a piece of any of these cams begins. A gauge reads it as it does a wall."""
 
     def __init__(self, members: Sequence[Member]) -> None:
-        starts = [(np.degrees(m.cam.programme.edges) + m.phase) % 360 for m in members]
+        cut: list[Any] = [member.cam.forces.source if member.cam.forces else member.cam for member in members]
+        starts = [(np.degrees(own.programme.edges) + m.phase) % 360 for own, m in zip(cut, members, strict=True)]
         self.edges = np.unique(np.round(np.concatenate([[0, 360], *starts]), 6))
         pauses = [{"law": "dwell", "span": span, "lift": 0.0} for span in np.diff(self.edges).tolist()]
         self.programme = Programme(pauses, DEGREE, 1.0, Cycle(360, 0))

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from core.loads.test_forces import FREE, loads_at
-from designs import LOADS, ROCKER, ROLLER, changed, checks, design, example, failing, figures, lobe, with_tool
+from designs import LOADS, ROCKER, ROLLER, changed, checks, design, example, failing, figures, lobe, shaft, with_tool
 from scipy.integrate import cumulative_trapezoid
 
 from CamWorkbench import DesignError, analyse, design_of, make_cam, size_spring
@@ -133,3 +133,11 @@ def test_a_linkage_has_the_checks_of_any_roller():
     }
     assert {"contact_stress", "roller_life", "dynamic_error"} <= checks(data).keys()
     assert len(figures(data)["crossovers"]) >= 2
+
+
+def test_a_shaft_sees_a_narrow_peak_of_its_cam():
+    data = design(loads=LOADS)
+    data["motion"][0]["process_curve"] = [[61, 0], [61.2, 900], [61.4, 0]]
+    assert analyse(shaft(data, speed=400))["figures"]["max_torque"] == pytest.approx(
+        figures(data)["max_torque"], rel=1e-4
+    )
