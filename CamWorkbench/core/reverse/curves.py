@@ -50,6 +50,7 @@ def through_points(given: Array, closed: bool | None = None, layer: str = "") ->
     closed = bool(gap <= max(3 * max(chords[0], chords[-1]), 1.01 * chords.max())) if closed is None else closed
     points = points[:-1] if closed and gap < 1e-3 * np.median(chords) + 1e-6 else points
     steps = np.diff(points, append=points[:1])
+    steps[-1] = steps[-1] or steps[-2]  # of a line that is taken as open, but ends where it starts
     turns, ratios = np.abs(np.angle(steps / np.roll(steps, 1))), np.abs(steps / np.roll(steps, 1))
     beside = np.minimum(np.roll(turns, 1), np.roll(turns, -1))
     noise = _noise(points, steps)

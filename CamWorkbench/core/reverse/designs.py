@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cams.synthesis import synthesise
 from ..checks.results import position, quantity
 from ..design.checked import Design, DesignData, parse_design
 from ..design.declaration import Parameter
@@ -15,7 +17,7 @@ from ..design.edits import closed_cycle, stations_of, with_values
 from ..design.traits import Cycle, cycle_of, tip_radius
 from ..design.units import length
 from ..envelope.guides import least_radius
-from ..errors import DesignError
+from ..errors import CamError, DesignError
 from ..geometry.arrays import TURN
 from ..motion.process import with_process_of
 from ..motion.programme import DEGREE, programme_of
@@ -139,30 +141,43 @@ def from_curves(
     resting = Resting(curve, design)
     start, samples = _samples(resting, design, notes, curve.noise)
     samples = _one_period(samples, cycle_of(design.values))
+    notes += [f"The motion starts at x = {length(start)} of the outline."] * (not resting.sense and abs(start) > 0.01)
     some = samples._replace(**{name: getattr(samples, name)[:: _FINER // 2] for name in ("x", "s", "weights")})
     found = recognise(some, allowed) if allowed else None
     if found and found.deviation <= allowed:
-        (motion, later), lowest = (
-            segments_of(found, samples.span, samples.cyclic),
-            min([found.first, *(m.level for m in found.moves)]),
-        )
-        notes.append(f"Recognised {laws_in_words(found)}, within {length(found.deviation + 1e-9, 2)} of the outline.")
-    else:
-        motion, later = tabulated(samples, max(1.1 * curve.noise, 4e-4), curve.noise)
-        trial = programme_of(parse_design(data | {"motion": motion}))
-        misses = samples.s - trial.at(*trial.locate((samples.x - later) % (samples.span + 1e-9))).s[:, 0] / trial.s_unit
-        lowest = float(np.median(misses))
-        worst = np.abs((misses - lowest) * samples.weights).max()
-        notes.append(f"The motion is a table, within {length(worst, 2)} of the outline.")
-        if found and math.isfinite(found.deviation):
-            notes.append(f"Standard laws ({laws_in_words(found)}) come within {length(found.deviation, 2)}.")
-    lowest *= DEGREE if design.unit("lift") == "deg" else 1.0
-    if not resting.sense:
-        notes += [f"The motion starts at x = {length(start)} of the outline."] * (abs(start) > 0.01)
-        height = float(resting.guide.tip(lowest)[0].imag) - tip_radius(design.values)
-        return Recovered(_with_motion(data, motion, 0.0, base_height=_tidy(height)), notes)
-    base = least_radius(resting.guide, lowest, resting.design)
-    return Recovered(_with_motion(data, motion, start + later, base_radius=_tidy(base)), notes)
+        motion, later = segments_of(found, samples.span, samples.cyclic)
+        rebuilt = _rebuilt(data, resting, motion, start + later, min([found.first, *(m.level for m in found.moves)]))
+        if not _is_undercut(rebuilt):  # as no outline is
+            within = length(found.deviation + 1e-9, 2)
+            return Recovered(rebuilt, [*notes, f"Recognised {laws_in_words(found)}, within {within} of the outline."])
+    motion, later = tabulated(samples, max(1.1 * curve.noise, 4e-4), curve.noise)
+    trial = programme_of(parse_design(data | {"motion": motion}))
+    misses = samples.s - trial.at(*trial.locate((samples.x - later) % (samples.span + 1e-9))).s[:, 0] / trial.s_unit
+    lowest = float(np.median(misses))
+    worst = np.abs((misses - lowest) * samples.weights).max()
+    notes.append(f"The motion is a table, within {length(worst, 2)} of the outline.")
+    if found and allowed < found.deviation < math.inf:
+        notes.append(f"Standard laws ({laws_in_words(found)}) come within {length(found.deviation, 2)}.")
+    return Recovered(_rebuilt(data, resting, motion, start + later, lowest), notes)
+
+
+def _rebuilt(
+    data: DesignData, resting: Resting, motion: list[dict[str, Any]], start: float, lowest: float
+) -> DesignData:
+    """`lowest` is the displacement on the outline at which the motion has its 0."""
+    lowest *= DEGREE if resting.design.unit("lift") == "deg" else 1.0
+    if resting.sense:
+        return _with_motion(data, motion, start, base_radius=_tidy(least_radius(resting.guide, lowest, resting.design)))
+    height = float(resting.guide.tip(lowest)[0].imag) - tip_radius(resting.design.values)
+    return _with_motion(data, motion, 0.0, base_height=_tidy(height))
+
+
+def _is_undercut(data: DesignData) -> bool:
+    """In the wall that the outline is. A design that is unsound for another reason is left to say so itself."""
+    with suppress(CamError):
+        rules = [rule for rule in synthesise(parse_design(data)).rules if rule.id in ("undercut", "convexity")]
+        return bool(rules and rules[0].excess() > 0)
+    return False
 
 
 def _tidy(size: float) -> float:

@@ -10,6 +10,7 @@ import pytest
 from core.loads.test_forces import loads_at
 from designs import EXAMPLES, FLAT, FLAT_ROCKER, KNIFE, ROCKER, ROLLER, ROOT, changed, design, example, failing, lobe
 from measuring import distances, loops_at, solid, worst_gap
+from random_designs import draw
 
 from CamWorkbench import (
     DesignError,
@@ -146,6 +147,13 @@ def test_straight_flanks_and_corners_are_rebuilt(follower, corners):
     wire = wire if corners else tangent_cam()
     found = reverse(wire, design(follower))[0]
     assert distances(rim(found), np.array([complex(p.x, p.y) for p in wire.discretize(200)])).max() < 0.02
+
+
+def test_laws_that_a_face_could_not_follow_are_not_proposed(tmp_path):
+    data = draw(146)  # so small that a wrong law comes within 5 µm
+    export_dxf(data, tmp_path / "o.dxf", splines=True)
+    found, _ = reverse(tmp_path / "o.dxf", data)
+    assert (laws(found), "error" in failing(found).values()) == (["table"], False)
 
 
 def test_a_step_file_of_our_own(document, tmp_path):
