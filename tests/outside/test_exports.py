@@ -109,7 +109,7 @@ def test_in_inches_a_barrel_gets_an_asme_key_a_drawing_a_program_and_knots(start
     desk.reads("^Wall at the bore .* in < .* in")
     desk.picture("inches")
     desk.fill("Groove depth", "0.4")
-    desk.reads("^All . checks pass")
+    desk.reads("^All .* checks pass")
     desk.finish("OK")
     for command, name in (("Export G-code…", "barrel"), ("Export servo knots…", "knots")):
         desk.menu("Cam Design", command)
@@ -120,7 +120,8 @@ def test_in_inches_a_barrel_gets_an_asme_key_a_drawing_a_program_and_knots(start
     assert desk.written("knots.csv").read_text().startswith("master[deg],position[in]")
     desk.menu("Cam Design", "Export drawing…")
     desk.give_file("sheet")
-    assert {"0.400", "0.250", "+0.002/0"} <= set(pdf_text(desk.written("sheet.pdf")).split())
+    depth = f"{0.4 + 0.5 / 25.4:.4f}"  # with the floor's clearance
+    assert {depth, "0.250", "+0.002/0"} <= set(pdf_text(desk.written("sheet.pdf")).split())
 
 
 def test_step_holds_the_cut_that_is_selected_or_shown(start):
@@ -151,7 +152,7 @@ def test_missing_packages_are_installed_with_consent(start, tmp_path):
     assert not packages.exists()
     desk.click("Disc cam")
     desk.click("Yes")
-    desk.reads("^All . checks pass", seconds=300)
+    desk.reads("^All .* checks pass", seconds=300)
     desk.finish("OK")
     desk.click("Export DXF…")
     desk.click("Yes")

@@ -18,7 +18,7 @@ def segment(law, span, lift=0):
 def test_from_the_toolbar_to_a_step_file_with_the_typed_sizes(start):
     desk = start()
     desk.click("Disc cam")
-    desk.reads("^All . checks pass")
+    desk.reads("^All .* checks pass")
     desk.choose("Follower type", "Osc")
     for name, text in (("Roller radius", "0.5 in"), ("Pivot distance", "110"), ("Arm length", "95"), ("Width", "15")):
         desk.fill(name, text)
@@ -33,7 +33,7 @@ def test_from_the_toolbar_to_a_step_file_with_the_typed_sizes(start):
     desk.reads("the spans add up to 350°")
     desk.click("Close the cycle")
     desk.choose_law(3, "Modified sine")
-    desk.reads("^All . checks pass")
+    desk.reads("^All .* checks pass")
 
     desk.page("Size")
     desk.click("Smallest cam that works")

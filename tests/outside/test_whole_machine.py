@@ -40,7 +40,7 @@ def test_three_cams_on_a_shaft_a_clash_its_fix_and_a_lever_that_follows(start, t
             desk.fill_segment(number, column, text)
         desk.fill_segment(3, "Lift", "-10")
         desk.fill_segment(4, "Span", "210")
-        desk.reads("^All . checks pass")
+        desk.reads("^All .* checks pass")
         desk.finish("OK")
     desk.click("Disc cam")
     desk.choose("Follower type", "Osc")

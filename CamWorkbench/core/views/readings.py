@@ -59,6 +59,7 @@ def load_readings(cam: Subject, piece: Array, t: Array) -> list[Reading]:
     drive = ("torque", "N*mm") if cam.forces.rotating else ("drive_force", "N")
     found = [Reading("contact_force", "N", load.force), Reading(*drive, load.drive)]
     found += [Reading("contact_stress", "MPa", load.stress)] * (cam.design.get("tip") != "knife")
-    return found + [Reading("dynamic_error", cam.design.unit("lift"), load.error / cam.programme.s_unit)] * bool(
-        cam.forces.elastic
-    )
+    if cam.forces.elastic:  # without the rounding that is left of a compensated cam's
+        error = np.where(np.abs(load.error) > 1e-7 * cam.programme.stroke, load.error, 0) / cam.programme.s_unit
+        found.append(Reading("dynamic_error", cam.design.unit("lift"), error))
+    return found

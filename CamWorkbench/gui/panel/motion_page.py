@@ -163,7 +163,9 @@ class MotionPage(QtCore.QObject):
             self.table.setColumnHidden(place, (place < len(_COLUMNS)) == self.by_ends.isChecked())
         self.table.setColumnHidden(_STATION, not _has_stations(values))
         for place, widest in ((1, "120.00 °"), (2, "-20.00 mm"), (_STATION, "20.00 mm")):
-            margin = 4 if _has_stations(values) else 34  # or no room would be left for the law
+            margin = (
+                34 if not _has_stations(values) else 18 if place == 1 else 8
+            )  # or no room would be left for the law
             self.table.setColumnWidth(place, self.table.fontMetrics().horizontalAdvance(widest) + margin)
         fit_rows(self.table)
         self.table.setCurrentCell(min(max(current, 0), count - 1), 0)
