@@ -7,7 +7,6 @@ from pathlib import Path
 _PACKAGE = Path(__file__).parent
 _ROOT = _PACKAGE if (_PACKAGE / "icons").is_dir() else _PACKAGE.parent
 EXAMPLES = _ROOT / "examples"
-TRANSLATIONS = _PACKAGE / "translations"
 
 
 def icon(name: str) -> str:

@@ -23,6 +23,7 @@ import CamWorkbench
 from CamWorkbench import resources
 from CamWorkbench.api import synthesis_of
 from CamWorkbench.objects.cam import add_cam
+from CamWorkbench.solids.build import cam_shape
 
 Job = Callable[[], object]
 Z = App.Vector(0, 0, 1)
@@ -32,14 +33,19 @@ def example(name: str) -> dict[str, Any]:
     return CamWorkbench.load_design(resources.example(name))
 
 
+def timed(job: Job) -> float:
+    """In ms."""
+    start = time.perf_counter()
+    job()
+    return 1000 * (time.perf_counter() - start)
+
+
 def medians(ours: Job, theirs: Job, rounds: int) -> tuple[float, float]:
     """In ms, taken in turns so that both meet the same load."""
     times: list[list[float]] = [[], []]
     for _ in range(rounds + 1):
         for job, taken in zip((ours, theirs), times, strict=True):
-            start = time.perf_counter()
-            job()
-            taken.append(1000 * (time.perf_counter() - start))
+            taken.append(timed(job))
     return statistics.median(times[0][1:]), statistics.median(times[1][1:])
 
 
@@ -103,7 +109,7 @@ def recomputes() -> None:
     show(
         "Recompute `disc-roller`, beside the plain macro",
         *medians(recompute(example("disc-roller")), plain_macro, 40),
-        0.5,
+        0.2,
     )
     for name in ("groove", "conjugate"):
         times = medians(recompute(example(name)), lambda: (plain_macro(), plain_macro()), 20)
@@ -115,6 +121,16 @@ def recomputes() -> None:
     for segment in barrel["motion"][::2]:
         segment["lift"] *= 1.5
     show("Recompute a barrel, beside sweeping and cutting", *medians(recompute(barrel), sweep_and_cut, 10), 1.5)
+
+
+def indexers() -> None:
+    for name in ("globoidal-indexer", "barrel-indexer", "parallel-indexer"):
+        taken = []
+        for _ in range(6):
+            cam = synthesis_of(example(name))
+            cam.report()
+            taken.append(timed(partial(cam_shape, cam)))
+        show(f"The solid of `{name}`, beside 0.4 s", statistics.median(taken[1:]), 400, 1)
 
 
 def sizing() -> None:
@@ -148,7 +164,7 @@ def sizing() -> None:
         )
 
     assert abs(ours() / theirs() - 1) < 1e-3
-    show("Smallest base circle, beside `mechanism`", *medians(ours, theirs, 300), 1)
+    show("Smallest base circle, beside `mechanism`", *medians(ours, theirs, 300), 0.5)
 
 
 def peak_python_memory(job: Job) -> float:
@@ -159,15 +175,24 @@ def peak_python_memory(job: Job) -> float:
     return peak / 2**20
 
 
+def lobes(count: int) -> dict[str, Any]:
+    disc = example("disc-roller")
+    shrunk = [
+        s | {"span": s["span"] / count} | ({"lift": s["lift"] / count**2} if "lift" in s else {})
+        for s in disc["motion"]
+    ]
+    return disc | {"motion": shrunk * count}
+
+
+def splined(count: int) -> dict[str, Any]:
+    """Its first rise passes through so many points."""
+    disc = example("disc-roller")
+    points = [[a, lift(a, 20)] for a in np.linspace(0, 120, count + 2)[1:-1].tolist()]
+    return disc | {"motion": [{"law": "spline", "span": 120, "lift": 20, "points": points}, *disc["motion"][1:]]}
+
+
 def scaling() -> None:
     disc = example("disc-roller")
-
-    def lobes(count: int) -> dict[str, Any]:
-        shrunk = [
-            s | {"span": s["span"] / count} | ({"lift": s["lift"] / count**2} if "lift" in s else {})
-            for s in disc["motion"]
-        ]
-        return disc | {"motion": shrunk * count}
 
     def table_job(rows: int) -> Job:
         nudges = itertools.count()
@@ -211,6 +236,26 @@ def law_search() -> None:
         show(f"Find a law for least {aim}, beside a second", medians(job, int, 5)[0], 1000, 1)
 
 
+def whole_builds() -> None:
+    """`build --step` in a process of its own, the CAD kernel included."""
+
+    def cost(data: dict[str, Any]) -> tuple[float, float, float]:
+        with tempfile.TemporaryDirectory() as folder:
+            design, step = Path(folder, "cam.json"), Path(folder, "cam.step")
+            CamWorkbench.save_design(data, design)
+            code = f"from CamWorkbench.cli.main import main; main({['build', str(design), '--step', str(step)]!r})"
+            start, peak = time.perf_counter(), peak_process_memory(code)
+            return time.perf_counter() - start, peak, step.stat().st_size / 2**10
+
+    for name, large, usual in (
+        ("1,000 segments, beside 100", lobes(250), lobes(25)),
+        ("a spline of 20,000 points, beside 2,000", splined(20_000), splined(2000)),
+    ):
+        ours, theirs = np.median([(cost(large), cost(usual)) for _ in range(3)], axis=0)
+        for index, (what, unit) in enumerate((("time", "s"), ("peak memory", "MiB"), ("file", "KiB"))):
+            show(f"`build --step` of {name}: {what}", ours[index], theirs[index], 12, unit)
+
+
 def peak_process_memory(code: str) -> float:
     report = "; print(next(line for line in open('/proc/self/status') if line.startswith('VmHWM')).split()[1])"
     return int(subprocess.check_output([sys.executable, "-c", code + report], text=True).split()[-1]) / 1024
@@ -231,5 +276,5 @@ def memory() -> None:
 
 if __name__ == "__main__":
     print(f"FreeCAD {'.'.join(App.Version()[:3])}\n\n| Job | Ours | Beside | Ratio | Target | |\n|{' --- |' * 6}")
-    for part in (recomputes, sizing, scaling, reversing, law_search, memory):
+    for part in (recomputes, indexers, sizing, scaling, whole_builds, reversing, law_search, memory):
         part()

@@ -11,9 +11,10 @@ from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.core.design.figures import FIGURES, SHAFT_FIGURES
 from CamWorkbench.core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS, choice_name
 from CamWorkbench.core.design.shafts import AXIAL_POSITION, SHAFT_PARAMETERS
+from CamWorkbench.core.language import TRANSLATIONS
 from CamWorkbench.core.views.charts import CHART_KINDS
 
-TEMPLATE = resources.TRANSLATIONS / "CamDesign.ts"
+TEMPLATE = TRANSLATIONS / "CamDesign.ts"
 
 
 def template() -> str:

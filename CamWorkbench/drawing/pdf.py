@@ -11,6 +11,7 @@ from typing import Any
 import FreeCAD as App
 
 from ..core.errors import CamError
+from ..core.progress import tick
 from ..host.launcher import call_in_freecad, shared_folder
 from .page import source_of
 from .places import repaint, show_page
@@ -53,7 +54,8 @@ def _paint(page: App.DocumentObject, path: Path) -> None:
     writer.setResolution(_DOTS_PER_INCH)
     writer.setTitle(page.Label)
     try:
-        for sheet in sheets:
+        for number, sheet in enumerate(sheets):
+            tick(number / len(sheets))
             size = QtCore.QSizeF(sheet.Template.Width.Value, sheet.Template.Height.Value)
             paper = QtGui.QPageSize(size.transposed(), QtGui.QPageSize.Unit.Millimeter)
             writer.setPageLayout(QtGui.QPageLayout(paper, QtGui.QPageLayout.Orientation.Landscape, QtCore.QMarginsF()))

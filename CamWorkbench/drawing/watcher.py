@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import time
+from contextlib import suppress
 
 import FreeCAD as App
 
+from ..core.progress import Cancelled, heard_by, tick
 from ..objects.base import replaying
 from .dimensions import hang
 from .places import UNDELETED, repaint, unsnapped
@@ -22,6 +24,7 @@ def settle(document: App.Document) -> None:
         document.recompute()
         if App.GuiUp:
             _wait_for_threads()
+        tick()
         if not document.mustExecute():
             break
 
@@ -33,6 +36,8 @@ def _wait_for_threads() -> None:
     pool, idle = QtCore.QThreadPool.globalInstance(), 0
     while idle < 4:
         QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        with suppress(Cancelled):  # it is said again, once no thread works on a view
+            tick()
         idle = 0 if pool.activeThreadCount() else idle + 1
         time.sleep(0.01)
 
@@ -44,7 +49,7 @@ class _Watcher:
             if getattr(source.Proxy, "due", False) and source.isValid():
                 if App.GuiUp and any(not marks.Dimensions for marks in marks_of(source).values()):
                     _wait_for_threads()  # a dimension needs its view's edges to exist
-                with unsnapped():
+                with unsnapped(), heard_by(None):
                     sync_drawing(source)
 
     def slotCreatedObject(self, obj: App.DocumentObject) -> None:

@@ -11,6 +11,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ..core.errors import CamError, DesignError
+from ..core.progress import tick
 
 PathLike = str | os.PathLike[str]
 Writer = Callable[[Path], object]
@@ -89,6 +90,7 @@ def write_files(jobs: Iterable[Job]) -> list[PathLike]:
                     raise CamError(f"Cannot write {path}: it is not an ordinary file.")
                 drafts[target] = cleanup.enter_context(_draft_folder(target)) / target.name
                 write(drafts[target])
+                tick()
                 if not drafts[target].is_file() or not drafts[target].stat().st_size:
                     raise CamError(f"Cannot write {path}: FreeCAD produced no file.")
                 written.append(path)

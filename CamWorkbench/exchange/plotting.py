@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, MultipleLocator
 
 from ..core.design.units import conversion
+from ..core.language import tr
 from ..core.views.charts import Chart, Plot
 
 FAULT = "#e5484d"
@@ -33,8 +34,8 @@ def dark_theme(background: str, text: str) -> Theme:
 class ChartSheet:
     """Charts in columns. Axes keep their scale while the curves fit, so most updates redraw only the curves."""
 
-    def __init__(self, theme: Theme, font_size: float = 8, translate: Callable[[str], str] = str) -> None:
-        self.theme, self.font_size, self.translate = theme, font_size, translate
+    def __init__(self, theme: Theme, font_size: float = 8) -> None:
+        self.theme, self.font_size = theme, font_size
         self.figure = Figure(facecolor=theme.background)
         self.canvas = FigureCanvasAgg(self.figure)
         self.axes: dict[str, Any] = {}
@@ -45,28 +46,44 @@ class ChartSheet:
 
     def draw(self, plot: Plot, width: int, height: int, columns: int = 1, dpi: float = 100) -> Any:
         """Render at this size in pixels, and return the RGBA buffer."""
+        for _ in self.drawing(plot, width, height, columns, dpi):
+            pass
+        return self.pixels
+
+    @property
+    def pixels(self) -> Any:
+        return np.asarray(self.canvas.buffer_rgba())
+
+    def drawing(self, plot: Plot, width: int, height: int, columns: int, dpi: float) -> Iterator[None]:
+        """The same in steps, one for each chart whose axes must be drawn anew. It may be dropped after any."""
         shown = plot.charts
         contents = [(c.key, c.title, c.unit, c.axis, [s.label for s in c.series]) for c in shown]
         layout = contents, plot[1:], width, height, columns, dpi
         if layout != self._layout:
             self.figure.set_dpi(dpi)
             self.figure.set_size_inches(width / dpi, height / dpi)
-            self._arrange(plot, columns)
+            self._layout = None
+            yield from self._arrange(plot, columns)
             self._layout, self._background = layout, None
         for chart in shown:
             if self._fill(chart):
                 self._label(chart)
                 self._background = None
         if self._background is None:
-            self.canvas.draw()
+            renderer = self.canvas.get_renderer()
+            renderer.clear()
+            self.figure.patch.draw(renderer)
+            for axes in self.axes.values():
+                yield
+                axes.draw(renderer)
             self._background = self.canvas.copy_from_bbox(self.figure.bbox)
         self.canvas.restore_region(self._background)
-        for key, artists in self._artists.items():
+        for artists in self._artists.values():
             for artist in artists:
-                self.axes[key].draw_artist(artist)
-        return np.asarray(self.canvas.buffer_rgba())
+                if artist.get_visible():
+                    artist.draw(self.canvas.get_renderer())
 
-    def _arrange(self, plot: Plot, columns: int) -> None:
+    def _arrange(self, plot: Plot, columns: int) -> Iterator[None]:
         shown = plot.charts
         self.figure.clear()
         self.axes, self._artists, self.pictures = {}, {}, {chart.key for chart in shown if chart.picture}
@@ -77,6 +94,7 @@ class ChartSheet:
         column = row = 0
         pitch, gap = (height - 1.6) / rows, 3.2 if any(chart.axis for chart in shown) else 1.7
         for index, (chart, span) in enumerate(zip(shown, tall, strict=True)):
+            yield
             if row + span > rows:
                 column, row = column + 1, 0
             row += span
@@ -103,7 +121,7 @@ class ChartSheet:
                 axes.add_collection(collection, autolim=False)
             lines = [axes.plot([], [], color=color, linewidth=1.3)[0] for color in theme.lines[: len(chart.series)]]
             if len(lines) > 1:
-                labels = [self.translate(series.label) for series in chart.series]
+                labels = [tr(series.label) for series in chart.series]
                 axes.legend(
                     lines, labels, loc="lower right", bbox_to_anchor=(1, 1), ncol=len(lines), frameon=False,
                     borderaxespad=0.1, handlelength=0.7, handletextpad=0.3, columnspacing=0.6, fontsize=size - 1,
@@ -120,7 +138,7 @@ class ChartSheet:
         size = max(map(abs, axes.get_ylim()))
         power = 0 if 0.1 <= size < 1e4 or chart.picture else 3 * math.floor(math.log10(size * 10) / 3)
         unit = f"{'10' + str(power).translate(_RAISED) if power else ''} {chart.unit}".strip()
-        title = ", ".join(filter(None, [self.translate(chart.title), unit.replace("deg", "°").replace("*", "·")]))
+        title = ", ".join(filter(None, [tr(chart.title), unit.replace("deg", "°").replace("*", "·")]))
         axes.set_title(
             title.replace("$", r"\$"), loc="left", fontsize=self.font_size, color=self.theme.text, pad=2, y=1
         )

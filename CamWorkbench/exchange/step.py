@@ -12,6 +12,7 @@ import Import
 import Part
 
 from ..core.errors import CamError
+from ..solids.faces import crowded_last
 
 _UNIT_SETTINGS = "User parameter:BaseApp/Preferences/Mod/Part/STEP"
 
@@ -56,7 +57,7 @@ def write_step(shapes: Sequence[tuple[str, Part.Shape]], path: Path) -> None:
                 shape = shape.transformed(App.Matrix(), copy=True)
                 placement, shape.Placement = shape.Placement, App.Placement()
                 shape.transformShape(placement.toMatrix(), True)
-            feature.Shape = shape
+            feature.Shape = crowded_last(shape)
             features.append(feature)
         Import.export(features, str(draft))
     if not draft.is_file() or b"END-ISO-10303-21" not in draft.read_bytes()[-64:]:

@@ -13,12 +13,7 @@ except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
     QtWidgets = QtGui
 
 Qt = QtCore.Qt
-CONTEXT = "CamDesign"
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "main_window", "tr"]
-
-
-def tr(text: str) -> str:
-    return str(QtCore.QCoreApplication.translate(CONTEXT, text))
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "main_window"]
 
 
 @cache

@@ -10,12 +10,14 @@ import FreeCADGui as Gui
 from pivy import coin
 
 from .. import resources
+from ..core.language import tr
+from ..core.progress import Cancelled
 from ..objects import window_units
 from ..objects.base import StatelessProxy
 from ..objects.entries import entries_of, is_entry
 from ..objects.storage import DECIDING, stored_type
 from ..requirements import require
-from .qt import QtCore, QtGui, QtWidgets, tr
+from .qt import QtCore, QtGui, QtWidgets
 from .widgets.attempts import attempt
 
 
@@ -145,7 +147,10 @@ class EntryView(UnshapedView):
         from .scene.faults import apply_fix, find_fix
 
         entry = view.Object
-        fix = find_fix(entry.Cam, entry.CheckId, entry.Part)
+        try:
+            fix = find_fix(entry.Cam, entry.CheckId, entry.Part)
+        except Cancelled:
+            return
         action = menu.addAction(
             QtGui.QIcon(resources.icon("fix")), fix.text if fix else tr("No single change clears this")
         )

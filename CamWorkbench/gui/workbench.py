@@ -5,7 +5,8 @@ from __future__ import annotations
 import FreeCADGui as Gui
 
 from .. import resources
-from .qt import tr
+from ..core.language import tr
+from . import window_language
 
 
 class CamDesignWorkbench(Gui.Workbench):
@@ -27,5 +28,5 @@ class CamDesignWorkbench(Gui.Workbench):
 
 
 def register() -> None:
-    Gui.addLanguagePath(str(resources.TRANSLATIONS))
+    window_language.follow()
     Gui.addWorkbench(CamDesignWorkbench())

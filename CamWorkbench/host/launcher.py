@@ -10,16 +10,17 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.errors import CamError
+from ..core.progress import tick
 from .job import RUNNER, VARIABLE, current_job
 from .packages import folder as package_folder
 from .programs import SETTING, Program, find_freecad
 
-TIME_LIMIT = 600  # seconds
+TIME_LIMIT, _GLANCE = 600, 0.2  # seconds
 # ezdxf, openpyxl and what they import besides numpy. They need no compiled code, so they serve in another Python too.
 _LENDABLE = {"ezdxf": ("fontTools", "pyparsing", "typing_extensions"), "openpyxl": ("et_xmlfile",)}
 
@@ -85,6 +86,23 @@ def _lent(copy_into: Path | None) -> dict[str, str]:
     return {name: str(copy_into or source.parent) for name, source in sources.items()}
 
 
+def _run(command: list[str], environment: dict[str, str]) -> str:
+    """The last of what it said. It is stopped if the work is cancelled."""
+    pipe, hidden = subprocess.PIPE, getattr(subprocess, "CREATE_NO_WINDOW", 0)
+    with subprocess.Popen(
+        command, env=environment, stdin=subprocess.DEVNULL, stdout=pipe, stderr=pipe, creationflags=hidden
+    ) as process:
+        try:
+            for _ in range(round(TIME_LIMIT / _GLANCE)):
+                with suppress(subprocess.TimeoutExpired):
+                    out, err = process.communicate(timeout=_GLANCE)
+                    return (err or out).decode(errors="replace").strip()[-300:]
+                tick()
+        finally:
+            process.kill()
+    raise CamError(f"{command[0]} did not finish within {TIME_LIMIT} seconds.")
+
+
 def call_in_freecad(module: str, function: str, argv: list[str], window: bool = False) -> tuple[int, str, str]:
     """Call a function of this package in a new FreeCAD, with its GUI if need be: status, output and errors."""
     program = _program()
@@ -108,18 +126,8 @@ def call_in_freecad(module: str, function: str, argv: list[str], window: bool = 
                 environment[VARIABLE] = json.dumps(job | {"packages": str(packages)})
             environment |= {"FREECAD_USER_HOME": str(folder), "XDG_RUNTIME_DIR": str(folder)}
             environment |= {"QT_QPA_PLATFORM": "offscreen"} if sys.platform == "linux" else {}
-        try:
-            run = subprocess.run(
-                [*command, str(script)],
-                env=environment,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=TIME_LIMIT,
-            )
-        except subprocess.TimeoutExpired:
-            raise CamError(f"{command[0]} did not finish within {TIME_LIMIT} seconds.") from None
+        said = _run([*command, str(script)], environment)
         if not answer.exists():
-            said = (run.stderr or run.stdout).decode(errors="replace").strip()[-300:]
             raise CamError(f"{command[0]} stopped without finishing. {said}")
         status, out, err = json.loads(answer.read_text())
     return int(status), out, err

@@ -9,13 +9,13 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.errors import CamError
+from ..core.progress import tick
 from .job import current_job
 
 _VERSION = "{}.{}".format(*sys.version_info)
@@ -72,39 +72,38 @@ def advice(package: str) -> str:
     return f"Install it with: {line([sys.executable, '-m', 'pip', 'install', package])}"
 
 
-def install(package: str, keep_waiting: Callable[[], bool]) -> bool:
-    """Download the package and whatever FreeCAD lacks for it. Returns False if `keep_waiting` called it off."""
+def install(package: str) -> None:
+    """Download the package and whatever FreeCAD lacks for it."""
     place, python = folder(), _python_with_pip()
     if not place or not python:
         raise CamError(f"No Python with pip was found, so {package} was not installed. {advice(package)}")
     try:
         with tempfile.TemporaryDirectory() as name:
             download, log = Path(name, "packages"), Path(name, "log")
-            status = _run(_pip(python, package, download), log, keep_waiting)
-            if status:
+            if _run(_pip(python, package, download), log):
                 said = log.read_text(errors="replace").strip().rpartition("\n")[2]
                 raise CamError(f"pip could not fetch {package}, and nothing was installed. It said: {said}")
-            if status is not None:
-                _copy_missing(download, place, package)
+            _copy_missing(download, place, package)
     except OSError as problem:
         raise CamError(f"Cannot install {package} into {place}: {problem.strerror or problem}.") from None
     look_in_folder()
-    return status is not None
 
 
-def _run(command: list[str], log: Path, keep_waiting: Callable[[], bool]) -> int | None:
-    """The exit status, or None if it was called off."""
+def _run(command: list[str], log: Path) -> int:
+    """The exit status. It is stopped if the work is cancelled."""
     with (
         log.open("wb") as output,
         subprocess.Popen(
             command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, creationflags=_NO_CONSOLE
         ) as process,
     ):
-        while keep_waiting():
-            with suppress(subprocess.TimeoutExpired):
-                return process.wait(0.05)
-        process.kill()
-    return None
+        try:
+            while True:
+                tick()
+                with suppress(subprocess.TimeoutExpired):
+                    return process.wait(0.05)
+        finally:
+            process.kill()
 
 
 def _copy_missing(download: Path, place: Path, package: str) -> None:

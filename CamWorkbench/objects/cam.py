@@ -13,6 +13,7 @@ from ..core.design.figures import FIGURES
 from ..core.design.oscillator import compensation
 from ..core.design.parameters import PARAMETERS
 from ..core.errors import CamError
+from ..core.language import wording
 from ..requirements import require
 from . import combining, storage
 from .base import add_property, replaying, set_shape
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from ..core.cams.cam import Cam
 
 _SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
+_AUTOMATIC = {name: slot for name, slot in storage.SLOTS.items() if slot.switch}
 _SHAPING = {"min_wall", "min_radius", *(p.name for p in PARAMETERS if p.section in ("cam", "follower", "output"))}
 
 
@@ -33,7 +35,7 @@ class CamFeature(CheckedProxy):
 
     figures = FIGURES
     _fresh = False  # whether no property has changed since `_cam` was looked up
-    _data: DesignData | None = None
+    _read: tuple[object, object] = None, None  # the design of `_cam`, and the language of its texts
     _cam: Cam
     spare: Cam | None = None  # a synthesis that was made to check a design before it was stored
     _built: tuple[object, Part.Shape] | None = None
@@ -56,37 +58,52 @@ class CamFeature(CheckedProxy):
         """The synthesis of the present properties. Raises CamError if there is none."""
         refuse_newer(obj, "cam")
         data = storage.read_design(obj)
-        if data != self._data:
+        if (data, wording()) != self._read:
             require()
             from ..core.cams.synthesis import synthesise
 
             design = parse_design(data)
-            self._cam = self.spare if self.spare and self.spare.asked == design else synthesise(design)
-            self._data, self.spare = data, None
+            self.adopt(data, self.spare if self.spare and self.spare.asked == design else synthesise(design))
         self._fresh = True
         return self._cam
+
+    def adopt(self, data: DesignData, cam: Cam) -> None:
+        """The synthesis of this design, in the present language."""
+        self._read, self._cam, self.spare, self._fresh = (data, wording()), cam, None, False
 
     def report(self, obj: App.DocumentObject) -> Values:
         return self.cam(obj).report()
 
     def last_cam(self, obj: App.DocumentObject) -> Cam:
         """The same, without reading the properties again if none has changed."""
-        return self._cam if self._fresh else self.cam(obj)
+        return self._cam if self._fresh and self._read[1] == wording() else self.cam(obj)
 
-    def settle(self, obj: App.DocumentObject) -> Cam:
-        """Synthesise the cam, and show its automatic values in their properties."""
+    def knows(self, data: DesignData) -> bool:
+        """Whether the synthesis of this design is at hand."""
+        return (data, wording()) == self._read
+
+    def heed_expressions(self, obj: App.DocumentObject) -> None:
+        """A value that is bound to an expression is not automatic."""
         with self.writing():
-            for name, _ in obj.ExpressionEngine:  # a value that is bound to an expression is not automatic
+            for name, _ in obj.ExpressionEngine:
                 _switch_off(obj, name.lstrip("."))
-            cam = self.cam(obj)
-            for name, slot in storage.SLOTS.items():
-                if slot.switch and cam.design.get(name, AUTO) != AUTO and getattr(obj, slot.switch):
+
+    def show_automatic(self, obj: App.DocumentObject, cam: Cam) -> None:
+        """Its values, in their properties."""
+        with self.writing():
+            for name, slot in _AUTOMATIC.items():
+                if cam.design.get(name, AUTO) != AUTO and getattr(obj, slot.switch or ""):
                     slot.store(obj, cam.design[name])
-        return cam
 
     def rebuild(self, obj: App.DocumentObject) -> None:
+        self.heed_expressions(obj)
+        cam = self.cam(obj)
+        self.show_automatic(obj, cam)
+        self.present(obj, cam)
+
+    def present(self, obj: App.DocumentObject, cam: Cam) -> None:
+        """Shape, results and entries of this cam, which is that of the present properties."""
         obj.positionBySupport()
-        cam = self.settle(obj)
         report, shape = cam.report(), self._build(obj, cam)
         set_shape(obj, shape)
         self._publish(obj, report)
@@ -96,6 +113,10 @@ class CamFeature(CheckedProxy):
         """Whether this cam's solid is at hand, as it is when only loads or limits have changed."""
         return self._built is not None and self._built[0] == _geometry_of(cam)
 
+    def keep(self, cam: Cam, shape: Part.Shape) -> None:
+        """This cam's solid, which was built elsewhere."""
+        self._built = _geometry_of(cam), shape
+
     def _build(self, obj: App.DocumentObject, cam: Cam) -> Part.Shape:
         from ..solids.build import cam_shape, track_tool
 
@@ -104,11 +125,13 @@ class CamFeature(CheckedProxy):
         else:
             try:
                 added = self._built[1] if self._built and self.is_built(cam) else cam_shape(cam, obj.PartedFaces)
-                self._built = _geometry_of(cam), added
+                self.keep(cam, added)
             except CamError:
                 if cam.status != "error":
                     raise
                 return Part.Shape()  # the checks say why there is nothing to show
+            if added.isNull():
+                return added
             shape = combining.fused(obj, added)
         if combining.in_body(obj):
             obj.AddSubShape = added

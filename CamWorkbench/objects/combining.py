@@ -17,6 +17,11 @@ def in_body(obj: App.DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("PartDesign::Feature"))
 
 
+def is_combined(obj: App.DocumentObject) -> bool:
+    """Whether its shape takes a boolean with other features."""
+    return bool(obj.CutFromBlank or (in_body(obj) and obj.BaseFeature))
+
+
 def is_referred_to_by_number(obj: App.DocumentObject) -> bool:
     """Whether a feature names a face, edge or vertex of it or of what follows it, other than its two end faces."""
     chain = {obj, *obj.InListRecursive}

@@ -26,7 +26,7 @@ def cam_shape(cam: Cam, parted: bool = False) -> Part.Shape:
     except (Part.OCCError, App.Base.FreeCADError) as problem:
         raise GeometryError(f"The CAD kernel could not build this cam: {problem}") from problem
     shape = shapes[0] if len(shapes) == 1 else Part.Compound(shapes)  # makeCompound crashes FreeCAD 1.0.0
-    if not shape.isValid():
+    if not cam.is_plain and not shape.isValid():
         raise GeometryError("The profile crosses itself or the plate's edge, so it bounds no solid.")
     return shape
 

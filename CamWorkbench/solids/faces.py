@@ -9,6 +9,8 @@ import Part
 
 from ..core.errors import GeometryError
 
+_CROWDED = 50  # faces
+
 
 def sewn(faces: list[Part.Face]) -> Part.Solid:
     """The solid that the faces enclose."""
@@ -17,6 +19,28 @@ def sewn(faces: list[Part.Face]) -> Part.Solid:
     if len(shape.Shells) != 1 or not shape.Shells[0].isClosed():
         raise GeometryError("The cam's faces do not close up into a solid.")
     return Part.Solid(shape.Shells[0])
+
+
+def enclosed(faces: list[Part.Face]) -> Part.Solid:
+    """The solid of faces that share their edges and face outwards already, in this order.
+
+    `Part.Shell` and `Part.Solid` would each examine it, for half the time of a recompute. So the faces take the place
+    of a ball's only one.
+    """
+    ball = Part.makeSphere(1)
+    solid = ball.replaceShape([(ball.Faces[0], Part.Compound(faces))])
+    if hasattr(solid, "ElementMap"):
+        solid.ElementMap = {}  # FreeCAD 1.0 would name a face after its edges, which change with the segments
+    return solid
+
+
+def crowded_last(shape: Part.Shape) -> Part.Shape:
+    """For the STEP writer, which measures a face anew for each edge that it first meets in it."""
+    count = len(shape.Faces)
+    if count < _CROWDED or len(shape.Shells) != len(shape.Solids) or count != sum(len(s.Faces) for s in shape.Solids):
+        return shape
+    solids = [enclosed(sorted(solid.Faces, key=lambda face: len(face.Edges) > _CROWDED / 2)) for solid in shape.Solids]
+    return solids[0] if len(solids) == 1 else Part.Compound(solids)
 
 
 def ends_first(shape: Part.Shape, start: float = -math.inf) -> Part.Shape:
@@ -34,10 +58,7 @@ def ends_first(shape: Part.Shape, start: float = -math.inf) -> Part.Shape:
 
     faces = sorted(shape.Faces, key=level)
     faces.insert(1, faces.pop(max(sum(level(face) < math.inf for face in faces) - 1, 1)))
-    solid = Part.Solid(Part.Shell(faces))
-    if hasattr(solid, "ElementMap"):
-        solid.ElementMap = {}  # FreeCAD 1.0 would name a face after its edges, which change with the segments
-    return solid
+    return enclosed(faces)
 
 
 def seamed(solid: Part.Solid, whole_circles: bool) -> Part.Solid:

@@ -18,7 +18,7 @@ from ..core.envelope.tracks import EntrySlot, TrackedBlank
 from ..core.envelope.wall_surfaces import Skinned, fit_wall, open_groove, parts_of, rib_of
 from ..core.errors import GeometryError
 from ..core.geometry.blanks import Blank, Cone, Hourglass
-from ..core.geometry.curves import circle, reversed_edges
+from ..core.geometry.curves import Outline, circle, reversed_edges
 from .faces import ends_first, seamed, sewn
 from .skins import (
     FLOOR,
@@ -176,12 +176,16 @@ def _with_entry(shape: Part.Shape, cam: TrackedBlank) -> Part.Shape:
     return cut
 
 
-def _threaded(thread: Thread, tolerance: float) -> Part.Solid:
-    """The blank, less the room that the rollers pass through. The ribs are left standing in that room."""
+def _threaded(thread: Thread, tolerance: float, hole: Outline) -> Part.Solid:
+    """The blank, less the room that the rollers pass through. The ribs are left standing in that room.
+
+    The hole must keep within the core.
+    """
     blank, foot = thread.flanks.blank, thread.floor - _PROUD * thread.depth
     ribs = [bar_solid(rib_of(thread, rib, tolerance, foot), blank) for rib in thread.ribs]
     corners = thread.meridian()
     meridian = Part.Face(Part.makePolygon([App.Vector(c.real, 0, c.imag) for c in (*corners, corners[0])]))
+    bore = prism(hole, -1.0, blank.length + 1) if hole else None
 
     def pieces(seam: float) -> list[Part.Solid]:
         if isinstance(blank, Hourglass):
@@ -190,10 +194,11 @@ def _threaded(thread: Thread, tolerance: float) -> Part.Solid:
             reach = 2 * thread.flanks.carrier.arm
             room = prism(circle(thread.rim + 1), -reach, blank.length + reach, circle(thread.neck))
         whole = turned(meridian.revolve(App.Vector(), Z, 360), math.radians(seam))
-        return list(whole.cut(turned(room, math.radians(seam)).cut(ribs)).Solids)
+        passage = turned(room, math.radians(seam)).cut(ribs)
+        return list(whole.cut([passage, bore] if bore else passage).Solids)
 
-    volume = thread.volume()
-    return _checked(pieces, thread.core_volume() + volume, volume)
+    volume, bored = thread.volume(), bore.Volume * blank.length / (blank.length + 2) if bore else 0.0
+    return _checked(pieces, thread.core_volume() + volume - bored, volume)
 
 
 def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
@@ -201,7 +206,8 @@ def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
         raise GeometryError("The walls of this track cross, so it has no solid.")
     track, cut = cam.track, True
     if isinstance(track, Thread):
-        shape = _threaded(track, cam.tolerance)
+        cut = cam.hole_breaks_out or bool(cam.hub)
+        shape = _threaded(track, cam.tolerance, () if cut else cam.hole)
     elif cam.breaks_out or not track.programme.cyclic:
         shape = _by_boolean(cam)
     else:

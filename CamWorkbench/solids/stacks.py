@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from typing import NamedTuple
 
 import FreeCAD as App
 import Part
@@ -10,20 +11,36 @@ import Part
 from ..core.errors import GeometryError
 from ..core.geometry.curves import Outline, reversed_edges
 from ..core.geometry.plates import Groove, Stack
-from .faces import ends_first
+from .faces import enclosed, ends_first
 from .wires import make_wire
 
 
+class _End(NamedTuple):
+    """A wire at one end of a prism, running as a cap needs it. A cap that lies inside it faces `up`, or down."""
+
+    wire: Part.Wire
+    z: float
+    up: bool
+
+
 class _Sleeve:
-    """The side faces of a prism, facing away from the material, and the wires at its two ends."""
+    """The side faces of a prism, facing away from the material, and its two ends."""
 
     def __init__(self, outline: Outline, bottom: float, top: float, hole: bool = False) -> None:
         start = make_wire(reversed_edges(outline) if hole else outline, bottom)
         inward = start.extrude(App.Vector(0, 0, top - bottom)).Faces
         self.faces = [face.reversed() for face in inward]
-        # The faces' own edges, running as a cap needs them, because sewing would renumber the faces.
-        self.bottom = start.reversed()
-        self.top = Part.Wire([max(face.Edges, key=lambda edge: min(v.Z for v in edge.Vertexes)) for face in inward])
+        # The faces' own edges, because sewing would renumber the faces.
+        self.bottom = _End(start.reversed(), bottom, hole)
+        self.top = _End(Part.Wire([face.Edge3 if len(outline) == 1 else face.Edge4 for face in inward]), top, not hole)
+
+
+def _cap(ends: list[_End]) -> Part.Face:
+    """The outer one comes first."""
+    wires = [end.wire for end in ends]
+    if len(wires) > 2:  # which this sorts, and so numbers their edges
+        return Part.Face(wires)
+    return Part.Face(Part.Plane(App.Vector(0, 0, ends[0].z), App.Vector(0, 0, 1 if ends[0].up else -1)), wires)
 
 
 def _assembled(stack: Stack) -> Part.Solid:
@@ -31,7 +48,6 @@ def _assembled(stack: Stack) -> Part.Solid:
     sides = [_Sleeve(plate.outline, plate.bottom, plate.top) for plate in plates]
     holes = [_Sleeve(hole, plates[0].bottom, plates[-1].top, hole=True) for hole in stack.holes]
     sleeves = [*holes, *sides]
-    # A cap is its wires, the outer one first.
     caps = [[sleeve.bottom for sleeve in (sides[0], *holes)]]
     for (plate, lower), (_, upper) in pairwise(zip(plates, sides, strict=True)):
         caps.append([upper.bottom, lower.top] if plate.boss else [lower.top, upper.bottom])
@@ -50,7 +66,7 @@ def _assembled(stack: Stack) -> Part.Solid:
             openings = []
         openings.append(outer.top)
     caps.insert(1, [sides[-1].top, *openings])
-    return Part.Solid(Part.Shell([*map(Part.Face, caps), *(face for sleeve in sleeves for face in sleeve.faces)]))
+    return enclosed([*map(_cap, caps), *(face for sleeve in sleeves for face in sleeve.faces)])
 
 
 def prism(outline: Outline, bottom: float, top: float, island: Outline | None = None) -> Part.Solid:

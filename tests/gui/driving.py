@@ -64,6 +64,7 @@ def settle():
     gc.collect()
     if Gui.Control.activeDialog():
         wait_for(lambda: not panel().editor.waiting)
+        wait_for(lambda: not getattr(getattr(panel().dock, "plots", None), "is_drawing", False))
 
 
 def find(name):
@@ -154,7 +155,7 @@ def on_dialog(*answers):
 
     def answer():
         dialog = QtWidgets.QApplication.activeModalWidget()
-        if dialog is None or not dialog.isVisible():
+        if dialog is None or not dialog.isVisible() or isinstance(dialog, QtWidgets.QProgressDialog):
             QtCore.QTimer.singleShot(20, answer)
             return
         reply = waiting.pop(0)

@@ -1,6 +1,8 @@
 import gc
 import sys
+import time
 
+import driving
 import FreeCAD as App
 import FreeCADGui as Gui
 import numpy as np
@@ -28,8 +30,10 @@ from measuring import worst_gap
 from CamWorkbench import design_of, make_cam
 from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.core.design.declaration import camel_case
+from CamWorkbench.core.progress import tick
 from CamWorkbench.gui.panel import editor
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from CamWorkbench.solids import build
 
 
 def edit(data):
@@ -242,32 +246,45 @@ def test_plots_and_sketch_follow_a_dark_theme():
         window().setStyleSheet("")
 
 
-class Brackets(QtCore.QTranslator):
-    def translate(self, context, text, *_):
-        return f"[{text}]" if context == "CamDesign" else text
-
-    def isEmpty(self):
-        return False
-
-
-def test_every_label_goes_through_translation():
-    translator = Brackets()
-    QtWidgets.QApplication.installTranslator(translator)
-    try:
-        toolbar("Conjugate")
-        kinds = QtWidgets.QLabel, QtWidgets.QAbstractButton
-        texts = [
-            w.text() for holder in (panel().form, panel().dock) for kind in kinds for w in holder.findChildren(kind)
-        ]
-        assert len(texts) > 30
-        assert [text for text in texts + find("Sketch").labels if len(text) > 2 and "[" not in text] == []
-        assert find("Tip").itemData(0, Qt.ItemDataRole.DisplayRole) == "[Roller]"
-    finally:
-        QtWidgets.QApplication.removeTranslator(translator)
+def test_a_slow_solid_comes_from_a_second_freecad(monkeypatch):
+    toolbar("Barrel")
+    cam = panel().editor.obj
+    centres = [face.CenterOfMass for face in cam.Shape.Faces]
+    monkeypatch.setattr(build, "cam_shape", None)
+    type_into("Length", "90")
+    assert cam.Shape.isValid() and cam.Shape.BoundBox.ZMax == pytest.approx(90, abs=0.01)
+    assert not panel().dock.overlay.style.isOverride()
+    type_into("Length", "80")
+    press("Ok")
+    assert max((face.CenterOfMass - old).Length for face, old in zip(cam.Shape.Faces, centres, strict=True)) < 1e-6
 
 
-def test_a_slow_solid_is_previewed_by_its_outlines(monkeypatch):
-    monkeypatch.setattr(editor, "QUICK", 0)
+def test_a_slow_synthesis_leaves_the_fields_alive_and_gives_way_to_the_next(monkeypatch):
+    toolbar("Disc")
+    worked_out, ended = editor._worked_out, []
+
+    def endless(data):
+        try:
+            while data["cam"]["base_radius"] == 41:
+                tick()
+                time.sleep(0.001)
+        finally:
+            ended.append(data["cam"]["base_radius"])
+        return worked_out(data)
+
+    monkeypatch.setattr(editor, "_worked_out", endless)
+    driving.key(find("BaseRadius"), Qt.Key.Key_Up)
+    driving.wait(0.2)
+    assert panel().editor.behind and not find("Checks").isEnabled()
+    assert panel().editor.cam.design["base_radius"] == 40
+    driving.key(find("BaseRadius"), Qt.Key.Key_Up)
+    driving.settle()
+    assert panel().editor.cam.design["base_radius"] == 42 and find("Checks").isEnabled()
+    assert sorted(ended) == [41, 42]
+
+
+def test_without_a_second_freecad_a_slow_solid_is_previewed_by_its_outlines(monkeypatch):
+    monkeypatch.setenv("CAM_DESIGN_FREECAD", "no-such-program")
     monkeypatch.setattr(editor, "BEARABLE", 0)
     toolbar("Barrel")
     cam = panel().editor.obj

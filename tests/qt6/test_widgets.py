@@ -1,4 +1,5 @@
 import gc
+import time
 
 import pytest
 from designs import ROCKER, design, example, lobe, shaft
@@ -7,13 +8,14 @@ from PySide6.QtTest import QTest
 
 from CamWorkbench import design_of, make_cam, make_shaft
 from CamWorkbench.core.cams.table import TYPES
+from CamWorkbench.core.progress import Cancelled, tick
 from CamWorkbench.gui.commands import exports
 from CamWorkbench.gui.dialogs.lift_table import TableDialog
 from CamWorkbench.gui.panel.task import DesignPanel
 from CamWorkbench.gui.qt import main_window
 from CamWorkbench.gui.shaft_panel.task import ShaftPanel
 from CamWorkbench.gui.widgets import dialogs
-from CamWorkbench.gui.widgets.jobs import cancellable
+from CamWorkbench.gui.widgets.jobs import busy
 
 Qt = QtCore.Qt
 
@@ -142,7 +144,9 @@ def test_the_dialogs(document, tmp_path):
     table = TableDialog(design(motion=lobe()), None)
     table.dialog.findChild(QtWidgets.QPushButton, "paste").click()
     assert table.result["motion"][0]["law"] == "table"
-    with cancellable("Working") as keep_going:
-        assert keep_going(0.5)
+    with busy("Working", at_once=True):
+        tick(0.5)
         QtWidgets.QApplication.activeModalWidget().cancel()
-        assert not keep_going()
+        time.sleep(0.06)
+        with pytest.raises(Cancelled):
+            tick()

@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.checked import Design
-from ..design.declaration import translatable
 from ..errors import DesignError
 from ..geometry.arrays import TURN, Array
+from ..language import translatable
 from ..loads.forces import Forces
 from .joints import Joints
 

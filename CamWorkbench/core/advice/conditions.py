@@ -8,9 +8,10 @@ import numpy as np
 
 from ..checks.results import quantity
 from ..design.checked import Design, read_keys, require_object
-from ..design.declaration import LARGEST, Parameter, shown, translatable
+from ..design.declaration import LARGEST, Parameter, shown
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import translatable
 from .joints import Joints
 
 MAX_CONDITIONS = 40

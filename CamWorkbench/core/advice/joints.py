@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.checked import Design
-from ..design.declaration import AUTO, Values, shown, translatable
+from ..design.declaration import AUTO, Values, shown
 from ..design.edits import stations_of
 from ..design.laws import JOINING_LAWS, LAWS, comes_back
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import translatable
 from ..motion.programme import Programme, programme_of
 from ..motion.shapes import segment_pieces
 

@@ -18,7 +18,7 @@ from ..design.parameters import BY_NAME
 from ..envelope.milling import Milling
 from ..envelope.tracks import TrackedBlank
 from ..envelope.wall_surfaces import Skinned
-from ..errors import DesignError
+from ..errors import DesignError, GeometryError
 from ..followers.follower import Bounds
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
@@ -110,6 +110,19 @@ class Cam(ABC):
     def stacks(self) -> tuple[Stack, ...]:
         """The solids of a cam that is made of plates."""
         return ()
+
+    @property
+    def is_slow_to_build(self) -> bool:
+        """Whether its solid is of a kind that takes the CAD kernel long."""
+        try:
+            return bool(self.turned) or not all(stack.nested for stack in self.stacks)
+        except GeometryError:
+            return False
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether its solid is sound by its geometry, so that the CAD kernel need not examine it."""
+        return False
 
     @property
     def turned(self) -> TrackedBlank | None:

@@ -13,6 +13,7 @@ from ..design.declaration import LARGEST
 from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
+from ..progress import tick
 from .cam import Cam
 
 C = TypeVar("C", bound=Cam)
@@ -44,6 +45,7 @@ def smallest(
     problems: list[DesignError] = []
 
     def excess(size: float, refined: bool = True) -> float:
+        tick()
         try:
             return min(worst_rule(build(float(size)), lambda _: refined)[0], IMPOSSIBLE - 1)
         except DesignError as problem:
@@ -54,7 +56,7 @@ def smallest(
         for digits in (5, 12):
             try:
                 cam = build(rounded_up(size, digits))
-                worst, rule = worst_rule(cam, lambda rule: not assured(rule))
+                worst, rule = worst_rule(cam, lambda rule: not (assured(rule) or rule.is_far_from_broken))
             except DesignError:
                 continue
             if worst <= 1e-9:

@@ -226,6 +226,12 @@ class Rule:
         """Positive when the rule is broken; unrefined, it is a quick estimate from below."""
         return ((self.gauge.peak if refined else float(self.gauge.values.max())) - self.bound) / self.scale
 
+    @property
+    def is_far_from_broken(self) -> bool:
+        """By so much, for how its samples bend, that no peak between them could matter."""
+        y = self.gauge.values
+        return bool(y.max() + 20 * np.abs(y[:, 2:] - 2 * y[:, 1:-1] + y[:, :-2]).max() < self.bound)
+
     def check(self) -> Check:
         peak, at = self.gauge.peak, self.gauge.at
         status = ERROR if peak >= self.fatal else WARNING if self.excess() > 1e-9 else OK

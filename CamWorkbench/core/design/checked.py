@@ -104,10 +104,11 @@ def read_keys(
 ) -> None:
     """Fill `into` and `context`, which the conditions look at, from one JSON object."""
     cam_keys = declared[0].section in (*SECTIONS, "motion")
-    refuse_unknown(given, [parameter.key for parameter in declared] if given else (), place, cam_keys)
     unused = set(given)
+    if unused:
+        refuse_unknown(given, [parameter.key for parameter in declared], place, cam_keys)
     for parameter in declared:
-        if not parameter.applies(context):
+        if parameter.when and not parameter.applies(context):
             continue
         if parameter.key in given:
             value = parameter.checked(given[parameter.key], prefix + parameter.key)

@@ -27,11 +27,6 @@ def camel_case(name: str) -> str:
     return name.title().replace("_", "")
 
 
-def translatable(text: str) -> str:
-    """Marks a text that is translated later, where it is shown."""
-    return text
-
-
 def shown(value: object) -> str:
     """A user's value, short enough for a message."""
     text = repr(value)

@@ -17,10 +17,12 @@ from ..errors import GeometryError
 from ..geometry.arrays import Array, cross
 from ..geometry.curves import DEGREE, Spline
 from ..geometry.survey import Span
+from ..progress import tick
 from .walls import Trace
 
 CURVATURE_SHARE = 0.004  # of the peak; the promise is 0.01, and the samples may miss the worst place
 MAX_SPANS = 50_000
+_MANY = 400  # spans in a chain, as only a long table or spline gives
 
 Judge = Callable[[Array, Array, Array], tuple[Array, tuple[Array, ...]]]
 
@@ -69,6 +71,7 @@ def refine(chains: Sequence[Sequence[Span]], judge: Judge) -> list[tuple[Array, 
     parts: Array = np.full(len(piece), 4 if len(piece) < 4 * len(chains) else 1)
     accepted: list[tuple[Array, ...]] = []
     for _ in range(40):
+        tick()
         batch = batch.split(parts)
         excess, data = judge(batch.piece, batch.start, batch.width)
         good = excess <= 1
@@ -109,7 +112,7 @@ def fit_splines(
         # A quintic's miss in position goes with the sixth power of its length, and in curvature with the fourth.
         return np.maximum((spans.miss / tolerance) ** (1 / 6), rough**0.25), (spans.length, spans.ends)
 
-    return [_spline(length, ends) for length, ends in refine(chains, judge)]
+    return [_spline(*merged_spans(length, ends, tolerance / 2)) for length, ends in refine(chains, judge)]
 
 
 class _Quintics(NamedTuple):
@@ -147,6 +150,40 @@ def _quintic_at(ends: Array, length: Array, shares: Array) -> tuple[Array, Array
     for term in coefficients.T[::-1, :, None]:  # Horner's rule, with both derivatives
         value, first, second = value * shares + term, first * shares + value, second * shares + 2 * first
     return value + origin, first, second
+
+
+def merged_spans(length: Array, ends: Array, allowed: float) -> tuple[Array, Array]:
+    """Many quintic spans as fewer, which stay within `allowed` of them and keep their second derivative.
+
+    Every piece of a motion gets a span, however smoothly it goes on from the last. Here `ends[span, end, order, ...]`
+    are derivatives by `length`. The whole is halved at its knots until each part is close enough to the spans in it.
+    """
+    if len(length) <= _MANY:
+        return length, ends
+    knots, flat, shares = np.r_[0, np.cumsum(length)], ends.reshape(len(length), 2, 3, -1), np.linspace(0, 1, 3)
+    fine = _sampled(flat, length, shares + 0 * length[:, None])
+    bounds = np.array([allowed, CURVATURE_SHARE / 2 * np.abs(fine[1]).max() + 1e-12])
+    cuts = np.array([0, len(length)])
+    while True:
+        first, counts = cuts[:-1], np.diff(cuts)
+        whole, owner = np.add.reduceat(length, first), np.repeat(np.arange(len(first)), counts)
+        both = np.stack([flat[first, 0], flat[cuts[1:] - 1, 1]], axis=1)
+        places = ((knots[:-1] - knots[first][owner])[:, None] + length[:, None] * shares) / whole[owner, None]
+        misses = np.abs(_sampled(both[owner], whole[owner], places) - fine).max(axis=(2, 3))
+        split = ~(np.maximum.reduceat((misses / bounds[:, None]).max(axis=0), first) <= 1) & (counts > 1)
+        if not split.any():
+            return whole, both.reshape(len(whole), *ends.shape[1:])
+        cuts = np.union1d(cuts, (first + counts // 2)[split])
+
+
+def _sampled(ends: Array, length: Array, shares: Array) -> Array:
+    """Value and second derivative, as (2, m, k, n), from `ends` (m, 2, 3, n) at `shares` (m, k)."""
+    origin, size = ends[:, :1, 0], np.maximum(length, 1e-100)[:, None, None]
+    by_share = ends * size[..., None] ** np.arange(3)[:, None]
+    by_share[:, :, 0] -= origin
+    terms, powers = HERMITE.T @ by_share.reshape(len(ends), 6, -1), shares[..., None] ** np.arange(6)
+    bend = powers[..., :4] @ (terms[:, 2:] * np.array([2, 6, 12, 20])[:, None])
+    return np.array([powers @ terms + origin, bend / size**2])
 
 
 def _spline(length: Array, ends: Array) -> Spline:

@@ -208,7 +208,7 @@ class Track:
 
     def volume(self) -> float:
         """Between the walls and within the blank, by quadrature: what a boolean is checked against."""
-        blank, (nodes, weights), total = self.flanks.blank, np.polynomial.legendre.leggauss(8), 0.0
+        blank, (nodes, weights), total = self.flanks.blank, np.polynomial.legendre.leggauss(4), 0.0
         for height, weight in zip(self.floor * (nodes + 1) / 2, weights, strict=True):
             for loop in self._loops(height):
                 along = np.concatenate([blank.coordinates(point.radius, point.z)[0] for point, _ in loop])

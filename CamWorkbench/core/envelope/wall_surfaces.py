@@ -19,7 +19,7 @@ from ..geometry.plates import Plate
 from ..geometry.survey import Span
 from ..geometry.vectors import Vec
 from ..motion.programme import Programme
-from .fitting import HERMITE, NODES, SERIES, hermite_poles, refine
+from .fitting import HERMITE, NODES, SERIES, hermite_poles, merged_spans, refine
 from .threads import Rib, Thread
 from .tracks import Flank, Track
 
@@ -123,7 +123,7 @@ def fit_patches(
         mean = (ends[:-1, 1] + ends[1:, 0]) / 2
         shared = ((piece[1:] == piece[:-1])[:, None] | (np.arange(3) < 2))[..., None]
         ends[:-1, 1], ends[1:, 0] = np.where(shared, mean, ends[:-1, 1]), np.where(shared, mean, ends[1:, 0])
-        poles, knots, multiplicities = hermite_poles(length, ends)
+        poles, knots, multiplicities = hermite_poles(*merged_spans(length, ends, allowed / 2))
         corners = np.array([[places[0, 0, rim], places[-1, -1, rim]] for rim in (0, -1)])
         patches.append(Patch(across.poles(poles.reshape(len(poles), -1, 3)), corners, knots, multiplicities, across))
     return patches

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ..design.checked import Design
-from ..design.declaration import translatable
 from ..design.traits import standoff, tip_radius
 from ..design.units import length
 from ..envelope.carriers import Carrier, arm_on
@@ -19,6 +18,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
+from ..language import translatable
 from ..motion.programme import Programme
 from ..views.scenes import BAR, Rod, Slab, pin
 from ..views.sketches import BASE, Pen, arc

@@ -11,7 +11,6 @@ import numpy as np
 
 from ..checks.results import Gauge
 from ..design.checked import Design
-from ..design.declaration import translatable
 from ..design.traits import standoff, tip_radius
 from ..design.units import length
 from ..envelope.carriers import Carrier, side_of
@@ -20,6 +19,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
+from ..language import translatable
 from ..motion.programme import Kinematics, Programme
 from ..views.scenes import BAR, Rod, Slab
 from ..views.sketches import BASE, Pen

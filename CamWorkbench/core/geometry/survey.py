@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..progress import tick
 from .arrays import Array
 
 GRID = (1 - np.cos(np.linspace(0, np.pi, 49))) / 2  # denser at the ends, where a short segment bends most
@@ -39,6 +40,7 @@ class Survey:
     """One measure over some pieces. `values` are its values on GRID, if they are at hand."""
 
     def __init__(self, measure: Measure, pieces: Array, values: Array | None = None) -> None:
+        tick()
         self.measure, self.pieces = measure, pieces
         self.values = measure(pieces, GRID) if values is None else values
         self._rows, self._t, self._summits = self._refined_maxima()

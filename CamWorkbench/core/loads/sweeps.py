@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry.arrays import TURN, Array
+from ..progress import tick
 from .elastic import MOST_PERIODS, Elastic
 
 _RESONANCES = 150  # harmonics whose resonance is looked at, besides the even steps
@@ -30,6 +31,7 @@ def swept(elastic: Elastic, rates: Array, fine: bool = True) -> Sweep:
         cells, own = elastic.cells(count), np.flatnonzero(counts == count)
         motion, dwelling = cells.motion, elastic.programme.resting[cells.motion.piece]
         for some in np.array_split(own, math.ceil(len(own) * count / 2**18)):
+            tick()
             lag = elastic.lag(motion, elastic.shifts(rates[some], cells).T) * (rates[some] > 0)
             error = np.abs(elastic.error(motion, lag))
             found[:, some] = (

@@ -11,9 +11,10 @@ import numpy as np
 
 from ..cams.cam import Cam
 from ..checks.results import ERROR, OK, position, quantity
-from ..design.declaration import Parameter, translatable
+from ..design.declaration import Parameter
 from ..errors import DesignError
 from ..geometry.arrays import TURN, Array, as_xy, cross, rounded_up, runs_of
+from ..language import translatable
 from ..views.charts import Chart, Limit, Plot, Series, converted_chart
 from .curves import middle_of, place
 

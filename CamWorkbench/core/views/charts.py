@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks.results import OK, quantity
-from ..design.declaration import translatable
 from ..design.units import conversion
 from ..geometry.arrays import Array
 from ..geometry.survey import Range
+from ..language import translatable
 from .readings import Reading
 from .subject import Subject
 

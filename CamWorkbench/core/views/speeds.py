@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..design.declaration import Parameter, translatable
+from ..design.declaration import Parameter
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import translatable
 from ..loads.sweeps import Sweep, harmonics, resonances, swept
 from .charts import CHART_KINDS, Chart, Limit, Plot, Series, converted_chart
 from .subject import Subject

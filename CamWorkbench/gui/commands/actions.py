@@ -11,10 +11,10 @@ from ... import api, resources
 from ...core.cams.table import type_of
 from ...core.design.checked import DesignData
 from ...core.design.units import system
+from ...core.language import tr
 from ...objects.base import move_quietly
 from ...objects.cam import add_cam, store_design
 from ...requirements import require
-from ..qt import tr
 from ..widgets import dialogs
 from .selection import chosen_cam, chosen_cams, chosen_subject
 from .shafts import new_machine

@@ -10,10 +10,12 @@ import FreeCAD as App
 from ... import api
 from ...core.design.units import INCH, system
 from ...core.errors import CamError
+from ...core.language import tr
+from ...core.progress import Cancelled
 from ...exchange import outputs
 from ...objects.parts import cams_in, finished_part
 from ...requirements import require
-from ..qt import QtWidgets, tr
+from ..qt import QtWidgets
 from ..widgets import dialogs
 from ..widgets.jobs import busy
 from .selection import chosen_cam, chosen_solids, chosen_subject, selected_instead_of
@@ -168,9 +170,9 @@ def make_drawing() -> None:
         return
     App.setActiveTransaction(tr("Cam drawing"))
     try:
-        with busy(tr("Projecting the views…")):
+        with busy(tr("Projecting the views…"), at_once=True):
             page = api.make_drawing(obj, units=system())
-    except CamError:
+    except (CamError, Cancelled):
         App.closeActiveTransaction(True)
         raise
     App.closeActiveTransaction()
@@ -186,5 +188,5 @@ def export_pdf() -> None:
         if not pages_of(obj):
             make_drawing()
         if pages := pages_of(obj):
-            with busy():
+            with busy(at_once=True):
                 api.export_pdf(pages[-1], path)

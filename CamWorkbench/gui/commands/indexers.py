@@ -8,8 +8,8 @@ from ... import api
 from ...core.design.parameters import choice_name
 from ...core.design.units import system
 from ...core.errors import CamError
+from ...core.language import tr
 from ...objects.storage import stored_values
-from ..qt import tr
 from ..widgets import dialogs
 from ..widgets.basics import label
 from ..widgets.jobs import busy

@@ -13,11 +13,12 @@ from ...core.design.checked import DesignData
 from ...core.design.declaration import LARGEST, Values, plain
 from ...core.design.parameters import BY_NAME, choice_name
 from ...core.errors import Ambiguous, CamError
+from ...core.language import tr
 from ...objects.cam import is_cam
-from ...requirements import MissingPackage, require
-from ..qt import tr
+from ...requirements import require
 from ..widgets import dialogs
 from ..widgets.basics import label, timer
+from ..widgets.jobs import answering
 from .actions import new_cam
 from .selection import chosen_cam
 
@@ -114,25 +115,21 @@ class OutlineDialog:
 
         given, self.result = {name: box.currentData() for name, box in self._boxes.items()}, None
         self.preview.present(None)
-        try:
+        with answering(self.message):
             data = self._design(given)
-            if self.axis not in self._curves:
-                notes: list[str] = []
-                self._curves = {self.axis: (curves_of(self.source, self.axis, None, notes), notes)}
-            curves, notes = self._curves[self.axis]
-            data, found = from_curves(curves, data, given["deviation"], round(given["loop"]) or None)
+            try:
+                if self.axis not in self._curves:
+                    notes: list[str] = []
+                    self._curves = {self.axis: (curves_of(self.source, self.axis, None, notes), notes)}
+                curves, notes = self._curves[self.axis]
+                data, found = from_curves(curves, data, given["deviation"], round(given["loop"]) or None)
+            except Ambiguous as doubt:
+                self.dialog.show_row(self._boxes["loop"], True)
+                hint = f" {tr('Please choose above.')}" if doubt.option == "loop" else ""
+                raise CamError(doubt.question + hint) from None
             self.preview.present(api.synthesis_of(data).views.plot(), "displacement", "velocity", "acceleration")
             self.message.setText(" ".join(notes + found))
             self.result = data
-        except Ambiguous as doubt:
-            self.dialog.show_row(self._boxes["loop"], True)
-            self.message.setText(
-                f"{doubt.question} {tr('Please choose above.')}" if doubt.option == "loop" else doubt.question
-            )
-        except MissingPackage:
-            raise
-        except CamError as problem:
-            self.message.setText(str(problem))
         self.dialog.allow(self.result is not None)
 
 
@@ -167,15 +164,11 @@ def inspect_cam() -> None:
     preview.setMinimumSize(520, 440)
 
     def refresh() -> None:
-        try:
+        preview.present(None)
+        with answering(message):
             found = inspection_of(cam, path, probe.currentData(), unit.currentData())
             message.setText(found.summary())
             preview.present(found.plot())
-        except MissingPackage:
-            raise
-        except CamError as problem:
-            message.setText(str(problem))
-            preview.present(None)
 
     refresh()
     dialog = dialogs.FormDialog(

@@ -6,12 +6,12 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from ...core.errors import CamError
+from ...core.language import tr
 from ...objects.cam import is_cam
 from ...objects.entries import is_entry
 from ...objects.machine.followers import is_follower
 from ...objects.machine.shaft import is_shaft
 from ...objects.parts import cams_in, finished_part, made_from
-from ..qt import tr
 
 
 def selected() -> list[App.DocumentObject]:

@@ -12,13 +12,13 @@ from ... import api
 from ...core.design import bodies
 from ...core.design.checked import DesignData
 from ...core.errors import CamError
+from ...core.language import tr
 from ...objects.machine.editing import add_designed_shaft, add_shaft, refuse_misfits, shared_values
 from ...objects.machine.followers import cam_of, is_follower
 from ...objects.machine.riders import FRAME, SHAFT, bodies_of
 from ...objects.machine.shaft import is_shaft
 from ...objects.machine.storage import followers_of
 from ...requirements import require
-from ..qt import tr
 from ..widgets import dialogs
 from ..widgets.basics import label
 from .selection import chosen_cams, every_shaft, selected

@@ -12,8 +12,8 @@ import FreeCADGui as Gui
 from ... import resources
 from ...core.cams.table import TYPES
 from ...core.design.declaration import camel_case
+from ...core.language import tr
 from ...requirements import require
-from ..qt import tr
 from ..widgets.attempts import attempt
 from . import actions, exports, indexers, measuring, shafts
 from .selection import cams_at_hand, chosen_cams, every_cam, every_shaft, has_subject

@@ -10,11 +10,12 @@ from ...core.advice.joints import joints_of
 from ...core.advice.law_search import find_law
 from ...core.design.checked import DesignData, parse_design
 from ...core.design.declaration import LARGEST
-from ...core.errors import CamError
-from ..qt import QtWidgets, tr
+from ...core.language import tr
+from ..qt import QtWidgets
 from ..widgets import dialogs
 from ..widgets.basics import button, column, discard, label, named, row, timer
 from ..widgets.canvas import Preview
+from ..widgets.jobs import answering
 
 
 class _ConditionRow:
@@ -106,16 +107,14 @@ class LawDialog:
     def refresh(self) -> None:
         aim, conditions = self.aim.currentData(), [condition.data() for condition in self._rows]
         self.dialog.show_row(self.spread, aim == "vibration")
-        try:
+        self.result = None
+        self.preview.present(None)
+        with answering(self.message):
             self.result, comparison, plot = find_law(
                 self.data, self.number, aim, conditions, self.spread.currentData() / 100, self.reverse.isChecked()
             )
             self.message.setText(comparison["message"])
             self.preview.present(plot)
-        except CamError as problem:
-            self.result = None
-            self.message.setText(str(problem))
-            self.preview.present(None)
         self.dialog.allow(self.result is not None)
 
 

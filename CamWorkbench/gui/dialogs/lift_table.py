@@ -11,16 +11,19 @@ from ...core.design.declaration import Values
 from ...core.design.traits import leading_values, unit_of
 from ...core.design.units import length
 from ...core.errors import Ambiguous, CamError
+from ...core.language import tr
 from ...core.motion.programme import programme_of
+from ...core.progress import Cancelled
 from ...core.reverse.probes import with_rows
 from ...exchange.lift_tables.containers import table_text
 from ...exchange.lift_tables.reader import read_table
 from ...requirements import MissingPackage
-from ..qt import QtWidgets, tr
+from ..qt import QtWidgets
 from ..widgets import dialogs
 from ..widgets.attempts import attempt
 from ..widgets.basics import button, label, row
 from ..widgets.canvas import Preview
+from ..widgets.jobs import busy
 
 
 class TableDialog:
@@ -108,7 +111,10 @@ class TableDialog:
         self.result = None
         self.preview.present(None)
         try:
-            self.result = self._read(given) if self.text or self.path else None
+            with busy():
+                self.result = self._read(given) if self.text or self.path else None
+        except Cancelled:
+            self.message.setText(tr("Cancelled."))
         except Ambiguous as doubt:
             if doubt.option == "sheet":
                 self._offer_sheets(doubt.choices)

@@ -6,11 +6,11 @@ from ...core.design.checked import DesignData
 from ...core.design.declaration import Values
 from ...core.design.parameters import choice_name
 from ...core.design.traits import unit_of
-from ...core.errors import CamError
+from ...core.language import tr
 from ...core.reverse.designs import with_laws
-from ..qt import tr
 from ..widgets import dialogs
 from ..widgets.basics import label, timer
+from ..widgets.jobs import answering
 from ..widgets.segment_words import where_text
 
 
@@ -26,7 +26,7 @@ def ask_laws(data: DesignData, values: Values) -> DesignData | None:
 
     def refresh() -> None:
         found.clear()
-        try:
+        with answering(message):
             design, notes = with_laws(data, allowed.currentData())
             rows = (
                 f"{tr(choice_name(s['law']))}: {where_text(design['motion'], n, values)}"
@@ -34,8 +34,6 @@ def ask_laws(data: DesignData, values: Values) -> DesignData | None:
             )
             message.setText("\n".join([*notes, *rows]))
             found.append(design)
-        except CamError as problem:
-            message.setText(str(problem))
         dialog.allow(bool(found))
 
     soon = timer(dialog, 300, refresh)

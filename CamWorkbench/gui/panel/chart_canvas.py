@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
+from ...core.language import tr
 from ...core.views.charts import Chart, Plot, values_at
 from ...exchange.files import write_files
 from ...exchange.plotting import ChartSheet, write_charts
-from ..qt import QtCore, QtGui, tr
+from ..qt import QtCore, QtGui
 from ..widgets import dialogs
 from ..widgets.attempts import attempt
+from ..widgets.basics import timer
 from ..widgets.canvas import Canvas
 
 GRIP = 6  # pixels on either side of a boundary
@@ -27,6 +30,8 @@ class ChartCanvas(Canvas):
         self.position, self.timed = 0.0, False
         self.plot: Plot | None = None
         self.sheet: ChartSheet | None = None
+        self._steps: Iterator[None] = iter(())
+        self._stepper = timer(self, 0, self._step)
         self.setMinimumSize(240, 300)
 
     def make_plot(self) -> Plot | None:
@@ -41,12 +46,34 @@ class ChartCanvas(Canvas):
         self.setAccessibleDescription("; ".join(f"{tr(chart.title)} {text}" for chart, text in self.readings()))
         self.update()
 
-    def render_pixels(self, width: int, height: int, dpi: float) -> Any:
+    def _begin(self, width: int, height: int, dpi: float) -> Iterator[None]:
+        self._stepper.stop()
         self.plot = self.make_plot()
         if self.plot is None:
-            return None
-        self.sheet = self.sheet or ChartSheet(self.theme, self._font_size, tr)
-        return self.sheet.draw(self.plot, width, height, 2 if self.width() > self._two_columns_from else 1, dpi)
+            return iter(())
+        self.sheet = self.sheet or ChartSheet(self.theme, self._font_size)
+        return self.sheet.drawing(self.plot, width, height, 2 if self.width() > self._two_columns_from else 1, dpi)
+
+    def render_pixels(self, width: int, height: int, dpi: float) -> Any:
+        for _ in self._begin(width, height, dpi):
+            pass
+        return self.sheet.pixels if self.sheet and self.plot else None
+
+    def redraw_between_keys(self) -> None:
+        """If the axes change, which is slow, they are drawn one at a time and the old picture stays till then."""
+        if room := self.room:
+            self._steps = self._begin(*room)
+            self._step()
+
+    @property
+    def is_drawing(self) -> bool:
+        return bool(self._stepper.isActive())
+
+    def _step(self) -> None:
+        for _ in self._steps:
+            self._stepper.start()
+            return
+        self.put(self.sheet.pixels if self.sheet and self.plot else None)
 
     def readings(self) -> list[tuple[Chart, str]]:
         """The values at the cursor; none while that is at the start."""
@@ -58,7 +85,7 @@ class ChartCanvas(Canvas):
         font.setPointSizeF(self._font_size + 1)
         painter.setFont(font)
         painter.setPen(QtGui.QColor(self.theme.lines[2]))
-        for chart, text in self.readings():
+        for chart, text in () if self.is_drawing else self.readings():
             assert self.sheet and self.plot
             axes = self.sheet.axes[chart.key]
             bottom, top = (self.to_widget(axes, self.position, y) for y in axes.get_ylim())
@@ -70,7 +97,7 @@ class ChartCanvas(Canvas):
             painter.drawText(box, text)
 
     def chart_at(self, event: QtGui.QMouseEvent) -> Chart | None:
-        charts, point = self.plot.charts if self.plot else (), self.to_figure(event)
+        charts, point = self.plot.charts if self.plot and not self.is_drawing else (), self.to_figure(event)
         return next(
             (c for c in charts if self.sheet and not c.picture and self.sheet.axes[c.key].bbox.contains(*point)), None
         )

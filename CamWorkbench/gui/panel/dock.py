@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ...core.checks.results import position
+from ...core.language import tr
 from ...core.views.timing import pace_of
-from ..qt import Qt, QtWidgets, main_window, tr
+from ..qt import Qt, QtWidgets, main_window
 from ..scene.overlay import FOLLOWER, NORMAL, OUTLINE, PITCH, Overlay
 from ..widgets.basics import button, row
 from .editor import Editor

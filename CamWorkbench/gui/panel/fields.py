@@ -11,8 +11,9 @@ import FreeCADGui as Gui
 from ...core.design.declaration import MAX_TEXT, Values, plain
 from ...core.design.parameters import choice_name
 from ...core.design.traits import unit_of
+from ...core.language import tr
 from ...objects.slots import QUANTITY_UNITS, Slot, from_internal, to_internal, unit_quantity
-from ..qt import QtWidgets, tr
+from ..qt import QtWidgets
 from ..widgets.basics import named, shrinkable, steady
 from .object_editor import ObjectEditor
 

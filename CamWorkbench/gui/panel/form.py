@@ -6,8 +6,9 @@ from collections.abc import Collection, Sequence
 
 from ...core.design.declaration import AUTO, Values
 from ...core.design.traits import unit_of
+from ...core.language import tr
 from ...objects.slots import Slot
-from ..qt import QtCore, QtWidgets, tr
+from ..qt import QtCore, QtWidgets
 from ..widgets.basics import column, label, named, settings
 from .fields import DiameterField, Field, make_field
 from .object_editor import ObjectEditor

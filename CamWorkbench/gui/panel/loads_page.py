@@ -9,8 +9,9 @@ from ... import api
 from ...core.design.declaration import Values
 from ...core.design.figures import FIGURES
 from ...core.errors import CamError
+from ...core.language import tr
 from ...core.views.speeds import speed_sweep
-from ..qt import QtWidgets, tr
+from ..qt import QtWidgets
 from ..widgets import dialogs
 from ..widgets.attempts import attempt
 from ..widgets.basics import button, column, label, named, row, shrinkable, steady

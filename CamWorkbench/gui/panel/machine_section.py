@@ -12,10 +12,10 @@ import Part
 from ...core.design.declaration import Values
 from ...core.design.parameters import PARAMETERS
 from ...core.followers.table import follower_in
+from ...core.language import tr
 from ...objects.machine.shaft import machine_frame
 from ...objects.slots import Slot
 from ...objects.storage import SLOTS, stored_values
-from ..qt import tr
 from ..widgets.basics import Policy, button, label, row
 from ..widgets.quantity_box import DerivedBox, QuantityBox
 from .editor import Editor

@@ -14,11 +14,11 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from ...core.advice.feasibility import IMPOSSIBLE, WORKS, FeasibilityMap, feasibility_map
-from ...core.design.declaration import translatable
 from ...core.design.edits import with_values
 from ...core.design.parameters import BY_NAME
 from ...core.design.units import conversion
-from ..qt import QtGui, tr
+from ...core.language import tr, translatable
+from ..qt import QtGui
 from ..widgets.basics import named, timer
 from ..widgets.canvas import Canvas
 from .editor import Editor

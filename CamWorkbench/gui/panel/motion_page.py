@@ -11,12 +11,13 @@ from ...core.design.edits import closed_cycle, is_closed, stations_of
 from ...core.design.parameters import choice_name
 from ...core.design.traits import cycle_of, unit_of
 from ...core.design.units import system
+from ...core.language import tr
 from ...objects import storage
 from ...objects.segments import bound_keys, rearrange
 from ..dialogs.law_search import ask_law
 from ..dialogs.lift_table import ask_table
 from ..dialogs.recognising import ask_laws
-from ..qt import Qt, QtCore, QtGui, QtWidgets, tr
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 from ..widgets import dialogs
 from ..widgets.attempts import attempt
 from ..widgets.basics import button, column, fit_rows, label, named, put_in_cell, row, table_of
@@ -116,12 +117,12 @@ class MotionPage(QtCore.QObject):
             for field in fields.values():
                 field.refresh()
             fields["lift"].widget.setEnabled(fields["law"].slot.stored(obj) != "dwell")
-        cycle = cycle_of(values)
-        self.ends.refresh(self._motion(values))
-        self.laws_button.setVisible(not staged and any(s["law"] in ("table", "spline") for s in self._motion(values)))
+        cycle, motion = cycle_of(values), self._motion(values)
+        self.ends.refresh(motion)
+        self.laws_button.setVisible(not staged and any(s["law"] in ("table", "spline") for s in motion))
         self.close_button.setVisible(bool(cycle.span))
-        self.close_button.setEnabled(not is_closed(self._motion(values), cycle))
-        self._show_options()
+        self.close_button.setEnabled(not is_closed(motion, cycle))
+        self._show_options(values, motion)
 
     def _motion(self, values: Values) -> list[Values]:
         return [storage.stored_segment(self.editor.obj, n + 1, values) for n in range(len(self._fields))]
@@ -189,7 +190,8 @@ class MotionPage(QtCore.QObject):
             self._options[1].deleteLater()
         self._options = None
 
-    def _show_options(self) -> None:
+    def _show_options(self, values: Values | None = None, motion: list[Values] | None = None) -> None:
+        """Both are read unless they are at hand."""
         if not self._fields or len(self._fields) != self.editor.obj.SegmentCount:
             return
         obj, number = self.editor.obj, self.current + 1
@@ -198,10 +200,10 @@ class MotionPage(QtCore.QObject):
             slots = [slot for key, slot in storage.segment_slots(number).items() if key not in (*_COLUMNS, "station")]
             self._options = number, Form(self.editor, slots)
             self._holder.layout().addWidget(self._options[1])
-        values = storage.stored_values(obj)
-        segment = storage.stored_segment(obj, number, values)
-        self._options[1].refresh(segment, values | segment)
-        motion = self._motion(values)
+        values = values or storage.stored_values(obj)
+        motion = motion or self._motion(values)
+        segment = motion[number - 1]
+        self._options[1].refresh(segment, {**values, **segment})
         own = next(own for own in stations_of(motion) if number - 1 in own)
         where = where_text(motion[own.start : own.stop], number - 1 - own.start, values)
         told = tr("Segment {}: {}, {}.").format(number, tr(choice_name(segment["law"])), where)
@@ -214,7 +216,7 @@ class MotionPage(QtCore.QObject):
         cam, box = self.editor.cam, self._fields[number - 1]["law"].widget
         if (
             not cam
-            or self.editor.problem
+            or not self.editor.is_current
             or len(cam.asked.motion) != len(self._fields)
             or _has_stations(cam.design.values)
         ):

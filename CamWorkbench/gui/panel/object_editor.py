@@ -9,8 +9,9 @@ import FreeCAD as App
 
 from ...core.checks.results import Check
 from ...core.errors import CamError
+from ...core.language import tr
 from ...objects.slots import Slot
-from ..qt import QtCore, tr
+from ..qt import Qt, QtCore
 from ..widgets.basics import timer
 from ..widgets.quantity_box import QuantityBoxes
 
@@ -26,6 +27,7 @@ class ObjectEditor(QtCore.QObject):
 
     updated = QtCore.Signal()
     gone = QtCore.Signal()  # the object or its document is being deleted
+    _due = QtCore.Signal()
 
     def __init__(self, obj: App.DocumentObject, step: str) -> None:
         """`step` names the edit in the list of what can be undone."""
@@ -34,13 +36,35 @@ class ObjectEditor(QtCore.QObject):
         self.boxes = QuantityBoxes()
         self.typing_errors: dict[str, str] = {}  # by property: text that is not a value yet
         self._own, self._open = False, True
-        self._soon, self._later = timer(self, 0, self.refresh), timer(self, PAUSE, self.finish)
+        self.behind = False  # while the result of the last change is being worked out
+        self._soon, self._later = timer(self, 0, self._follow), timer(self, PAUSE, self.finish)
+        self._due.connect(self._follow_if_due, Qt.ConnectionType.QueuedConnection)
         self.begin()
         App.addDocumentObserver(self)
 
     def _preview(self, solid: bool) -> None:
         """Raises CamError if the properties give no result."""
         raise NotImplementedError
+
+    def changed(self) -> None:
+        """Follow once the present event is done, and before the window is painted, which a timer would wait for."""
+        if not self._soon.isActive():
+            self._due.emit()
+        self._soon.start()
+
+    def _follow_if_due(self) -> None:
+        if self._soon.isActive():
+            self._soon.stop()
+            self._follow()
+
+    def _follow(self) -> None:
+        """After a change."""
+        self.refresh()
+
+    @property
+    def is_current(self) -> bool:
+        """Whether the result on view is that of the present properties."""
+        return not (self.problem or self.behind)
 
     def findings(self) -> list[tuple[App.DocumentObject, Check]]:
         """Every check of the last good result, each with the object that it is about."""
@@ -55,14 +79,14 @@ class ObjectEditor(QtCore.QObject):
 
     def slotChangedObject(self, obj: App.DocumentObject, name: str) -> None:
         if not self._own and name not in ("Shape", "Visibility") and self.watches(obj):
-            self._soon.start()
+            self.changed()
 
     def set(self, slot: Slot, value: Any, obj: App.DocumentObject | None = None) -> None:
         """On the edited object, or on another that it watches."""
         self.begin()
         self.typing_errors.pop(slot.name, None)
         slot.write(obj or self.obj, value)
-        self._soon.start()
+        self.changed()
 
     def refresh(self, solid: bool = False) -> None:
         self._soon.stop()
@@ -99,7 +123,7 @@ class ObjectEditor(QtCore.QObject):
 
     def mistyped(self, slot: Slot, message: str) -> None:
         self.typing_errors[slot.name] = message
-        self._soon.start()
+        self.changed()
 
     @property
     def waiting(self) -> bool:

@@ -13,11 +13,12 @@ from ...core.design.figures import FIGURES
 from ...core.design.parameters import PARAMETERS
 from ...core.design.shafts import COMMON_KEYS
 from ...core.design.traits import cycle_of, leading_values, unit_of
+from ...core.language import tr
 from ...objects.combining import in_body
 from ...objects.machine.shaft import shaft_of
 from ...objects.machine.storage import share
 from ...objects.slots import Slot
-from ..qt import QtWidgets, tr
+from ..qt import QtWidgets
 from ..widgets.basics import column, label, named, shrinkable, steady
 from .editor import Editor
 from .form import Fold, Form
@@ -95,7 +96,7 @@ class MechanismPage:
     def refresh(self, values: Values) -> None:
         obj = self.editor.obj
         self.kind.setCurrentIndex(self.kind.findData(values["cam_type"]))
-        self.sketch.show_mechanism(values, None if self.editor.problem else self.editor.cam)
+        self.sketch.show_mechanism(values, self.editor.cam if self.editor.is_current else None)
         self.form.refresh(own_names(obj, values), values)
         self.more.refresh(values)
         self.machine.refresh(values)

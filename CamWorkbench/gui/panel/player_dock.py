@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ..qt import Qt, QtWidgets, main_window, tr
+from ...core.language import tr
+from ..qt import Qt, QtWidgets, main_window
 from ..widgets.basics import Policy, button, column, named, row, timer
 
 STEPS = 720

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from ...core.design.edits import stations_of
+from ...core.language import tr
 from ...core.views.charts import Chart, Plot
 from ...objects.segments import bound_keys
 from ...objects.storage import segment_slots
-from ..qt import Qt, QtGui, tr
+from ..qt import Qt, QtGui
 from ..widgets.basics import named
 from .chart_canvas import ChartCanvas
 from .editor import Editor
@@ -26,15 +27,15 @@ class Plots(ChartCanvas):
 
     def follow(self) -> None:
         if self.editor.cam is not self._drawn:
-            self.redraw()
+            self.redraw_between_keys()
 
     def make_plot(self) -> Plot | None:
         self._drawn = cam = self.editor.cam
-        return cam.views.plot(self.timed) if cam else None
+        return self.editor.plot(self.timed) if cam else None
 
     def _boundary_at(self, event: QtGui.QMouseEvent) -> int | None:
         cam, chart = self.editor.cam, self.chart_at(event)
-        if not cam or not chart or chart.key != "displacement" or self.editor.problem or not cam.design.motion:
+        if not cam or not chart or chart.key != "displacement" or not self.editor.is_current or not cam.design.motion:
             return None
         index, cycles = self.mark_at(event, chart), stations_of(cam.design.motion)
         if index is None or cycles[1:] or index + 1 not in cycles[0]:  # of a conoid, or of a later lobe
@@ -50,6 +51,8 @@ class Plots(ChartCanvas):
         self._held = self._dragged = None
 
     def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
+        if self._held and self.is_drawing:
+            self.redraw()  # since the axes say where the mouse is
         if self._held is None or self.plot is None:
             free = self._boundary_at(event) is None
             self.setCursor(Qt.CursorShape.ArrowCursor if free else Qt.CursorShape.SplitHCursor)

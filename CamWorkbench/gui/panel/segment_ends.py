@@ -9,9 +9,9 @@ from functools import partial
 from ...core.design.declaration import Values
 from ...core.design.edits import with_end_angle, with_end_height
 from ...core.design.traits import cycle_of, unit_of
+from ...core.language import tr
 from ...objects.segments import bound_keys
 from ...objects.storage import segment_slots
-from ..qt import tr
 from ..widgets.quantity_box import DerivedBox
 from ..widgets.segment_words import segment_ends
 from .editor import Editor

@@ -13,7 +13,9 @@ from ...core.design.declaration import AUTO, Values
 from ...core.design.edits import with_values
 from ...core.design.parameters import BY_NAME
 from ...core.errors import CamError
-from ..qt import QtWidgets, tr
+from ...core.language import tr
+from ...core.progress import tick
+from ..qt import QtWidgets
 from ..widgets.basics import button, column, label, named, shrinkable
 from ..widgets.jobs import JobBar
 from .editor import Editor
@@ -71,7 +73,7 @@ class SizingPage:
                 for bound, value in zip(self._bounds[name], pair, strict=True):
                     bound.offer(value)
         self.search.setVisible(bool(bounds))
-        self.search.setEnabled(not self.editor.problem)
+        self.search.setEnabled(self.editor.is_current)
         self.note.setText(tr("The size is set by: {}.").format(cam.sized_by) if cam and cam.sized_by else "")
         return bool(self._size or bounds)
 
@@ -107,7 +109,7 @@ class SizingPage:
             except CamError as problem:
                 self.note.setText(str(problem))
 
-        self.bar.start(lambda progress: optimise(cam.asked, bounds, progress), done)
+        self.bar.start(lambda: optimise(cam.asked, bounds, tick), done)
 
     def stop(self) -> None:
         self.bar.cancel()

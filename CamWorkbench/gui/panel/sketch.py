@@ -5,8 +5,9 @@ from __future__ import annotations
 from ...core.cams.cam import Cam
 from ...core.cams.table import type_of
 from ...core.design.declaration import Values
+from ...core.language import tr
 from ...core.views.sketches import HEIGHT, WIDTH, Caption, Fill, Pen, Stroke
-from ..qt import Qt, QtCore, QtGui, QtWidgets, tr
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 from ..widgets.basics import colours, named
 
 _CAM, _FOLLOWER = QtGui.QColor(240, 160, 50, 110), QtGui.QColor(70, 140, 220, 150)

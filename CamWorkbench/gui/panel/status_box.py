@@ -9,8 +9,10 @@ import FreeCAD as App
 from ... import resources
 from ...core.checks.results import OK, SEVERITY, Check
 from ...core.design.parameters import BY_NAME
-from ..qt import Qt, QtGui, QtWidgets, tr
+from ...core.language import tr
+from ..qt import Qt, QtGui, QtWidgets
 from ..scene.faults import find_fix
+from ..widgets.attempts import attempt
 from ..widgets.basics import button, column, label, named, row, shrinkable
 from .object_editor import ObjectEditor
 
@@ -38,7 +40,9 @@ class StatusBox:
         self.message = shrinkable(label())
         self.message.setObjectName("Problem")
         self.message.setStyleSheet("border: 1px solid #e5484d; border-radius: 3px; padding: 2px")
-        self.fix = button("Fix", tr("Fix"), self._fix, tr("Make the change that clears the selected check"))
+        self.fix = button(
+            "Fix", tr("Fix"), lambda: attempt(self._fix), tr("Make the change that clears the selected check")
+        )
         self.fix.setSizePolicy(QtWidgets.QSizePolicy.Policy.Fixed, QtWidgets.QSizePolicy.Policy.Expanding)
         self.fix.setFixedWidth(self.fix.minimumWidth() + 10)
         self._box = row(self.list, self.message, self.fix)
@@ -59,6 +63,8 @@ class StatusBox:
         self.outcome.setVisible(findings == self._fixed and not problem)
         self._failing = sorted((f for f in findings if f[1].status != OK), key=lambda f: -SEVERITY[f[1].status])
         self.fix.setVisible(bool(self._failing) and not problem)
+        for widget in (self.list, self.fix):
+            widget.setEnabled(not self.editor.behind)
         self.list.clear()
         for obj, check in self._failing:
             self._add(

@@ -5,10 +5,10 @@ from __future__ import annotations
 import FreeCAD as App
 
 from ...core.design.traits import has_motion
+from ...core.language import tr
 from ...objects.combining import in_body
 from ...objects.parts import finished_part
 from ...objects.storage import stored_values
-from ..qt import tr
 from .dock import MotionDock
 from .editor import Editor
 from .frame import TaskPanel

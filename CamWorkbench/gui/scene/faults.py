@@ -13,12 +13,13 @@ from pivy import coin
 from ...core.advice.fixes import fix_for
 from ...core.design.shafts import COMMON_KEYS
 from ...core.errors import CamError
+from ...core.language import tr
 from ...core.machine.fixes import move_for
 from ...objects.cam import cam_frame, is_cam, store_design
 from ...objects.machine.editing import apply_move, forget_lost
 from ...objects.machine.shaft import is_shaft, shaft_of
 from ...objects.storage import read_design
-from ..qt import QtCore, tr
+from ..qt import QtCore
 from ..widgets.jobs import busy
 from . import coin_nodes
 
@@ -52,8 +53,8 @@ def _offer(label: str, remaining: Sequence[str], make: Callable[[], object]) -> 
 
 
 def find_fix(obj: App.DocumentObject, check_id: str, part: str) -> Offer | None:
-    """For a check of a cam or of a shaft."""
-    with suppress(CamError), busy():
+    """For a check of a cam or of a shaft. Raises Cancelled if the user will not wait."""
+    with suppress(CamError), busy(tr("Looking for a fix…")):
         if check_id == "lost_cam":
             return _offer(tr("Remove its follower and rules"), (), partial(forget_lost, obj))
         if is_shaft(obj) and (move := move_for(obj.Proxy.shaft(obj), check_id, part)):

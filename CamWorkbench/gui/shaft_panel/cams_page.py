@@ -10,6 +10,7 @@ import FreeCAD as App
 from ...core.design.declaration import Values, plain
 from ...core.design.parameters import BY_NAME, choice_name
 from ...core.design.shafts import AXIAL_POSITION
+from ...core.language import tr
 from ...objects.cam import is_cam
 from ...objects.machine.editing import add_cams, changes_for, remove_cam
 from ...objects.machine.shaft import shaft_of
@@ -17,7 +18,7 @@ from ...objects.machine.storage import shaft_values
 from ...objects.slots import Slot
 from ...objects.storage import SLOTS, stored_values
 from ..panel.fields import Field, NumberField
-from ..qt import QtWidgets, tr
+from ..qt import QtWidgets
 from ..widgets import dialogs
 from ..widgets.basics import button, column, fit_rows, put_in_cell, row, table_of
 from .editor import ShaftEditor

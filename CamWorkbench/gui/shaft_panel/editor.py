@@ -8,12 +8,12 @@ from graphlib import TopologicalSorter
 import FreeCAD as App
 
 from ...core.checks.results import Check
+from ...core.language import tr
 from ...core.machine.shaft import Shaft
 from ...objects.machine.followers import sync_followers
 from ...objects.machine.storage import enrol
 from ...objects.parts import turning_part
 from ..panel.object_editor import ObjectEditor
-from ..qt import tr
 from ..widgets.attempts import attempt
 
 

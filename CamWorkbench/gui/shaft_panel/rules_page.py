@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from functools import partial
 
 from ...core.design.declaration import Values, plain
+from ...core.language import tr
 from ...core.machine.shaft import Shaft
 from ...objects.machine.editing import store_rules
 from ...objects.machine.storage import stored_rules
-from ..qt import Qt, QtWidgets, tr
+from ..qt import Qt, QtWidgets
 from ..widgets import dialogs
 from ..widgets.basics import button, column, named, row, shrinkable
 from ..widgets.quantity_box import DerivedBox, QuantityBoxes

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from concurrent.futures import CancelledError
-
 import FreeCAD as App
 
 from ... import api
 from ...core.checks.results import position, quantity
 from ...core.design.figures import SHAFT_FIGURES
+from ...core.language import tr
+from ...core.progress import Cancelled, tick
 from ...objects.cam import is_cam
 from ...objects.machine.clashes import STEP
 from ...objects.machine.riders import riders_of
@@ -16,10 +16,9 @@ from ...objects.machine.storage import SHAFT_SLOTS, followers_of, shaft_values, 
 from ..panel.form import Form
 from ..panel.frame import TaskPanel
 from ..panel.player_dock import PlayerDock
-from ..qt import tr
 from ..widgets.attempts import attempt
 from ..widgets.basics import button, column, label
-from ..widgets.jobs import cancellable
+from ..widgets.jobs import busy
 from .cams_page import CamsPage, may_change
 from .editor import ShaftEditor
 from .rules_page import RulesPage
@@ -83,14 +82,10 @@ class _PartsPage:
         self.outcome.clear()
 
     def _sweep(self) -> None:
-        def progress(share: float) -> None:
-            if not keep_going(share):
-                raise CancelledError
-
         try:
-            with cancellable(tr("Sweeping the parts through a turn…")) as keep_going:
-                clash = api.find_clash(self.editor.obj, progress=progress)
-        except CancelledError:
+            with busy(tr("Sweeping the parts through a turn…"), at_once=True):
+                clash = api.find_clash(self.editor.obj, progress=tick)
+        except Cancelled:
             self.outcome.setText(tr("The sweep was cancelled."))
             return
         if clash is None:

@@ -6,13 +6,14 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from ...core.errors import CamError
+from ...core.language import tr
 from ...core.machine.members import Member, dragged
 from ...core.machine.shaft import Shaft
 from ...core.views.charts import Chart, Plot
 from ...objects.segments import bound_keys
 from ...objects.storage import SLOTS, segment_slots
 from ..panel.chart_canvas import ChartCanvas
-from ..qt import Qt, QtGui, tr
+from ..qt import Qt, QtGui
 from ..widgets.basics import named
 from .editor import ShaftEditor
 

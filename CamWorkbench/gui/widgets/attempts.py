@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...core.errors import CamError
+from ...core.language import tr
+from ...core.progress import Cancelled
 from ...host import packages
 from ...requirements import MissingPackage
-from ..qt import tr
 from . import dialogs
-from .jobs import cancellable
+from .jobs import busy
 
 
 def attempt(action: Callable[[], object]) -> bool:
-    """Whether it succeeded, perhaps at the second go."""
+    """Whether it succeeded, perhaps at the second go, and was not cancelled."""
     installed: set[str] = set()
     try:
         while True:
@@ -29,6 +30,8 @@ def attempt(action: Callable[[], object]) -> bool:
     except CamError as problem:
         dialogs.show_error(str(problem))
         return False
+    except Cancelled:
+        return False
 
 
 def _install_with_consent(missing: MissingPackage) -> bool:
@@ -36,5 +39,6 @@ def _install_with_consent(missing: MissingPackage) -> bool:
     by_hand = packages.advice(missing.package)
     if not dialogs.confirm(f"{missing.cause}\n\n{question}\n{packages.folder()}", details=by_hand):
         return False
-    with cancellable(tr("Installing {}…").format(missing.package)) as keep_going:
-        return packages.install(missing.package, keep_going)
+    with busy(tr("Installing {}…").format(missing.package), at_once=True):
+        packages.install(missing.package)
+    return True

@@ -5,11 +5,12 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+from ...core.language import tr
 from ...core.views.charts import Plot
 from ...exchange import outputs
 from ...exchange.files import write_files
 from ...exchange.plotting import ChartSheet, Theme, dark_theme
-from ..qt import QtCore, QtGui, QtWidgets, tr
+from ..qt import QtCore, QtGui, QtWidgets
 from . import dialogs
 from .attempts import attempt
 from .basics import Policy, button, colours, mouse_position, timer
@@ -37,16 +38,24 @@ class Canvas(QtWidgets.QWidget):
         """An array of RGBA rows, or None if there is nothing to show yet."""
         raise NotImplementedError
 
-    def redraw(self) -> None:
+    @property
+    def room(self) -> tuple[int, int, float] | None:
+        """Width and height in pixels, and their number to the inch; None if nothing could be seen."""
         if not self.isVisible() or min(self.width(), self.height()) < 80:
-            return
+            return None
         ratio = self.devicePixelRatioF()
-        pixels = self.render_pixels(int(self.width() * ratio), int(self.height() * ratio), 96 * ratio)
+        return int(self.width() * ratio), int(self.height() * ratio), 96 * ratio
+
+    def redraw(self) -> None:
+        if room := self.room:
+            self.put(self.render_pixels(*room))
+
+    def put(self, pixels: Any) -> None:
         self._image = QtGui.QImage()
         if pixels is not None:
             height, width, _ = pixels.shape
             self._image = QtGui.QImage(pixels.tobytes(), width, height, QtGui.QImage.Format.Format_RGBA8888).copy()
-            self._image.setDevicePixelRatio(ratio)
+            self._image.setDevicePixelRatio(self.devicePixelRatioF())
         self.update()
 
     def to_figure(self, event: QtGui.QMouseEvent) -> tuple[float, float]:
@@ -99,4 +108,4 @@ class Preview(Canvas):
         return button("save", tr("Save image…"), save)
 
     def render_pixels(self, width: int, height: int, dpi: float) -> Any:
-        return ChartSheet(self.theme, 8, tr).draw(self.plot, width, height, dpi=dpi) if self.plot else None
+        return ChartSheet(self.theme, 8).draw(self.plot, width, height, dpi=dpi) if self.plot else None

@@ -13,8 +13,8 @@ from ...core.design.edits import heights
 from ...core.design.laws import JOINING_LAWS
 from ...core.design.parameters import choice_name
 from ...core.design.traits import unit_of
+from ...core.language import tr
 from ...core.motion.shapes import peak_factors
-from ..qt import tr
 
 
 def segment_ends(motion: Sequence[Values]) -> list[tuple[float, ...]]:

@@ -11,11 +11,12 @@ from itertools import pairwise
 import numpy as np
 
 from ...checks.results import quantity
-from ...design.declaration import Values, translatable
+from ...design.declaration import Values
 from ...design.units import conversion
 from ...followers.tips import TIPS
 from ...geometry.arrays import Array
 from ...geometry.survey import Span
+from ...language import translatable
 from ...views.base import Views
 from ...views.charts import Chart, cycle_charts
 from ...views.dimensions import datums_of, profile_note, rotating_plan, side_dimensions

@@ -7,9 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from ...design.declaration import Values, translatable
+from ...design.declaration import Values
 from ...geometry.arrays import Array, lifted
 from ...geometry.curves import Arc
+from ...language import translatable
 from ...views.base import Views
 from ...views.charts import Chart, Limit, Series, failing_ranges
 from ...views.dimensions import (

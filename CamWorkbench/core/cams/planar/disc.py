@@ -179,6 +179,14 @@ class DiscCam(PlanarCam):
     def _figures(self) -> dict[str, Any]:
         return super()._figures() | {"max_radius": max(self.largest(wall) for wall in self.walls)}
 
+    @property
+    def is_plain(self) -> bool:
+        """One smooth wall that winds round the axis and a bore, clear of both."""
+        (wall, *others), (stack, *more) = self.walls, self.stacks
+        if others or more or len(stack.plates) > 1 or not stack.nested or self.status == "error":
+            return False
+        return self._is_plump(wall) and not self.profile(wall).trimmed
+
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
         plate = Plate("cam", self.outline(self.walls[0]), 0.0, self.design["width"])

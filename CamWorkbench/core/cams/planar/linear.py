@@ -9,7 +9,7 @@ import numpy as np
 
 from ...checks.results import ERROR, Check, wall_check
 from ...design.checked import Design
-from ...design.declaration import Values, translatable
+from ...design.declaration import Values
 from ...design.traits import tip_radius
 from ...envelope.profiles import Profile, slot_profile, wall_strands, whole_spans
 from ...envelope.walls import Wall
@@ -19,6 +19,7 @@ from ...followers.tips import TIPS
 from ...geometry.arrays import Array
 from ...geometry.curves import Line, rectangle, reversed_edges, sampled
 from ...geometry.plates import Groove, Plate, Stack
+from ...language import translatable
 from ...motion.programme import Programme, programme_of
 from ...views.dimensions import edge_datums, origin_sizes, overall_sizes, profile_note, size_text, x_axis
 from ...views.graphics import words

@@ -10,13 +10,14 @@ from typing import Any
 from ...checks.results import ERROR, Check, Rule
 from ...checks.rules import fixed_wall_rule
 from ...design.checked import Design
-from ...design.declaration import Values, translatable
+from ...design.declaration import Values
 from ...design.traits import tip_radius
 from ...design.units import length
 from ...errors import DesignError
 from ...followers.tips import TIPS, PlaneWall
 from ...geometry.curves import circle
 from ...geometry.plates import Groove, Plate, Stack
+from ...language import translatable
 from ...motion.programme import Programme
 from ...views.dimensions import size_text
 from ...views.placing import Placer

@@ -15,11 +15,12 @@ import numpy as np
 
 from ...checks.results import quantity
 from ...design.checked import Design
-from ...design.declaration import AUTO, Values, translatable
+from ...design.declaration import AUTO, Values
 from ...errors import DesignError
 from ...followers.follower import Bounds
 from ...followers.tips import TIPS, PlaneWall
 from ...geometry.arrays import Array, lifted
+from ...language import translatable
 from ...motion.programme import Programme
 from ...views.scenes import BAR, Rod, Slab
 from ...views.sketches import BASE, Pen, arc

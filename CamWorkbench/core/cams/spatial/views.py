@@ -8,12 +8,13 @@ import math
 import numpy as np
 
 from ...checks.results import quantity
-from ...design.declaration import Values, translatable
+from ...design.declaration import Values
 from ...envelope.tracks import Flank, Track
 from ...followers.table import follower_in
 from ...geometry.arrays import TURN, Array, lifted
 from ...geometry.blanks import Cone
 from ...geometry.curves import Line, Outline, rectangle, reversed_edges
+from ...language import translatable
 from ...views.base import Unrolled, Views
 from ...views.charts import Chart, Series
 from ...views.dimensions import datums_of, profile_note, rotating_plan, side_dimensions, size_text
