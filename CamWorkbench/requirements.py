@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 
 from .core.errors import CamError
+from .core.language import tr
 from .host import packages
 
 _BROKEN = (ImportError, ValueError, AttributeError)  # the last two: built for another numpy
@@ -15,7 +16,11 @@ class MissingPackage(CamError):
 
     def __init__(self, package: str, problem: Exception) -> None:
         self.package = package
-        self.cause = f"Cam Design needs the Python package {package}, which did not load ({problem})."
+        self.cause = tr(
+            "Cam Design needs the Python package {package}, which did not load ({problem}).",
+            package=package,
+            problem=problem,
+        )
         super().__init__(f"{self.cause} {packages.advice(package)}")
 
 

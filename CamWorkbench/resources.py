@@ -15,3 +15,11 @@ def icon(name: str) -> str:
 
 def example(name: str) -> Path:
     return EXAMPLES / f"{name}.json"
+
+
+def example_files() -> list[Path]:
+    return [*sorted(EXAMPLES.glob("*.json")), *sorted(EXAMPLES.glob("*/*.json"))]
+
+
+def example_title(path: Path) -> str:
+    return path.stem.replace("-", " ").capitalize()

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from CamWorkbench.core.design.parameters import SHEETS
+from CamWorkbench.core.language import Wording, languages, tr, worded_as, wording
 from CamWorkbench.core.sheets.layout import FRAME, TITLE_BLOCK
-from CamWorkbench.drawing.title_block import template_file
+from CamWorkbench.core.views.graphics import text_width
+from CamWorkbench.drawing.title_block import template_path
 
 # The name, caption and first text of each field, and its box in mm from the block's upper left corner.
 FIELDS = (
@@ -37,20 +41,25 @@ def template(width: float, height: float) -> str:
     for name, caption, text, left, top, across, down in FIELDS:
         x, y, style = corner.real + left, corner.imag + top, 'style="font-family:sans-serif;font-size:{}px"'
         place = f'x="{x + 1:g}" y="{y + 7.4:g}"'
+        small = min(2, round((across - 1.5) / text_width(tr(caption), 1), 1)) if wording().language != "en" else 2
         lines += [
             box(x, y, across, down, 0.25),
-            f'<text x="{x + 1:g}" y="{y + 2.5:g}" {style.format(2)}>{caption}</text>',
+            f'<text x="{x + 1:g}" y="{y + 2.5:g}" {style.format(small)}>{tr(caption)}</text>',
             f'<text freecad:editable="{name}" {place} {style.format(4 if name == "Title" else 3)}>'
-            f"<tspan {place}>{text}</tspan></text>",
+            f"<tspan {place}>{wording().language[:2] if name == 'Language' else tr(text)}</tspan></text>",
         ]
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', *lines, "</svg>", ""])
 
 
 def templates() -> dict[str, str]:
-    return {str(template_file(name)): template(*size) for name, size in SHEETS.items()}
+    found = {}
+    for language in languages():
+        with worded_as(Wording(language)):
+            found |= {str(template_path(name)): template(*size) for name, size in SHEETS.items()}
+    return found
 
 
 if __name__ == "__main__":
     for path, content in templates().items():
-        with open(path, "w", encoding="utf-8") as file:
-            file.write(content)
+        Path(path).parent.mkdir(exist_ok=True)
+        Path(path).write_text(content, encoding="utf-8")

@@ -1,5 +1,7 @@
 """Put the follower on a solid and measure. The mechanisms are set up afresh here, from the manual's frames."""
 
+import json
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -7,13 +9,22 @@ import Part
 from matplotlib.path import Path
 from scipy.interpolate import CubicSpline
 
-from CamWorkbench.api import synthesis_of
+from CamWorkbench import api
 from CamWorkbench.exchange.step import write_step
 from CamWorkbench.solids.build import cam_shape
 
 
+@lru_cache(2)
+def _synthesis(text):
+    return api.synthesis_of(json.loads(text))
+
+
+def synthesis_of(data):
+    return _synthesis(json.dumps(data))
+
+
 def solid(data):
-    return cam_shape(synthesis_of(data))
+    return cam_shape(api.synthesis_of(data))
 
 
 def through_step(shape, folder):
@@ -78,7 +89,13 @@ def _polyline(edge, u, deflection):
 def distances(loop, points):
     start, chord = loop, np.roll(loop, -1) - loop
     chord = np.where(chord == 0, 1e-30, chord)
-    return np.array([np.abs(start + np.clip(((p - start) / chord).real, 0, 1) * chord - p).min() for p in points])
+    found, slack = [], np.abs(chord)
+    for p in points:
+        away = np.abs(start - p)
+        near = away - slack <= away.min()  # no other chord can come nearer
+        a, b = start[near], chord[near]
+        found.append(np.abs(a + np.clip(((p - a) / b).real, 0, 1) * b - p).min())
+    return np.array(found)
 
 
 def inside(loops, points):

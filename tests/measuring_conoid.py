@@ -5,9 +5,8 @@ from itertools import groupby
 import numpy as np
 import Part
 from FreeCAD import Vector
+from measuring import synthesis_of
 from scipy.interpolate import make_interp_spline
-
-from CamWorkbench.api import synthesis_of
 
 
 def lifts(data, angles, slides):

@@ -2,11 +2,9 @@
 
 import numpy as np
 from FreeCAD import Vector
-from measuring import displacement, distances, inside, loops_at
+from measuring import displacement, distances, inside, loops_at, synthesis_of
 from measuring_metal import surface_points
 from scipy.spatial import cKDTree
-
-from CamWorkbench.api import synthesis_of
 
 
 def _turret(data, per_segment):

@@ -7,7 +7,7 @@ from scipy.spatial.distance import cdist
 def _mesh(shape, fineness=1200):
     """Triangles of (n, 3 corners, xyz), which face outwards."""
     nodes, triangles = shape.copy().tessellate(shape.BoundBox.DiagonalLength / fineness)
-    return np.array([tuple(node) for node in nodes])[np.array(triangles)]
+    return np.array([(node.x, node.y, node.z) for node in nodes])[np.array(triangles)]
 
 
 def surface_points(shape, count):
@@ -30,7 +30,7 @@ def thinnest(shape, reach):
     corners, one, other = corners[sound], one[sound], other[sound]
     normals, middles = np.cross(one, other) / area[sound, None], corners.mean(axis=1)
     sizes = np.linalg.norm(corners - middles[:, None], axis=2).max(axis=1)
-    rays, pairs = np.random.default_rng(0).permutation(len(middles))[:2500], []
+    rays, pairs = np.random.default_rng(0).permutation(len(middles))[:1200], []
     for some in np.array_split(rays, len(rays) // 200 + 1):
         facing = normals @ normals[some].T < -np.cos(np.radians(30))
         hit, ray = np.nonzero(facing & (cdist(middles, middles[some]) < sizes[:, None] + reach))
@@ -44,17 +44,32 @@ def thinnest(shape, reach):
     )  # else a fold in the mesh
 
 
+def _normals_along(face, surface, edge):
+    """The face's normal, as a function of the edge's parameter."""
+    if surface.TypeId == "Part::GeomPlane":
+        normal = face.normalAt(0, 0)
+        return lambda _: normal
+    curve = face.curveOnSurface(edge)[0]
+    return lambda u: face.normalAt((place := curve.value(u)).x, place.y)
+
+
 def edge_angles(shape):
     """In degrees, the sharpest edge of the metal and the sharpest notch in it."""
     found = {True: 180.0, False: 180.0}
     users = {}
     for face in shape.Faces:
+        surface = face.Surface
         for edge in face.Edges:
-            users.setdefault(edge.hashCode(), []).append((face, edge))
-    for (face, edge), (other, _) in (pair for pair in users.values() if len(pair) == 2):
-        for u in np.linspace(*edge.ParameterRange, 23)[1:-1] if edge.Length > 1e-3 else ():
-            point, along = edge.valueAt(u), edge.tangentAt(u) * (1 if edge.Orientation == "Forward" else -1)
-            first, second = (own.normalAt(*own.Surface.parameter(point)) for own in (face, other))
+            users.setdefault(edge.hashCode(), []).append((face, surface, edge))
+    for pair in (pair for pair in users.values() if len(pair) == 2):
+        edge, kinds = pair[0][2], {surface.TypeId for _, surface, _ in pair}
+        prismatic = kinds <= {"Part::GeomPlane", "Part::GeomSurfaceOfExtrusion"}  # so that the angle is constant
+        if edge.Length <= 1e-3:
+            continue
+        normals = [_normals_along(*user) for user in pair]
+        for u in np.linspace(*edge.ParameterRange, 3 if prismatic else 23)[1:-1].tolist():
+            along = edge.tangentAt(u) * (1 if edge.Orientation == "Forward" else -1)
+            first, second = (normal(u) for normal in normals)
             convex = first.cross(second).dot(along) > 0
             found[convex] = min(found[convex], 180 - np.degrees(first.getAngle(second)))
     return found[True], found[False]

@@ -3,9 +3,7 @@
 import numpy as np
 import Part
 from FreeCAD import Vector
-from measuring import displacement
-
-from CamWorkbench.api import synthesis_of
+from measuring import displacement, synthesis_of
 
 
 def roller_places(data, per_segment):

@@ -1,25 +1,18 @@
-"""What becomes of the seeded designs.
-
-scripts/python tests/random_outcomes.py FIRST LAST [further]    prints the tally of these seeds, and each fault
-"""
+"""What becomes of a design: a right solid, a check in error, or a refusal."""
 
 import json
-import sys
-import time
-import traceback
-from collections import Counter
 
 import FreeCAD  # noqa: F401
 import numpy as np
-from measuring import distances, inside, loops_at, planar_gaps
+from measuring import distances, inside, loops_at, planar_gaps, synthesis_of
 from measuring_conoid import conoid_gaps
+from measuring_dxf import check_dxf
 from measuring_indexers import indexer_gaps
 from measuring_metal import edge_angles, thinnest
 from measuring_spatial import spatial_gaps
-from random_designs import draw, draw_further
 
-from CamWorkbench import CamError, DesignError
-from CamWorkbench.api import synthesis_of
+from CamWorkbench import CamError, DesignError, analyse
+from CamWorkbench.core.advice.fixes import fix_for
 from CamWorkbench.core.design.scopes import SPATIAL
 from CamWorkbench.solids.build import cam_shape
 
@@ -83,6 +76,8 @@ def outcome(data):
     assert all(solid.Volume > 0 for solid in shape.Solids)
     if cam.status == "error":
         return "error"
+    sized = {(rule.id, rule.part) for rule in cam.rules if cam.sized_by}
+    assert all(c.status == "ok" for c in cam.checks if (c.id, c.part) in sized), "its automatic size breaks a limit"
     kind, tolerance = data["cam"]["type"], data["cam"].get("tolerance", 0.001)
     if data["cam"].get("stops"):
         gaps = indexer_gaps(data, shape)
@@ -96,19 +91,16 @@ def outcome(data):
     check_metal(cam, shape)
     refined = shape.copy().removeSplitter()
     assert refined.isValid() and abs(refined.Volume / shape.Volume - 1) < 2e-3, "Refine spoils it"
+    check_dxf(cam, shape)
     return "solid"
 
 
-if __name__ == "__main__":
-    tally = Counter()
-    for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
-        data, began = (draw_further if sys.argv[3:] else draw)(seed), time.perf_counter()
-        try:
-            result = outcome(data)
-        except Exception as problem:
-            result, place = "FAULT", traceback.extract_tb(problem.__traceback__)[-1]
-            print(seed, data["cam"]["type"], repr(problem)[:200], place.name, place.lineno, flush=True)
-        if result == "refused: no solid" or time.perf_counter() - began > 12:
-            print(seed, data["cam"]["type"], result, f"{time.perf_counter() - began:.1f} s", flush=True)
-        tally[result] += 1
-    print(dict(tally))
+def check_fix(data, check):
+    """Whether a fix is offered. If so, the design file that it gives must pass that check, and fail what it names."""
+    fix = fix_for(data, check.id, check.part)
+    if fix:
+        after = analyse(json.loads(json.dumps(fix.design)))["checks"]
+        failing = [c for c in after if c["status"] != "ok"]
+        assert (check.id, check.part) not in {(c["id"], c["part"]) for c in failing}, f"'{fix.label}' does not clear it"
+        assert [c["label"] for c in failing] == list(fix.remaining), f"'{fix.label}' leaves more than it says"
+    return bool(fix)

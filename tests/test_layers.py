@@ -16,11 +16,11 @@ PACKAGE = ROOT / "CamWorkbench"
 FILES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in sorted(PACKAGE.rglob("*.py"))}
 # Each part may import only itself and those before it.
 ORDER = """
-    core.errors core.language core.progress
+    core.language core.errors core.progress
     core.geometry core.design core.motion core.checks core.loads core.envelope core.views core.followers
     core.cams core.advice core.reverse core.sheets core.machine resources host requirements solids exchange objects
     gui.qt drawing api cli gui.widgets gui.dialogs gui.scene gui.panel gui.shaft_panel gui.views
-    gui.shaft_views gui.commands gui.workbench startup __init__ __main__
+    gui.shaft_views gui.commands gui.window_language gui.workbench startup __init__ __main__
 """
 
 

@@ -43,7 +43,16 @@ from .measuring import (
     with_lift_grid,
     with_lift_table,
 )
-from .sources import analyse, is_a_shaft, load_design, refuse_errors, save_design, shaft_analysis, synthesis_of
+from .sources import (
+    analyse,
+    in_language,
+    is_a_shaft,
+    load_design,
+    refuse_errors,
+    save_design,
+    shaft_analysis,
+    synthesis_of,
+)
 
 __all__ = [
     "analyse",
@@ -60,6 +69,7 @@ __all__ = [
     "find_clash",
     "find_law",
     "follower_of",
+    "in_language",
     "indexer_design",
     "inspect_profile",
     "is_a_shaft",

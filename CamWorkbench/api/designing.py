@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.design.checked import DesignData, parse_design
 from ..core.design.edits import with_values
 from ..core.errors import DesignError
+from ..core.language import tr
 from ..exchange import outputs, presets
 from ..exchange.files import PathLike, write_files
 from ..requirements import require
@@ -38,7 +39,7 @@ def optimise(
 def size_spring(design: DesignData, margin: float = 0.3) -> DesignData:
     """A copy of the design with a spring that exceeds every pull on the follower by the share `margin`."""
     if isinstance(margin, bool) or not isinstance(margin, int | float) or not 0 <= margin <= 10:
-        raise DesignError(f"margin must be a share from 0 to 10, such as 0.3, not {margin!r}.")
+        raise DesignError(tr("margin must be a share from 0 to 10, such as 0.3, not {margin!r}.", margin=margin))
     require()
     from ..core.advice.springs import spring_for
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.design.checked import DesignData
 from ..core.design.units import written_in
 from ..core.errors import CamError
+from ..core.language import tr
 from ..exchange.files import PathLike
 from .sources import (
     cam_object,
@@ -30,7 +31,7 @@ def make_cam(
     from ..objects.cam import add_cam
 
     if body is not None and not (body.isDerivedFrom("PartDesign::Body") and body.Document is document):
-        raise CamError("body must be a PartDesign Body of the same document.")
+        raise CamError(tr("body must be a PartDesign Body of the same document."))
     obj = add_cam(document, design, name, body, synthesis_of(design))
     document.recompute()
     return obj
@@ -90,7 +91,7 @@ def follower_of(cam: App.DocumentObject) -> App.DocumentObject:
 
     shaft = shaft_of(cam_object(cam))
     if shaft is None:
-        raise CamError(f"{cam.Label} is on no shaft, so it has no follower object. Use make_shaft first.")
+        raise CamError(tr("{cam} is on no shaft, so it has no follower object. Use make_shaft first.", cam=cam.Label))
     enrol(shaft)
     sync_followers(shaft)
     return next(follower for follower in followers_of(shaft) if cam_of(follower) is cam)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.design.units import written_in
 from ..core.errors import CamError
+from ..core.language import tr
 from ..exchange import outputs
 from ..exchange.files import PathLike, write_files
 from .sources import (
@@ -43,11 +44,11 @@ def export_step(cams: Any, path: PathLike, *, force: bool = False) -> None:
         for cam in cams_in(part):
             refuse_errors(synthesis_of(cam), force)
             if cam.Shape.isNull():
-                raise CamError(f"{cam.Label} has no shape to export.")
+                raise CamError(tr("{cam} has no shape to export.", cam=cam.Label))
         if part not in shapes:  # several cams may share a Body
             shapes[part] = obj.Label, placed_solids(part)
     if not shapes:
-        raise CamError("There is no cam to export.")
+        raise CamError(tr("There is no cam to export."))
     write_files([(path, lambda draft: write_step(list(shapes.values()), draft))])
 
 
@@ -163,10 +164,16 @@ def export_pdf(page: App.DocumentObject, path: PathLike) -> None:
     from ..drawing.pdf import write_pdf
 
     if getattr(page, "TypeId", "") != "TechDraw::DrawPage":
-        raise CamError("Expected a drawing page, as make_drawing returns it.")
+        raise CamError(tr("Expected a drawing page, as make_drawing returns it."))
     page.Document.recompute(None, True)
     shown = filter(None, (source_of(page), *(getattr(view, "CamShaft", None) for view in page.Views)))
     for obj in (*page.OutListRecursive, *(obj for top in shown for obj in (*top.OutListRecursive, top))):
         if not obj.isValid() and not obj.TypeId.startswith("TechDraw"):
-            raise CamError(f"The drawing is out of date. {obj.Label}: {obj.getStatusString()}")
+            raise CamError(
+                tr(
+                    "The drawing is out of date. {obj}: {status}",
+                    obj=obj.Label,
+                    status=obj.getStatusString(),
+                )
+            )
     write_files([(path, lambda draft: write_pdf(page, draft))])

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING, Any
 
 from ..core.design.checked import DesignData, parse_design
 from ..core.design.shafts import check_design, is_shaft_data, parse_shaft
 from ..core.design.units import written_in
-from ..core.errors import CamError
+from ..core.errors import CamError, DesignError
+from ..core.language import Wording, languages, tr, usual_wording, worded_as
 from ..exchange.design_file import design_text, read_design
 from ..exchange.files import PathLike, text_writer, write_files
 from ..requirements import require
@@ -18,6 +20,22 @@ if TYPE_CHECKING:
 
     from ..core.cams.cam import Cam
     from ..core.machine.shaft import Shaft
+
+
+def in_language(language: str, *, decimal_comma: bool | None = None) -> AbstractContextManager[None]:
+    """For a `with` block, in which checks, errors, reports and new drawings are in this language.
+
+    The decimal sign is the language's own unless it is given.
+    """
+    if language not in languages():
+        raise DesignError(
+            tr(
+                "language must be one of {languages}, not {language!r}.",
+                languages=", ".join(languages()),
+                language=language,
+            )
+        )
+    return worded_as(usual_wording(language) if decimal_comma is None else Wording(language, bool(decimal_comma)))
 
 
 def load_design(path: PathLike) -> DesignData:
@@ -80,18 +98,18 @@ def sound_cam(source: Any, force: bool) -> Cam:
 def refuse_errors(cam: Cam, force: bool) -> None:
     faults = [check.label for check in cam.checks if check.status == "error"]
     if faults and not force:
-        raise CamError(f"This cam cannot produce its motion: {'; '.join(faults)}.")
+        raise CamError(tr("This cam cannot produce its motion: {faults}.", faults="; ".join(faults)))
 
 
 def cam_object(obj: Any) -> App.DocumentObject:
     from ..objects.cam import is_cam
 
     if not is_cam(obj):
-        raise CamError(f"Expected a cam object, not {getattr(obj, 'Label', type(obj).__name__)!r}.")
+        raise CamError(tr("Expected a cam object, not {obj!r}.", obj=getattr(obj, "Label", type(obj).__name__)))
     return obj
 
 
 def shaft_object(obj: Any) -> App.DocumentObject:
     if not hasattr(obj, "Document") or not is_a_shaft(obj):
-        raise CamError(f"Expected a shaft object, not {getattr(obj, 'Label', type(obj).__name__)!r}.")
+        raise CamError(tr("Expected a shaft object, not {obj!r}.", obj=getattr(obj, "Label", type(obj).__name__)))
     return obj

@@ -11,6 +11,7 @@ from functools import partial
 from .. import __version__, api
 from ..core.design.checked import DesignData
 from ..core.errors import CamError
+from ..core.language import languages
 from ..exchange.design_file import design_text
 from ..exchange.files import is_step
 from ..host import launcher
@@ -68,6 +69,8 @@ def _parser() -> argparse.ArgumentParser:
     for command in (optimise, spring):
         command.add_argument("design", metavar="DESIGN.json")
         command.add_argument("--out", metavar="F", help="write the new design here instead of printing it")
+    for command in commands.choices.values():
+        command.add_argument("--language", choices=languages(), default="en", help="of checks, errors and documents")
     return parser
 
 
@@ -92,7 +95,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             print(out, end="")
             print(err, end="", file=sys.stderr)
             return status
-        return int(arguments.run(arguments))
+        with api.in_language(arguments.language):
+            return int(arguments.run(arguments))
     except BrokenPipeError:  # the reader, such as `head`, has had enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0

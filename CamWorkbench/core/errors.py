@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from .language import tr
+
 
 class CamError(Exception):
     """Something that Cam Design was asked cannot be done; the message names the cause."""
@@ -21,4 +23,6 @@ class Ambiguous(DesignError):
     def __init__(self, option: str, question: str, choices: Iterable[str] = ()) -> None:
         self.option, self.question, self.choices = option, question, tuple(choices)
         answers = "|".join(self.choices) or ("X" if "scale" in option else "N")
-        super().__init__(f"{question} Say which with --{option.replace('_', '-')} {answers}.")
+        super().__init__(
+            f"{question} " + tr("Say which with {option}.", option=f"--{option.replace('_', '-')} {answers}")
+        )

@@ -14,8 +14,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .errors import DesignError
-
 TRANSLATIONS = Path(__file__).parents[1] / "translations"
 _WITH_COMMA = ("bg", "de", "ru")
 
@@ -23,6 +21,15 @@ _WITH_COMMA = ("bg", "de", "ru")
 class Wording(NamedTuple):
     language: str = "en"
     decimal_comma: bool = False
+
+    @property
+    def tag(self) -> str:
+        """As it is stored: the language's code, and a comma if that is the decimal sign."""
+        return self.language + "," * self.decimal_comma
+
+    @staticmethod
+    def tagged(tag: str) -> Wording:
+        return Wording(tag.rstrip(",") or "en", tag.endswith(","))
 
 
 _chosen: ContextVar[Wording | None] = ContextVar("wording", default=None)
@@ -44,14 +51,8 @@ def languages() -> tuple[str, ...]:
     return ("en", *sorted(path.stem.partition("_")[2] for path in TRANSLATIONS.glob("CamDesign_*.ts")))
 
 
-@contextmanager
-def in_language(language: str, *, decimal_comma: bool | None = None) -> Iterator[None]:
-    """Within it, checks, errors, reports and new drawings are in this language, with its usual decimal sign."""
-    if language not in languages():
-        known = ", ".join(languages())
-        raise DesignError(tr("language must be one of {known}, not {given}.", known=known, given=repr(language)))
-    with worded_as(Wording(language, language in _WITH_COMMA if decimal_comma is None else decimal_comma)):
-        yield
+def usual_wording(language: str) -> Wording:
+    return Wording(language, language in _WITH_COMMA)
 
 
 @contextmanager
@@ -102,3 +103,22 @@ def decimal(number: str) -> str:
 def listed(figures: Iterable[str]) -> str:
     """Parted by what cannot be taken for a decimal sign."""
     return ("; " if wording().decimal_comma else ", ").join(figures)
+
+
+def joined(items: Iterable[str]) -> str:
+    """With an "and" before the last."""
+    *first, last = items
+    return tr("{first} and {last}", first=", ".join(first), last=last) if first else last
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def lowered(text: str) -> str:
+    """A title within a sentence. German keeps its capitals, and so does an abbreviation."""
+    return text if wording().language == "de" or text[1:2].isupper() else text[:1].lower() + text[1:]
+
+
+def sentence(text: str) -> str:
+    return tr("{sentence}.", sentence=text)

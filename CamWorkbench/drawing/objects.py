@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
 import FreeCAD as App
@@ -9,6 +11,7 @@ import Part
 
 from ..core.design.units import SYSTEMS, written_in
 from ..core.errors import CamError
+from ..core.language import Wording, languages, tr, translatable, worded_as
 from ..objects.base import StatelessProxy, add_property
 from ..objects.cam import cam_frame, is_cam
 from ..objects.combining import in_body
@@ -21,7 +24,7 @@ if TYPE_CHECKING:
     from ..core.sheets.layout import Layout
     from .solids import Shown
 
-_ALTERED = "The part has features besides the cam. Their sizes, and those that they change, are not given"
+_ALTERED = translatable("The part has features besides the cam. Their sizes, and those that they change, are not given")
 
 
 class Plan(NamedTuple):
@@ -55,10 +58,21 @@ class SheetSource(_Helper):
         if not hasattr(obj, "Units"):
             add_property(obj, "Enumeration", "Units", "Drawing", "Of every length on the sheets.")
             obj.Units = list(SYSTEMS)
+        if not hasattr(obj, "Language"):
+            add_property(obj, "Enumeration", "Language", "Drawing", "Of every text on the sheets.")
+            obj.Language = list(languages())
+        add_property(obj, "Bool", "DecimalComma", "Drawing", "In place of the point.")
+
+    @contextmanager
+    def writing(self, obj: App.DocumentObject) -> Iterator[None]:
+        """In the drawing's own units and language."""
+        with written_in(obj.Units), worded_as(Wording(obj.Language, obj.DecimalComma)):
+            yield
 
     def plan(self, obj: App.DocumentObject) -> Plan:
         if self._plan is None:
-            self._plan = self._planned(obj)
+            with self.writing(obj):
+                self._plan = self._planned(obj)
         return self._plan
 
     def _planned(self, obj: App.DocumentObject) -> Plan:
@@ -68,31 +82,30 @@ class SheetSource(_Helper):
 
         cam, scale = obj.Cam.Proxy.cam(obj.Cam), None if obj.AutoScale else obj.Scale
         if scale is not None and scale <= 0:
-            raise CamError("The scale of a drawing must be more than 0.")
+            raise CamError(tr("The scale of a drawing must be more than 0."))
         shown = shown_in_views(obj.Shape, cam, is_plain(obj))
         bare = not obj.Cam.CutFromBlank and (
             not obj.Body or abs(obj.Cam.AddSubShape.Volume / obj.Shape.Volume - 1) < 1e-7
         )
-        remarks = [("Name", obj.Cam.Label)] * (short_title(obj.Cam.Label) != obj.Cam.Label) + [("NOTE", _ALTERED)] * (
-            not bare
-        )
+        remarks = [(tr("Name"), obj.Cam.Label)] * (short_title(obj.Cam.Label) != obj.Cam.Label) + [
+            (tr("Note").upper(), tr(_ALTERED))
+        ] * (not bare)
         solid = layout.Solid(
             {name: view.outline for name, view in shown.items()}, None if bare else holds_on(obj.Shape), remarks
         )
-        with written_in(obj.Units):
-            if is_plain(obj):
-                return Plan(layout.arrange(cam, solid, *VIEWS, scale, plain=True)[0], shown, "")
-            sheet = layout.sheet_name(cam.design)
-            return Plan(layout.layout(cam, solid, *room_on(obj, sheet), scale), shown, sheet)
+        if is_plain(obj):
+            return Plan(layout.arrange(cam, solid, *VIEWS, scale, plain=True)[0], shown, "")
+        sheet = layout.sheet_name(cam.design)
+        return Plan(layout.layout(cam, solid, *room_on(obj, sheet), scale), shown, sheet)
 
     def execute(self, obj: App.DocumentObject) -> None:
         from .plain_sheet import symbols
 
         if not is_cam(obj.Cam):
-            raise CamError("The cam of this drawing has been deleted. Undo that, or delete the page.")
+            raise CamError(tr("The cam of this drawing has been deleted. Undo that, or delete the page."))
         shape = (obj.Body or obj.Cam).Shape.copy()
         if not shape.Solids:
-            raise CamError(f"{obj.Cam.Label} has no solid to draw.")
+            raise CamError(tr("{cam} has no solid to draw.", cam=obj.Cam.Label))
         inside = obj.Body.Placement if obj.Body and in_body(obj.Cam) else App.Placement()
         matrix = ((inside * obj.Cam.Placement * cam_frame(obj.Cam)).inverse() * shape.Placement).toMatrix()
         shape.Placement = App.Placement()
@@ -100,7 +113,7 @@ class SheetSource(_Helper):
         obj.Shape, self._plan = shape.cleaned(), None
         obj.Scale, self.due = self.plan(obj).layout.scale, True
         if is_plain(obj):
-            with written_in(obj.Units):
+            with self.writing(obj):
                 for name, text in symbols(obj.Cam.Proxy.cam(obj.Cam), obj.Cam.Label, obj.Scale).items():
                     setattr(obj, name, text)
 

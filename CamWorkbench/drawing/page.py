@@ -10,6 +10,7 @@ import TechDraw  # noqa: F401  (registers the object types)
 
 from ..core.design.units import system
 from ..core.errors import DesignError, GeometryError
+from ..core.language import tr, wording
 from ..exchange.files import PathLike, read_text
 from ..objects.combining import in_body
 from ..objects.viewing import ensure_view
@@ -23,9 +24,11 @@ def _checked_template(path: PathLike) -> str:
     try:
         root = ElementTree.fromstring(read_text(path))
     except ElementTree.ParseError as problem:
-        raise DesignError(f"{Path(path).name} is no SVG template: {problem}.") from None
+        raise DesignError(tr("{path} is no SVG template: {problem}.", path=Path(path).name, problem=problem)) from None
     if not root.tag.endswith("svg") or not all(root.get(key, "").endswith(("mm", "in")) for key in ("width", "height")):
-        raise DesignError(f"{Path(path).name} is no SVG template: it needs a width and height in mm or in.")
+        raise DesignError(
+            tr("{path} is no SVG template: it needs a width and height in mm or in.", path=Path(path).name)
+        )
     return str(Path(path).resolve())
 
 
@@ -33,16 +36,17 @@ def add_drawing(cam: App.DocumentObject, template: PathLike | None) -> App.Docum
     """The first page of a TechDraw drawing that follows the cam, in the present system of units."""
     own, document = template and _checked_template(template), cam.Document
     if not cam.Shape.Solids:
-        raise GeometryError(f"{cam.Label} has no solid to draw.")
+        raise GeometryError(tr("{cam} has no solid to draw.", cam=cam.Label))
     folder = document.addObject("App::DocumentObjectGroup", "CamSheetData")
-    folder.Label = f"{cam.Label} drawing data"
+    folder.Label = tr("{cam} drawing data", cam=cam.Label)
     kinds = {"Cam": "LinkGlobal", "Body": "LinkGlobal", "Scale": "Float", "AutoScale": "Bool", "Page": "LinkHidden"}
     kinds |= {"MorePages": "LinkListHidden", "Blocks": "LinkListHidden", "Placed": "Map", "Filled": "Map"}
     source = add_helper(folder, "CamSheet", SheetSource(), **kinds)
     source.Proxy.complete(source)
     source.Cam, source.Body = cam, cam.getParentGeoFeatureGroup() if in_body(cam) else None
     source.AutoScale, source.Units = True, system()
-    page = source.Page = add_page(document, f"{cam.Label} drawing")
+    source.Language, source.DecimalComma = wording()
+    page = source.Page = add_page(document, tr("{cam} drawing", cam=cam.Label))
     page.Template.Template = own or str(template_file("A3"))
     page.Template.recompute()
     ensure_view(source, "HelperView")
@@ -50,7 +54,7 @@ def add_drawing(cam: App.DocumentObject, template: PathLike | None) -> App.Docum
     if not source.isValid():
         problem = source.getStatusString()
         document.removeObject(page.Name)
-        raise GeometryError(f"The drawing could not be made: {problem}")
+        raise GeometryError(tr("The drawing could not be made: {problem}", problem=problem))
     return page
 
 

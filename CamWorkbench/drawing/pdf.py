@@ -11,6 +11,7 @@ from typing import Any
 import FreeCAD as App
 
 from ..core.errors import CamError
+from ..core.language import tr
 from ..core.progress import tick
 from ..host.launcher import call_in_freecad, shared_folder
 from .page import source_of
@@ -32,11 +33,11 @@ def write_pdf(page: App.DocumentObject, path: Path) -> None:
             arguments = [str(copy), page.Name, str(painted)]
             status, _, said = call_in_freecad(__name__, "paint_saved", arguments, window=True)
             if status:
-                raise CamError(f"FreeCAD could not paint the drawing. {said.strip()[-200:]}")
+                raise CamError(tr("FreeCAD could not paint the drawing. {said}", said=said.strip()[-200:]))
             if painted.is_file():
                 shutil.copyfile(painted, draft)
     if not draft.is_file():
-        raise CamError("FreeCAD could not paint the drawing.")
+        raise CamError(tr("FreeCAD could not paint the drawing."))
     draft.replace(path)
 
 
@@ -60,7 +61,7 @@ def _paint(page: App.DocumentObject, path: Path) -> None:
             paper = QtGui.QPageSize(size.transposed(), QtGui.QPageSize.Unit.Millimeter)
             writer.setPageLayout(QtGui.QPageLayout(paper, QtGui.QPageLayout.Orientation.Landscape, QtCore.QMarginsF()))
             if not (writer.newPage() if painter.isActive() else painter.begin(writer)):
-                raise CamError("FreeCAD could not paint the drawing.")
+                raise CamError(tr("FreeCAD could not paint the drawing."))
             with _scene_of(sheet) as scene:  # which counts in tenths of a mm, downwards
                 shown = QtCore.QRectF(QtCore.QPointF(0, -10 * size.height()), size * 10)
                 scene.render(painter, QtCore.QRectF(QtCore.QPointF(), size * _DOTS_PER_INCH / 25.4), shown)

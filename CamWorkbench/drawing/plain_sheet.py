@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 
 from ..core.cams.cam import Cam
+from ..core.language import tr
 from ..core.sheets import diagrams, tables
 from ..core.sheets.tables import Table
 from ..core.views.graphics import Graphic, Text, frame, text_width
@@ -16,8 +17,12 @@ VIEWS = 22 + 120j, 274 + 285j  # the corners of their room
 def symbols(cam: Cam, name: str, scale: float) -> dict[str, str]:
     """SVG for each box, by the name of its property."""
     track, part, mechanism = cam.views.unrolled(), tables.part_table(cam, ()), tables.mechanism_table(cam)
-    keyway = [("Keyway angle", f"{cam.design['keyway_angle']:g}° from X")] if cam.design.get("keyway") else []
-    data = part._replace(title="Data", rows=[*part.rows, *keyway, *mechanism.rows])
+    keyway = (
+        [(tr("Keyway angle"), tr("{keyway_angle:g}° from X", keyway_angle=cam.design["keyway_angle"]))]
+        if cam.design.get("keyway")
+        else []
+    )
+    data = part._replace(title=tr("Data"), rows=[*part.rows, *keyway, *mechanism.rows])
     strip = diagrams.conventions(cam, scale, False, 136)
     title = Text(3 + 17j, name, min(6, 6 * 130 / (text_width(name, 6) + 1)), "start")
     graphics = {
@@ -37,7 +42,9 @@ def _table(table: Table, size: complex) -> Graphic:
     if table.groups:
         heads[0] = [group.split(" ")[0] for group in table.groups]
     lines = [*heads, *table.rows]
-    lines = lines if len(lines) <= room else [*lines[: room - 1], [f"… and {len(lines) - room + 1} more"]]
+    lines = (
+        lines if len(lines) <= room else [*lines[: room - 1], [tr("… and {count} more", count=len(lines) - room + 1)]]
+    )
     pitch, stretch = min((size.imag - 6) / len(lines), 4.4), (size.real - 1) / sum(table.widths)
     edges, top = [0.5, *(0.5 + stretch * x for x in accumulate(table.widths))], size.imag - 5
     texts, letters = (

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import FreeCAD as App
 
+from ..core.language import tr
 from ..objects.base import add_property
 from ..objects.viewing import ensure_view
 from .dimensions import sync_dimensions
@@ -117,7 +118,7 @@ def _sync_blocks(source: App.DocumentObject, layout: Layout, size: str) -> None:
 
     document, pages = source.Document, pages_of_source(source)
     for number in range(len(pages), 1 + max(block.sheet for block in layout.blocks.values())):
-        pages.append(add_page(document, f"{pages[0].Label}, sheet {number + 1}"))
+        pages.append(add_page(document, tr("{pages}, sheet {number}", pages=pages[0].Label, number=number + 1)))
     sync_templates(source, pages, size)  # first, or TechDraw would shrink a table to the page that it knows
     present = {view.CamBlock: view for view in source.Blocks}
     for name, view in list(present.items()):

@@ -9,13 +9,21 @@ from pathlib import Path, PureWindowsPath
 import FreeCAD as App
 
 from ..core.design.parameters import SHEETS
+from ..core.language import tr, wording
 
 FOLDER = Path(__file__).with_name("templates")
 _OURS, _FOREIGN = 27.0, 65.0  # mm: the height of our title block, and what is kept free for a user's own
 
 
+def template_path(sheet: str, language: str = "") -> Path:
+    """By default, in the present language."""
+    language, stem = language or wording().language, f"cam-design-{sheet.lower()}"
+    return FOLDER / (f"{stem}.svg" if language == "en" else f"{language}/{stem}-{language}.svg")
+
+
 def template_file(sheet: str) -> Path:
-    return FOLDER / f"cam-design-{sheet.lower()}.svg"
+    """The English one stands in for any that a translation lacks."""
+    return own if (own := template_path(sheet)).is_file() else template_path(sheet, "en")
 
 
 def _is_ours(page: App.DocumentObject | None) -> bool:
@@ -61,6 +69,11 @@ def sync_templates(source: App.DocumentObject, pages: Sequence[App.DocumentObjec
         _load(first, str(template_file(sheet)))
     filled, texts = dict(source.Filled), dict(first.EditableTexts)
     wanted = {"Title": title, "LegalOwner": document.Company, "Creator": document.CreatedBy}
+    wanted |= {
+        "DocumentType": tr("Part drawing"),
+        "DocumentStatus": tr("In preparation"),
+        "Language": wording().language[:2],
+    }
     wanted["DateOfIssue"] = filled.get("DateOfIssue") or datetime.date.today().isoformat()
     texts |= {name: text or "-" for name, text in wanted.items() if texts.get(name) in ("-", filled.get(name, ""))}
     if filled != (now := {name: text or "-" for name, text in wanted.items()}):

@@ -49,7 +49,7 @@ class _Watcher:
             if getattr(source.Proxy, "due", False) and source.isValid():
                 if App.GuiUp and any(not marks.Dimensions for marks in marks_of(source).values()):
                     _wait_for_threads()  # a dimension needs its view's edges to exist
-                with unsnapped(), heard_by(None):
+                with unsnapped(), heard_by(None), source.Proxy.writing(source):
                     sync_drawing(source)
 
     def slotCreatedObject(self, obj: App.DocumentObject) -> None:

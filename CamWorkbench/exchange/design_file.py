@@ -10,6 +10,7 @@ from ..core.design.checked import DesignData
 from ..core.design.declaration import shown
 from ..core.design.shafts import check_design
 from ..core.errors import DesignError
+from ..core.language import tr
 from .files import PathLike, read_text
 
 MAX_NESTING = 16
@@ -25,12 +26,20 @@ def read_design(path: PathLike) -> DesignData:
 def read_json(path: PathLike) -> Any:
     text = read_text(path)
     if not text.strip():
-        raise DesignError(f"{path} is empty.")
+        raise DesignError(tr("{path} is empty.", path=path))
     _refuse_deep_nesting(text)
     try:
         return json.loads(text, object_pairs_hook=_without_repeats, parse_int=_integer)
     except json.JSONDecodeError as problem:
-        raise DesignError(f"{path}, line {problem.lineno}, column {problem.colno}: not JSON ({problem.msg}).") from None
+        raise DesignError(
+            tr(
+                "{path}, line {lineno}, column {colno}: not JSON ({msg}).",
+                path=path,
+                lineno=problem.lineno,
+                colno=problem.colno,
+                msg=problem.msg,
+            )
+        ) from None
 
 
 def design_text(data: DesignData) -> str:
@@ -57,7 +66,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:
-            raise DesignError(f"The key {shown(key)} is given twice.")
+            raise DesignError(tr("The key {key} is given twice.", key=shown(key)))
         found[key] = value
     return found
 
@@ -68,4 +77,10 @@ def _refuse_deep_nesting(text: str) -> None:
         depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(match[0], 0)
         if depth > MAX_NESTING:
             line = text.count("\n", 0, match.start()) + 1
-            raise DesignError(f"Line {line}: brackets are nested deeper than the limit of {MAX_NESTING}.")
+            raise DesignError(
+                tr(
+                    "Line {line}: brackets are nested deeper than the limit of {max_nesting}.",
+                    line=line,
+                    max_nesting=MAX_NESTING,
+                )
+            )

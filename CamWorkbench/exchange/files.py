@@ -11,6 +11,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ..core.errors import CamError, DesignError
+from ..core.language import tr
 from ..core.progress import tick
 
 PathLike = str | os.PathLike[str]
@@ -36,9 +37,9 @@ def read_bytes(path: PathLike, limit: int = MAX_FILE_SIZE) -> bytes:
         with open(path, "rb") as file:
             raw = file.read(limit + 1)
     except OSError as problem:
-        raise DesignError(f"Cannot read {path}: {problem.strerror}.") from None
+        raise DesignError(tr("Cannot read {path}: {strerror}.", path=path, strerror=problem.strerror)) from None
     if len(raw) > limit:
-        raise DesignError(f"{path} is larger than the limit of {limit // 2**20} MiB.")
+        raise DesignError(tr("{path} is larger than the limit of {limit} MiB.", path=path, limit=limit // 2**20))
     return raw
 
 
@@ -53,7 +54,7 @@ def decoded(raw: bytes, path: PathLike) -> str:
         # Keys and numbers are ASCII, which all the code pages share; the rest is only titles and comments.
         text = "\0" if encoding else raw.decode("cp1252", errors="replace")
     if "\0" in text:
-        raise DesignError(f"{path} is not a text file.")
+        raise DesignError(tr("{path} is not a text file.", path=path))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
@@ -85,21 +86,23 @@ def write_files(jobs: Iterable[Job]) -> list[PathLike]:
             for path, write in jobs:
                 target = Path(os.path.realpath(path))
                 if target in drafts:
-                    raise CamError(f"{path} is named for two outputs.")
+                    raise CamError(tr("{path} is named for two outputs.", path=path))
                 if target.exists() and not target.is_file():
-                    raise CamError(f"Cannot write {path}: it is not an ordinary file.")
+                    raise CamError(tr("Cannot write {path}: it is not an ordinary file.", path=path))
                 drafts[target] = cleanup.enter_context(_draft_folder(target)) / target.name
                 write(drafts[target])
                 tick()
                 if not drafts[target].is_file() or not drafts[target].stat().st_size:
-                    raise CamError(f"Cannot write {path}: FreeCAD produced no file.")
+                    raise CamError(tr("Cannot write {path}: FreeCAD produced no file.", path=path))
                 written.append(path)
             for target, draft in drafts.items():
                 if target.exists():
                     shutil.copymode(target, draft)
                 draft.replace(target)
     except OSError as problem:
-        raise CamError(f"Cannot write {target}: {problem.strerror or problem}.") from None
+        raise CamError(
+            tr("Cannot write {target}: {strerror}.", target=target, strerror=problem.strerror or problem)
+        ) from None
     return written
 
 

@@ -17,6 +17,7 @@ from ..core.design.units import conversion, length, system
 from ..core.envelope.milling import Milling
 from ..core.errors import DesignError
 from ..core.geometry.arrays import Array
+from ..core.language import Wording, tr, worded_as
 
 SAFE = 5.0  # mm above the blank
 MAX_MOVES = 500_000
@@ -32,14 +33,16 @@ class Cut(NamedTuple):
 
 
 def cautions(milling: Milling) -> list[str]:
-    left = f"The cutter is smaller than the roller, and leaves up to {length(milling.error, 2)} on the walls."
+    left = tr(
+        "The cutter is smaller than the roller, and leaves up to {error} on the walls.", error=length(milling.error, 2)
+    )
     return [left] if milling.error else []
 
 
 def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> str:
     """`keyway` is its angle in degrees, if there is one."""
     track, lanes = milling.track, list(milling.lanes())
-    blank, taper = track.flanks.blank, math.degrees(track.flanks.taper)
+    blank = track.flanks.blank
     step = cut.step_down if track.programme.cyclic else cut.step_down / 2  # after a turn back it cuts two at once
     passes = math.ceil((blank.radius - milling.bottom) / step - 1e-9)
     _refuse_too_many(len(lanes) * (passes + 1) * 36)
@@ -47,18 +50,8 @@ def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> s
     _refuse_too_many(sum(len(x) for x, _ in turns) * (passes + 1))
     across = np.concatenate([milling.approach, *(points.real for _, points in turns)])
     low, high = across.min() - milling.radius, across.max() + milling.radius
-    shape = f", at the blank's surface when at full depth, tapering by {taper:g} degrees a side" * bool(taper)
-    notes = [
-        f"Cam: {name}",
-        f"Blank: diameter {length(2 * blank.radius)}, from X0 to X{length(blank.length)}. Z0 is the axis.",
-        *[f"Hub: diameter {length(milling.hub[0])}, from X{length(-milling.hub[1])} to X0."] * bool(milling.hub[0]),
-        "At A0 the cam's +X side is up. A turns the work right-handed about +X.",
-        *([] if keyway is None else [f"The keyway is up at A{-keyway % 360:g}."]),
-        f"Tool 1: end mill of diameter {length(2 * milling.radius)}{shape}",
-        f"It sweeps from X{length(low, 4)} to X{length(high, 4)}.",
-        *cautions(milling),
-        "This program has not run on a machine. Prove it in the air first.",
-    ]
+    with worded_as(Wording()):  # a control takes ASCII only
+        notes = _notes(milling, name, keyway, low, high)
     lines = [f"({re.sub(r'[^ -~]|[();%]', '_', note)[:200]})" for note in notes]
     lines += [
         f"G17 G40 G49 G54 G90 G94 {'G20' if system() == 'in' else 'G21'}",
@@ -71,10 +64,30 @@ def gcode_text(milling: Milling, cut: Cut, name: str, keyway: float | None) -> s
     return "\n".join([*lines, "G94", "M5", "M2", ""])
 
 
+def _notes(milling: Milling, name: str, keyway: float | None, low: float, high: float) -> list[str]:
+    """For the program's head. The tool sweeps from `low` to `high`."""
+    blank, taper = milling.track.flanks.blank, math.degrees(milling.track.flanks.taper)
+    shape = f", at the blank's surface when at full depth, tapering by {taper:g} degrees a side" * bool(taper)
+    return [
+        f"Cam: {name}",
+        f"Blank: diameter {length(2 * blank.radius)}, from X0 to X{length(blank.length)}. Z0 is the axis.",
+        *[f"Hub: diameter {length(milling.hub[0])}, from X{length(-milling.hub[1])} to X0."] * bool(milling.hub[0]),
+        "At A0 the cam's +X side is up. A turns the work right-handed about +X.",
+        *([] if keyway is None else [f"The keyway is up at A{-keyway % 360:g}."]),
+        f"Tool 1: end mill of diameter {length(2 * milling.radius)}{shape}",
+        f"It sweeps from X{length(low, 4)} to X{length(high, 4)}.",
+        *cautions(milling),
+        "This program has not run on a machine. Prove it in the air first.",
+    ]
+
+
 def _refuse_too_many(moves: int) -> None:
     if moves > MAX_MOVES:
         raise DesignError(
-            f"That would be over {MAX_MOVES:,} moves. Use a larger cutter, a deeper step or a wider tolerance."
+            tr(
+                "That would be over {max_moves:,} moves. Use a larger cutter, a deeper step or a wider tolerance.",
+                max_moves=MAX_MOVES,
+            )
         )
 
 

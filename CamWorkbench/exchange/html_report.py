@@ -14,17 +14,19 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from ..core.cams.cam import Cam
+from ..core.checks.parts import part_text
 from ..core.checks.results import Check, quantity
 from ..core.design.declaration import AUTO, Parameter, plain
 from ..core.design.figures import FIGURES, SHAFT_FIGURES
-from ..core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS
+from ..core.design.parameters import PARAMETERS, SEGMENT_PARAMETERS, choice_text
 from ..core.design.shafts import SHAFT_PARAMETERS
 from ..core.design.units import conversion
 from ..core.errors import GeometryError
 from ..core.geometry.curves import sampled
+from ..core.language import tr, translatable, wording
 from ..core.machine.shaft import Shaft
 from ..core.views.charts import Plot
-from .plotting import Theme, write_charts
+from .plotting import Theme, font, write_charts
 
 _STYLE = """
 body { font: 15px/1.45 sans-serif; color: #202020; max-width: 60em; margin: 2em auto; padding: 0 1em }
@@ -34,9 +36,9 @@ th, td { border-bottom: 1px solid #ddd; padding: .2em .8em .2em .4em; text-align
 .ok, .warning, .error { padding-left: .4em }
 """
 _VERDICTS = {
-    "ok": "Every check passes.",
-    "warning": "The motion can be produced, but there are warnings.",
-    "error": "A check is in error: a cam cannot produce its motion. Do not make it.",
+    "ok": translatable("Every check passes."),
+    "warning": translatable("The motion can be produced, but there are warnings."),
+    "error": translatable("A check is in error: a cam cannot produce its motion. Do not make it."),
 }
 
 
@@ -47,51 +49,66 @@ def report_html(cam: Cam, name: str) -> str:
 def shaft_report_html(shaft: Shaft, name: str) -> str:
     """With that of each cam after the shaft's own."""
     declared = [p for p in SHAFT_PARAMETERS if p.name in shaft.values]
-    inputs = [(p.label, _text(shaft.values[p.name], p.unit)) for p in declared]
-    places = [(m.name, _text(m.phase, "deg"), _text(m.axial_position, "mm"), m.cam.status) for m in shaft.members]
-    figures = [(figure.label, shaft.figure_text(key)) for key, figure in SHAFT_FIGURES.items() if key in shaft.figures]
+    inputs = [(tr(p.label), _text(shaft.values[p.name], p.unit)) for p in declared]
+    places = [(m.name, _text(m.phase, "deg"), _text(m.axial_position, "mm"), tr(m.cam.status)) for m in shaft.members]
+    figures = [
+        (tr(figure.label), shaft.figure_text(key)) for key, figure in SHAFT_FIGURES.items() if key in shaft.figures
+    ]
     parts = [
-        _plots(shaft.plot(), 1, "The timing chart"),
-        "<h2>Checks</h2>" + _checks(shaft.checks),
-        "<h2>Drive</h2>" + _table(("Figure", "Value"), figures) if figures else "",
-        "<h2>Shaft</h2>" + _table(("Parameter", "Value"), inputs),
-        _table(("Cam", "Phase", "Axial position", "Status"), places, [member.cam.status for member in shaft.members]),
+        _plots(shaft.plot(), 1, tr("The timing chart")),
+        _heading(tr("Checks")) + _checks(shaft.checks),
+        _heading(tr("Drive")) + _table((tr("Figure"), tr("Value")), figures) if figures else "",
+        _heading(tr("Shaft")) + _table((tr("Parameter"), tr("Value")), inputs),
+        _table(
+            (tr("Cam"), tr("Phase"), tr("Axial position"), tr("Status")),
+            places,
+            [member.cam.status for member in shaft.members],
+        ),
     ]
     for member in shaft.members:
-        parts += [f"<h2>{escape(member.name)}</h2>", *_cam_parts(member.cam, "h3")]
+        parts += [_heading(member.name), *_cam_parts(member.cam, "h3")]
     return _page(name, shaft.status, parts)
+
+
+def _heading(text: str, level: str = "h2") -> str:
+    return f"<{level}>{escape(text)}</{level}>"
 
 
 def _page(name: str, status: str, parts: list[str]) -> str:
     head = f'<meta charset="utf-8"><title>{escape(name)}</title><style>{_STYLE}</style>'
-    body = "\n".join([f"<h1>{escape(name)}</h1><p class='{status}'>{_VERDICTS[status]}</p>", *parts])
-    return f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n'
+    body = "\n".join([f"<h1>{escape(name)}</h1><p class='{status}'>{escape(tr(_VERDICTS[status]))}</p>", *parts])
+    language = wording().language.replace("_", "-")
+    return f'<!DOCTYPE html>\n<html lang="{language}"><head>{head}</head><body>\n{body}\n</body></html>\n'
 
 
 def _cam_parts(cam: Cam, heading: str) -> list[str]:
     design = cam.design
     inputs = [
-        (p.label, _value(cam, p, design[p.name], cam.asked[p.name]))
+        (tr(p.label), _value(cam, p, design[p.name], cam.asked[p.name]))
         for p in PARAMETERS
         if p.applies(design.values)
         and p.section != "drawing"
         and not (p.advanced and design[p.name] == p.default and not p.required)
     ]
-    figures = [(figure.label, cam.figure_text(key)) for key, figure in FIGURES.items() if key in cam.figures]
+    figures = [(tr(figure.label), cam.figure_text(key)) for key, figure in FIGURES.items() if key in cam.figures]
     sections = {
-        "Checks": _checks(cam.checks),
-        "Results": _table(("Figure", "Value"), figures + [("Size set by", cam.sized_by)] * bool(cam.sized_by)),
-        "Plots": _plots(cam.views.plot(), 2, "Motion, pressure angle, curvature and loads over the cycle"),
-        "Inputs": _table(("Parameter", "Value"), inputs),
-        "Motion": _table(("Segment", "Law", "Span", "Lift", "Options"), _segments(cam)) if design.motion else "",
+        tr("Checks"): _checks(cam.checks),
+        tr("Results"): _table(
+            (tr("Figure"), tr("Value")), figures + [(tr("Size set by"), cam.sized_by)] * bool(cam.sized_by)
+        ),
+        tr("Plots"): _plots(cam.views.plot(), 2, tr("Motion, pressure angle, curvature and loads over the cycle")),
+        tr("Inputs"): _table((tr("Parameter"), tr("Value")), inputs),
+        tr("Motion"): _table((tr("Segment"), tr("Law"), tr("Span"), tr("Lift"), tr("Options")), _segments(cam))
+        if design.motion
+        else "",
     }
-    titled = (f"<{heading}>{title}</{heading}>{content}" for title, content in sections.items() if content)
-    return [_image(_picture(cam), "The cam"), *titled]
+    titled = (_heading(title, heading) + content for title, content in sections.items() if content)
+    return [_image(_picture(cam), tr("The cam")), *titled]
 
 
 def _checks(checks: Sequence[Check]) -> str:
-    rows = [(check.status, check.message, quantity(check.limit, check.unit, 5)) for check in checks]
-    return _table(("Status", "Finding", "Limit"), rows, [check.status for check in checks])
+    rows = [(tr(check.status), check.message, quantity(check.limit, check.unit, 5)) for check in checks]
+    return _table((tr("Status"), tr("Finding"), tr("Limit")), rows, [check.status for check in checks])
 
 
 def _plots(plot: Plot, columns: int, description: str) -> str:
@@ -102,20 +119,29 @@ def _plots(plot: Plot, columns: int, description: str) -> str:
 
 def _text(value: Any, unit: str) -> str:
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return tr("yes") if value else tr("no")
     return quantity(value, unit, 7) if isinstance(value, float) else str(plain(value))
 
 
 def _value(cam: Cam, parameter: Parameter, value: Any, asked: Any = None) -> str:
     if parameter.kind == "points":
-        return f"{len(value)} points"
-    return _text(value, cam.design.unit(parameter.unit)) + " (automatic)" * (asked == AUTO != value)
+        return tr("{count} points", count=len(value))
+    if parameter.kind == "choice" and wording().language != "en":
+        return choice_text(value)
+    text = (
+        tr("Automatic")
+        if value == AUTO and wording().language != "en"
+        else _text(value, cam.design.unit(parameter.unit))
+    )
+    return tr("{value} (automatic)", value=text) if asked == AUTO != value else text
 
 
 def _segments(cam: Cam) -> Iterable[Sequence[str]]:
     law, span, lift, *options = SEGMENT_PARAMETERS
     for number, segment in enumerate(cam.design.motion, 1):
-        given = [f"{p.label}: {_value(cam, p, segment[p.key])}" for p in options if segment.get(p.key, AUTO) != AUTO]
+        given = [
+            f"{tr(p.label)}: {_value(cam, p, segment[p.key])}" for p in options if segment.get(p.key, AUTO) != AUTO
+        ]
         yield (str(number), *(_value(cam, p, segment[p.key]) for p in (law, span, lift)), "; ".join(given))
 
 
@@ -128,7 +154,12 @@ def _table(titles: Sequence[str], rows: Iterable[Sequence[str]], classes: Sequen
 
 
 def _image(png: bytes, description: str) -> str:
-    return f'<p><img alt="{description}" src="data:image/png;base64,{base64.b64encode(png).decode()}"></p>'
+    return f'<p><img alt="{escape(description)}" src="data:image/png;base64,{base64.b64encode(png).decode()}"></p>'
+
+
+def _layer_text(layer: str) -> str:
+    words = layer.lower().split("_")
+    return " ".join(map(part_text, words))
 
 
 def _picture(cam: Cam) -> bytes:
@@ -148,13 +179,13 @@ def _picture(cam: Cam) -> bytes:
         layers = list(dict.fromkeys(contour.layer for contour in found))
         for layer, edges, _ in found:
             points, colour = sampled(edges) * factor, f"C{layers.index(layer)}"
-            label = None if any(line.get_color() == colour for line in axes.lines) else layer.replace("_", " ").lower()
+            label = None if any(line.get_color() == colour for line in axes.lines) else _layer_text(layer)
             axes.plot(
                 points.real, points.imag, "--" if layer == "PITCH" else "-", color=colour, linewidth=1.2, label=label
             )
         axes.grid(alpha=0.2)
         if found:
-            figure.legend(loc="upper center", ncol=4, frameon=False, fontsize=9)
+            figure.legend(loc="upper center", ncol=4, frameon=False, prop=font(9))
     axes.set(xlabel=f"x, {unit}", ylabel=f"y, {unit}")
     image = io.BytesIO()
     FigureCanvasAgg(figure).print_png(image)

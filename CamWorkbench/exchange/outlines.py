@@ -17,6 +17,7 @@ from ..core.design.declaration import LARGEST, MAX_POINTS, Parameter, shown
 from ..core.design.units import length
 from ..core.errors import DesignError
 from ..core.geometry.arrays import Array
+from ..core.language import tr
 from ..core.reverse.curves import MAX_EDGES, SAG, Curve, chained, through_points
 from ..core.reverse.inspection import Inspection, inspect
 from ..requirements import require
@@ -48,7 +49,7 @@ def points_of(source: Any, unit: str | None, notes: list[str]) -> Array:
         return _read_points(source, unit, notes)
     listed = Parameter("", "points", "", "", kind="points", low=-LARGEST)
     rows = source.tolist() if isinstance(source, np.ndarray) else source
-    return np.asarray(np.array(listed.checked(rows, "The outline")) @ np.array([1, 1j]) * (_size(unit) or 1))
+    return np.asarray(np.array(listed.checked(rows, tr("The outline"))) @ np.array([1, 1j]) * (_size(unit) or 1))
 
 
 def curves_of(source: Any, axis: Sequence[float], unit: str | None, notes: list[str]) -> list[Curve]:
@@ -87,22 +88,35 @@ def _read_points(path: PathLike, unit: str | None, notes: list[str]) -> Array:
     rows, comments = split_rows(table_text(path))
     data = [row for row in rows if len(row.numeric) > 1]
     if len(data) > MAX_POINTS + 1:
-        raise DesignError(f"{path} has {len(data)} points; the limit is {MAX_POINTS}.")
+        raise DesignError(
+            tr(
+                "{path} has {count} points; the limit is {max_points}.",
+                path=path,
+                count=len(data),
+                max_points=MAX_POINTS,
+            )
+        )
     if len(data) < 4:
-        raise DesignError(f"{path} has only {len(data)} lines with an x and a y; an outline needs at least 4.")
+        raise DesignError(
+            tr(
+                "{path} has only {count} lines with an x and a y; an outline needs at least 4.",
+                path=path,
+                count=len(data),
+            )
+        )
     above = [row for row in rows if row.line < data[0].line]
     titles = column_titles(above, [row for row in comments if row.line < data[0].line], data[0])
     one, other, polar = _point_columns(data, titles)
     for row in rows:
         odd = [row.cell(index) for index in (one, other) if not row.has(index)]
         if odd and all(re.fullmatch(r"[-+(\[\d.,)\] ]*\d[-.,)\] ]*", row.cell(index)) for index in (one, other)):
-            raise DesignError(f"Line {row.line}: {shown(odd[0])} is not a number.")
+            raise DesignError(tr("Line {line}: {odd} is not a number.", line=row.line, odd=shown(odd[0])))
         if (
             data[0].line <= row.line <= data[-1].line + 1
             and row.has(one) != row.has(other)
             and (row.has(one) or row.line < data[-1].line)
         ):
-            raise DesignError(f"Line {row.line} holds only half a point.")
+            raise DesignError(tr("Line {line} holds only half a point.", line=row.line))
     data = [row for row in data if row.has(one) and row.has(other)]
     first, second = (np.array(column_numbers(data, index)) for index in (one, other))
     title = (titles[other] + NUMBER.sub(r" \2", data[0].cell(other))).strip()
@@ -110,11 +124,19 @@ def _read_points(path: PathLike, unit: str | None, notes: list[str]) -> Array:
         share_in(title) or 1
     )
     passed = {row.line for row in (*rows, *comments) if any(row.cells)} - {0, *(row.line for row in data)}
-    notes.append(f"Read {len(data)} points" + (f"; passed over {lines_in_words(passed)}." if passed else "."))
+    notes.append(
+        tr("Read {count} points; passed over {passed}.", count=len(data), passed=lines_in_words(passed))
+        if passed
+        else tr("Read {count} points.", count=len(data))
+    )
     if polar:
         radians = words.says(r"\brad(ians?)?\b", titles[one]) or np.ptp(first) < 7
         turn = first if radians else np.radians(first)
-        notes.append(f"They are taken as radii at {'radians' if radians else 'degrees'} counter-clockwise from +X.")
+        notes.append(
+            tr("They are taken as radii at radians counter-clockwise from +X.")
+            if radians
+            else tr("They are taken as radii at degrees counter-clockwise from +X.")
+        )
         return np.asarray(size * second * np.exp(1j * turn))
     return np.asarray(size * (first + 1j * second))
 
@@ -132,7 +154,7 @@ def _point_columns(data: list[Row], titles: dict[int, str]) -> tuple[int, int, b
     if len(angles) == len(radii) == 1 and angles != radii:
         return angles[0], radii[0], True
     if angles or titled(words.LIFT):
-        raise DesignError("By its titles this is a lift table, not an outline of x and y.")
+        raise DesignError(tr("By its titles this is a lift table, not an outline of x and y."))
     columns = {index: np.array([row.number(index) for row in data if row.has(index)]) for index in titles}
     # Neither a z, which stays the same, nor a point's number, which counts up.
     varying = [
@@ -140,7 +162,10 @@ def _point_columns(data: list[Row], titles: dict[int, str]) -> tuple[int, int, b
     ]
     if len(varying) != 2:
         raise DesignError(
-            "It is not clear which two columns are x and y. Title them so; an outline lies in one plane square to Z."
+            tr(
+                "It is not clear which two columns are x and y. Title them so; an outline lies in one plane square to"
+                " Z."
+            )
         )
     return varying[0], varying[1], False
 
@@ -157,9 +182,9 @@ def _dxf_curves(path: PathLike, size: float | None, notes: list[str]) -> list[Cu
         unit = _DXF_UNITS.get(drawing.header.get("$INSUNITS", 0))
         if size is None and (unit != "mm"):
             notes.append(
-                f"One unit of the DXF is {length(UNITS[unit])}."
+                tr("One unit of the DXF is {units}.", units=length(UNITS[unit]))
                 if unit
-                else "The DXF names no unit, and is taken to be in mm."
+                else tr("The DXF names no unit, and is taken to be in mm.")
             )
         size = size or UNITS[unit or "mm"]
         for whole in islice(recursive_decompose(drawing.modelspace()), MAX_EDGES + 1):
@@ -168,7 +193,7 @@ def _dxf_curves(path: PathLike, size: float | None, notes: list[str]) -> list[Cu
                 size * _flattened(part, SAG / size) for part in parts if part.dxftype() in _LINES
             ]
     except Exception:  # a damaged drawing raises whatever its broken part does
-        raise DesignError(f"{path} is not a DXF file that can be read.") from None
+        raise DesignError(tr("{path} is not a DXF file that can be read.", path=path)) from None
     return [curve for layer, edges in layers.items() for curve in chained(edges, layer)]
 
 
@@ -188,11 +213,11 @@ def _step_curves(path: PathLike) -> list[Curve]:
     import Part
 
     if not read_bytes(path, 64 * 2**20).lstrip(b"\xef\xbb\xbf \r\n").startswith(b"ISO-10303-21"):
-        raise DesignError(f"{path} is not a STEP file.")
+        raise DesignError(tr("{path} is not a STEP file.", path=path))
     try:
         return shape_curves(Part.read(str(path)))
     except (Part.OCCError, RuntimeError, OSError):
-        raise DesignError(f"{path} is not a STEP file that can be read.") from None
+        raise DesignError(tr("{path} is not a STEP file that can be read.", path=path)) from None
 
 
 def _polyline(edge: Part.Edge) -> Array:
@@ -212,7 +237,7 @@ def shape_curves(shape: Part.Shape) -> list[Curve]:
     edges = [edge for edge in shape.Edges if not edge.Degenerated]
     if not shape.Solids:
         if not edges or len({level(edge) for edge in edges} | {None}) != 2 or None in map(level, edges):
-            raise DesignError("The outline does not lie in one plane square to Z.")
+            raise DesignError(tr("The outline does not lie in one plane square to Z."))
         return chained([*map(_polyline, edges)])
     walls: dict[float, list[Array]] = defaultdict(list)
     for face in shape.Faces:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.design.declaration import Parameter
 from ..core.design.units import conversion, system
+from ..core.language import tr
 from ..requirements import require
 from .files import Job, PathLike, Writer, text_writer
 
@@ -27,7 +28,7 @@ def dxf(cam: Cam, path: PathLike, tolerance: float, splines: bool, cutting_only:
     from ..core.cams.synthesis import synthesise
     from .dxf import write_dxf
 
-    tolerance = _length("The DXF tolerance", tolerance, 1e-4)
+    tolerance = _length(tr("The DXF tolerance"), tolerance, 1e-4)
     if not splines and cam.design["tolerance"] > tolerance / 4:
         cam = synthesise(cam.asked.replace(tolerance=tolerance / 4))
     sheets, given = cam.views.cutting_contours() if cutting_only else {"cam": cam.views.contours()}, Path(path)
@@ -46,7 +47,7 @@ def table(
     from ..core.views.subject import positions
     from .tables import csv_text
 
-    cutter = None if cutter_radius is None else _length("The cutter radius", cutter_radius, 0.001)
+    cutter = None if cutter_radius is None else _length(tr("The cutter radius"), cutter_radius, 0.001)
     return text_writer(
         csv_text(
             cam.views.columns(positions(cam, _length("step", step, 1e-6)), cutter, timed), separator, decimal_comma
@@ -79,12 +80,12 @@ def gcode(
 ) -> Writer:
     from .gcode import Cut, gcode_text
 
-    milling = cam.milling(None if cutter_radius is None else _length("The cutter radius", cutter_radius, 0.001))
+    milling = cam.milling(None if cutter_radius is None else _length(tr("The cutter radius"), cutter_radius, 0.001))
     cut = Cut(
-        _length("The chord tolerance", tolerance, 1e-4),
-        milling.radius / 2 if step_down is None else _length("The step down", step_down, 0.001),
-        _length("The feed", feed, 0.1),
-        _length("The spindle speed", spindle, 1),
+        _length(tr("The chord tolerance"), tolerance, 1e-4),
+        milling.radius / 2 if step_down is None else _length(tr("The step down"), step_down, 0.001),
+        _length(tr("The feed"), feed, 0.1),
+        _length(tr("The spindle speed"), spindle, 1),
     )
     return text_writer(gcode_text(milling, cut, name, cam.design.get("keyway_angle")))
 
@@ -101,7 +102,7 @@ def knots(cam: Cam, tolerance: float, separator: str, decimal_comma: bool) -> Wr
     from .tables import csv_text
 
     units = {"master": "span", "position": "lift", "velocity": "lift/span", "acceleration": "lift/span²"}
-    rows = knots(cam.programme, _length("The knots' tolerance", tolerance, 1e-5))
+    rows = knots(cam.programme, _length(tr("The knots' tolerance"), tolerance, 1e-5))
     table = [Column(name, cam.design.unit(unit), row) for (name, unit), row in zip(units.items(), rows.T, strict=True)]
     return text_writer(csv_text([*map(converted_column, table)], separator, decimal_comma, digits=9))
 

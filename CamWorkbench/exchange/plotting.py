@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,13 +12,19 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, fontManager
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, MultipleLocator
 
-from ..core.design.units import conversion
-from ..core.language import tr
+from ..core.checks.parts import part_text
+from ..core.design.units import conversion, unit_text
+from ..core.language import decimal, tr, wording
 from ..core.views.charts import Chart, Plot
 
 FAULT = "#e5484d"
+_CHINESE = (
+    "Microsoft YaHei", "SimHei", "PingFang SC", "Hiragino Sans GB", "Heiti TC", "Noto Sans CJK SC", "Noto Sans CJK JP",
+    "Source Han Sans SC", "WenQuanYi Micro Hei", "WenQuanYi Zen Hei", "Droid Sans Fallback", "Arial Unicode MS",
+)  # fmt: skip
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -25,6 +32,17 @@ class Theme(NamedTuple):
     background: str = "#ffffff"
     text: str = "#202020"
     lines: tuple[str, ...] = ("#1769c2", "#d9730d", "#2b8a3e", "#8e4ec6")
+
+
+@cache
+def _families() -> list[str]:
+    """matplotlib's own font has no Chinese, so one of the system's stands behind it."""
+    present = {entry.name for entry in fontManager.ttflist}
+    return ["DejaVu Sans", *[name for name in _CHINESE if name in present][:1]]
+
+
+def font(size: float) -> FontProperties:
+    return FontProperties(_families(), size=size)
 
 
 def dark_theme(background: str, text: str) -> Theme:
@@ -58,7 +76,7 @@ class ChartSheet:
         """The same in steps, one for each chart whose axes must be drawn anew. It may be dropped after any."""
         shown = plot.charts
         contents = [(c.key, c.title, c.unit, c.axis, [s.label for s in c.series]) for c in shown]
-        layout = contents, plot[1:], width, height, columns, dpi
+        layout = contents, wording(), plot[1:], width, height, columns, dpi
         if layout != self._layout:
             self.figure.set_dpi(dpi)
             self.figure.set_size_inches(width / dpi, height / dpi)
@@ -121,10 +139,10 @@ class ChartSheet:
                 axes.add_collection(collection, autolim=False)
             lines = [axes.plot([], [], color=color, linewidth=1.3)[0] for color in theme.lines[: len(chart.series)]]
             if len(lines) > 1:
-                labels = [tr(series.label) for series in chart.series]
+                labels = [part_text(series.label) for series in chart.series]
                 axes.legend(
                     lines, labels, loc="lower right", bbox_to_anchor=(1, 1), ncol=len(lines), frameon=False,
-                    borderaxespad=0.1, handlelength=0.7, handletextpad=0.3, columnspacing=0.6, fontsize=size - 1,
+                    borderaxespad=0.1, handlelength=0.7, handletextpad=0.3, columnspacing=0.6, prop=font(size - 1),
                     labelcolor=theme.text, borderpad=0,
                 )  # fmt: skip
             self.axes[chart.key], self._artists[chart.key] = axes, [*collections, *lines]
@@ -138,11 +156,18 @@ class ChartSheet:
         size = max(map(abs, axes.get_ylim()))
         power = 0 if 0.1 <= size < 1e4 or chart.picture else 3 * math.floor(math.log10(size * 10) / 3)
         unit = f"{'10' + str(power).translate(_RAISED) if power else ''} {chart.unit}".strip()
-        title = ", ".join(filter(None, [tr(chart.title), unit.replace("deg", "°").replace("*", "·")]))
+        title = ", ".join(filter(None, [chart.title, unit.replace("deg", "°").replace("*", "·")]))
         axes.set_title(
-            title.replace("$", r"\$"), loc="left", fontsize=self.font_size, color=self.theme.text, pad=2, y=1
+            title.replace("$", r"\$"),
+            loc="left",
+            fontproperties=font(self.font_size),
+            color=self.theme.text,
+            pad=2,
+            y=1,
         )
-        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{round(value / 10.0**power, 9) + 0.0:g}"))
+        axes.yaxis.set_major_formatter(
+            FuncFormatter(lambda value, _: decimal(f"{round(value / 10.0**power, 9) + 0.0:g}"))
+        )
 
     def _fill(self, chart: Chart) -> bool:
         """Put in the data. Returns whether the scale had to change."""
@@ -185,8 +210,8 @@ def _cycle_axis(axes: Any, plot: Plot) -> None:
         )
         places = ticks.tick_values(plot.start * factor, (plot.start + plot.length) * factor)
         axes.xaxis.set_major_locator(FixedLocator(places / factor))
-        unit = "°" if unit == "deg" else f" {unit}"
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value * factor:g}{unit}"))
+        unit = "°" if unit == "deg" else f" {unit_text(unit)}"
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: decimal(f"{value * factor:g}") + unit))
 
 
 def write_charts(plot: Plot, path: Path | Any, columns: int = 2) -> None:

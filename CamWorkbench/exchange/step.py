@@ -12,6 +12,7 @@ import Import
 import Part
 
 from ..core.errors import CamError
+from ..core.language import tr
 from ..solids.faces import crowded_last
 
 _UNIT_SETTINGS = "User parameter:BaseApp/Preferences/Mod/Part/STEP"
@@ -61,7 +62,7 @@ def write_step(shapes: Sequence[tuple[str, Part.Shape]], path: Path) -> None:
             features.append(feature)
         Import.export(features, str(draft))
     if not draft.is_file() or b"END-ISO-10303-21" not in draft.read_bytes()[-64:]:
-        raise CamError(f"Cannot write {path.name}: the STEP file came out incomplete. Is the disk full?")
+        raise CamError(tr("Cannot write {path}: the STEP file came out incomplete. Is the disk full?", path=path.name))
     draft.write_bytes(_with_names(draft.read_bytes(), [*(name for name, _ in shapes), path.stem]))
     draft.replace(path)
 

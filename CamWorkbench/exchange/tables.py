@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from ..core.errors import DesignError
 from ..core.geometry.arrays import Array
+from ..core.language import tr
 from ..core.views.tables import Column
 
 SEPARATORS = {",": ",", "comma": ",", ";": ";", "semicolon": ";", "\t": "\t", "tab": "\t", " ": " ", "space": " "}
@@ -24,9 +25,11 @@ def _number(value: float, digits: int) -> str:
 
 def csv_text(table: Sequence[Column], separator: str, decimal_comma: bool, digits: int = 6) -> str:
     if separator not in SEPARATORS:
-        raise DesignError(f"separator must be comma, semicolon, tab or space, not {separator!r}.")
+        raise DesignError(
+            tr("separator must be comma, semicolon, tab or space, not {separator!r}.", separator=separator)
+        )
     if decimal_comma and SEPARATORS[separator] == ",":
-        raise DesignError("A decimal comma needs another separator than the comma.")
+        raise DesignError(tr("A decimal comma needs another separator than the comma."))
     text = io.StringIO()
     writer = csv.writer(text, delimiter=SEPARATORS[separator])
     writer.writerow(f"{name}[{unit.replace('²', '^2').replace('³', '^3')}]" for name, unit, _ in table)

@@ -11,8 +11,10 @@ from . import window_language
 
 class CamDesignWorkbench(Gui.Workbench):
     MenuText = "Cam Design"
-    ToolTip = "Exact mechanical cams and their followers"
     Icon = resources.icon("cam-design")
+
+    def __init__(self) -> None:
+        self.ToolTip = tr("Exact mechanical cams and their followers")
 
     def Initialize(self) -> None:
         from . import views  # noqa: F401  (which follows the units of the window)

@@ -15,6 +15,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.errors import CamError
+from ..core.language import tr
 from ..core.progress import tick
 from .job import RUNNER, VARIABLE, current_job
 from .packages import folder as package_folder
@@ -57,8 +58,11 @@ def _program() -> Program:
     program = find_freecad()
     if program is None:
         raise CamError(
-            f"FreeCAD was not found. Install it, or set {SETTING} to its AppImage or its command-line program "
-            "(freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder)."
+            tr(
+                "FreeCAD was not found. Install it, or set {setting} to its AppImage or its command-line program "
+                "(freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder).",
+                setting=SETTING,
+            )
         )
     return program
 
@@ -100,7 +104,9 @@ def _run(command: list[str], environment: dict[str, str]) -> str:
                 tick()
         finally:
             process.kill()
-    raise CamError(f"{command[0]} did not finish within {TIME_LIMIT} seconds.")
+    raise CamError(
+        tr("{command} did not finish within {time_limit} seconds.", command=command[0], time_limit=TIME_LIMIT)
+    )
 
 
 def call_in_freecad(module: str, function: str, argv: list[str], window: bool = False) -> tuple[int, str, str]:
@@ -128,6 +134,6 @@ def call_in_freecad(module: str, function: str, argv: list[str], window: bool = 
             environment |= {"QT_QPA_PLATFORM": "offscreen"} if sys.platform == "linux" else {}
         said = _run([*command, str(script)], environment)
         if not answer.exists():
-            raise CamError(f"{command[0]} stopped without finishing. {said}")
+            raise CamError(tr("{command} stopped without finishing. {said}", command=command[0], said=said))
         status, out, err = json.loads(answer.read_text())
     return int(status), out, err

@@ -15,6 +15,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.errors import CamError
+from ..core.language import tr
 from ..core.progress import tick
 from .job import current_job
 
@@ -63,29 +64,52 @@ def advice(package: str) -> str:
     debian = sys.prefix == "/usr" and Path("/etc/debian_version").exists()
     apt = f"sudo apt install python3-{package}"
     if place and (python := _python_with_pip()):
-        start = f"Use '{apt}', or install" if debian else "Install"
-        return f"{start} it into FreeCAD's package folder with: {line(_pip(python, package, place))}"
+        command = line(_pip(python, package, place))
+        if debian:
+            return tr(
+                "Use '{apt}', or install it into FreeCAD's package folder with: {command}", apt=apt, command=command
+            )
+        return tr("Install it into FreeCAD's package folder with: {command}", command=command)
     if debian:
-        return f"Install it with: {apt}"
+        return tr("Install it with: {command}", command=apt)
     if place:
-        return f"Install pip for Python, and then run: {line(_pip('python', package, place))}"
-    return f"Install it with: {line([sys.executable, '-m', 'pip', 'install', package])}"
+        return tr("Install pip for Python, and then run: {command}", command=line(_pip("python", package, place)))
+    return tr("Install it with: {command}", command=line([sys.executable, "-m", "pip", "install", package]))
 
 
 def install(package: str) -> None:
     """Download the package and whatever FreeCAD lacks for it."""
     place, python = folder(), _python_with_pip()
     if not place or not python:
-        raise CamError(f"No Python with pip was found, so {package} was not installed. {advice(package)}")
+        raise CamError(
+            tr(
+                "No Python with pip was found, so {package} was not installed. {advice}",
+                package=package,
+                advice=advice(package),
+            )
+        )
     try:
         with tempfile.TemporaryDirectory() as name:
             download, log = Path(name, "packages"), Path(name, "log")
             if _run(_pip(python, package, download), log):
                 said = log.read_text(errors="replace").strip().rpartition("\n")[2]
-                raise CamError(f"pip could not fetch {package}, and nothing was installed. It said: {said}")
+                raise CamError(
+                    tr(
+                        "pip could not fetch {package}, and nothing was installed. It said: {said}",
+                        package=package,
+                        said=said,
+                    )
+                )
             _copy_missing(download, place, package)
     except OSError as problem:
-        raise CamError(f"Cannot install {package} into {place}: {problem.strerror or problem}.") from None
+        raise CamError(
+            tr(
+                "Cannot install {package} into {place}: {strerror}.",
+                package=package,
+                place=place,
+                strerror=problem.strerror or problem,
+            )
+        ) from None
     look_in_folder()
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..core.errors import CamError
+from ..core.language import tr
 
 SETTING = "CAM_DESIGN_FREECAD"
 _NAMES = ("freecadcmd", "FreeCADCmd", "freecad.cmd")
@@ -36,7 +37,9 @@ class Program(NamedTuple):
             return [str(self.path)]
         found = shutil.which(str(self.path.with_name(re.sub(r"(?i)\.?cmd", "", self.path.name))))
         if not found:
-            raise CamError(f"A drawing is painted by FreeCAD's main program, which is not beside {self.path}.")
+            raise CamError(
+                tr("A drawing is painted by FreeCAD's main program, which is not beside {path}.", path=self.path)
+            )
         return [found]
 
     @property
@@ -51,7 +54,11 @@ def find_freecad() -> Program | None:
         found = shutil.which(chosen)
         if not found:
             raise CamError(
-                f"{SETTING} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage."
+                tr(
+                    "{setting} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage.",
+                    setting=SETTING,
+                    chosen=chosen,
+                )
             )
         return Program(Path(found).absolute())
     own = [str(Path(sys.modules["FreeCAD"].getHomePath(), "bin"))] if "FreeCAD" in sys.modules else []

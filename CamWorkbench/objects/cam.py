@@ -13,7 +13,7 @@ from ..core.design.figures import FIGURES
 from ..core.design.oscillator import compensation
 from ..core.design.parameters import PARAMETERS
 from ..core.errors import CamError
-from ..core.language import wording
+from ..core.language import tr, wording
 from ..requirements import require
 from . import combining, storage
 from .base import add_property, replaying, set_shape
@@ -56,7 +56,7 @@ class CamFeature(CheckedProxy):
 
     def cam(self, obj: App.DocumentObject) -> Cam:
         """The synthesis of the present properties. Raises CamError if there is none."""
-        refuse_newer(obj, "cam")
+        refuse_newer(obj)
         data = storage.read_design(obj)
         if (data, wording()) != self._read:
             require()
@@ -227,11 +227,13 @@ def add_cam(
 def current_cam(obj: Any) -> Cam:
     """The synthesis behind an object's shape, recomputed first if need be; never that of a stale shape."""
     if not is_cam(obj):
-        raise CamError(f"{getattr(obj, 'Label', obj)!r} is not a cam.")
+        raise CamError(tr("{obj!r} is not a cam.", obj=getattr(obj, "Label", obj)))
     bring_up_to_date(obj)
     if not obj.isValid() or obj.Status == INVALID:
         obj.Proxy.cam(obj)  # says why, if the design is at fault
-        raise CamError(f"{obj.Label} has no valid shape: {obj.getStatusString()}")
+        raise CamError(
+            tr("{obj} has no valid shape: {status}", obj=obj.Label, status=obj.getStatusString())
+        )
     cam: Cam = obj.Proxy.cam(obj)
     return cam
 

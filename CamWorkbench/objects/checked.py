@@ -12,6 +12,7 @@ from ..core.design.declaration import Values
 from ..core.design.figures import Figure
 from ..core.design.units import system
 from ..core.errors import CamError, DesignError
+from ..core.language import tr, wording
 from .base import StatelessProxy, add_property
 from .entries import entries_of, sync_entries
 from .results import INVALID, write_results
@@ -43,7 +44,7 @@ class CheckedProxy(StatelessProxy):
     def add_bookkeeping(self, obj: App.DocumentObject, group: str) -> None:
         add_property(obj, "Integer", "CamDesignSchema", group, "Version of the saved form.", "ReadOnly", "Hidden")
         add_property(obj, "LinkListHidden", "Entries", group, "The failing checks.", "Hidden", "Output")
-        add_property(obj, "String", "WordedIn", group, "The units of their texts.", "Hidden", "Output")
+        add_property(obj, "String", "WordedIn", group, "The units and language of their texts.", "Hidden", "Output")
         obj.WordedIn = obj.WordedIn or "mm"
         if obj.CamDesignSchema < SCHEMA:
             obj.CamDesignSchema = SCHEMA
@@ -57,10 +58,10 @@ class CheckedProxy(StatelessProxy):
         raise NotImplementedError
 
     def reword(self, obj: App.DocumentObject) -> None:
-        """Its entries, if they are in another system of units than the present one."""
+        """Its entries, if they are in other units or another language than the present ones."""
         if (
             entries_of(obj)
-            and getattr(obj, "WordedIn", "") not in ("", system())
+            and getattr(obj, "WordedIn", "") not in ("", _worded_in())
             and obj.isValid()
             and "Touched" not in obj.State
         ):
@@ -79,14 +80,18 @@ class CheckedProxy(StatelessProxy):
     def _publish(self, obj: App.DocumentObject, report: Values) -> None:
         with self.writing():
             write_results(obj, report, self.figures)
-            if obj.WordedIn != system():
-                obj.WordedIn = system()
+            if obj.WordedIn != (now := _worded_in()):
+                obj.WordedIn = now
         sync_entries(obj)
 
 
-def refuse_newer(obj: App.DocumentObject, what: str) -> None:
+def _worded_in() -> str:
+    return f"{system()} {wording().tag}".removesuffix(" en")
+
+
+def refuse_newer(obj: App.DocumentObject) -> None:
     if obj.CamDesignSchema > SCHEMA:
-        raise DesignError(f"This {what} was saved by a newer Cam Design. Update the add-on to change it.")
+        raise DesignError(tr("{obj} was saved by a newer Cam Design. Update the add-on to change it.", obj=obj.Label))
 
 
 def bring_up_to_date(obj: App.DocumentObject) -> None:

@@ -9,6 +9,7 @@ import FreeCAD as App
 import Part
 
 from ..core.errors import DesignError, GeometryError
+from ..core.language import tr
 from ..solids.faces import ends_first
 from .storage import stored_values
 
@@ -57,30 +58,32 @@ def fused(obj: App.DocumentObject, shape: Part.Shape) -> Part.Shape:
         return shape
     single = _holds_one_solid(obj)
     if single and len(shape.Solids) > 1 and stored_values(obj).get("spacer_diameter") == 0:
-        raise DesignError("A Body holds one solid: set SpacerDiameter to join the two discs.")
+        raise DesignError(tr("A Body holds one solid: set SpacerDiameter to join the two discs."))
     base = base_shape(obj)
     if base is not None:
         least = max(base.Volume, shape.Volume)
         shape = base.fuse(shape)
         if not shape.isValid() or shape.Volume < 0.999 * least:
-            raise GeometryError("The CAD kernel could not fuse the cam with the Body.")
+            raise GeometryError(tr("The CAD kernel could not fuse the cam with the Body."))
     if single and len(shape.Solids) > 1:
-        raise DesignError("A Body holds one solid, but the cam is in pieces or does not touch what came before it.")
+        raise DesignError(tr("A Body holds one solid, but the cam is in pieces or does not touch what came before it."))
     return shape if base is None else _finished(obj, shape)
 
 
 def cut(obj: App.DocumentObject, tool: Part.Shape) -> Part.Shape:
     base = base_shape(obj)
     if base is None:
-        raise DesignError("CutFromBlank needs a solid to cut: an earlier feature of the Body, or the Blank property.")
+        raise DesignError(
+            tr("CutFromBlank needs a solid to cut: an earlier feature of the Body, or the Blank property.")
+        )
     shape, overlap = base.cut(tool), base.common(tool).Volume
     if overlap < 1e-6 * tool.Volume:
-        raise DesignError("The groove does not reach the blank. Move or attach the cam so that it does.")
+        raise DesignError(tr("The groove does not reach the blank. Move or attach the cam so that it does."))
     # A boolean can report success and remove nothing, or too much.
     if not shape.isValid() or abs(base.Volume - shape.Volume - overlap) > 0.01 * overlap + 1e-4 * base.Volume:
-        raise GeometryError("The CAD kernel could not cut the groove from the blank.")
+        raise GeometryError(tr("The CAD kernel could not cut the groove from the blank."))
     if _holds_one_solid(obj) and len(shape.Solids) != 1:
-        raise DesignError("The groove cuts the Body into pieces.")
+        raise DesignError(tr("The groove cuts the Body into pieces."))
     return _finished(obj, shape)
 
 

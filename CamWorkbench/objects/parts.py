@@ -9,6 +9,7 @@ import FreeCAD as App
 import Part
 
 from ..core.errors import CamError, GeometryError
+from ..core.language import tr
 from .cam import cam_frame, is_cam
 from .combining import in_body
 
@@ -19,7 +20,7 @@ _FINISHING = "Part::(Cut|(Multi)?(Fuse|Common)|Compound|Fillet|Chamfer|Refine)"
 def finished_part(obj: Any) -> App.DocumentObject:
     """A feature's Body, with whatever follows the feature; else the object itself."""
     if not isinstance(obj, App.DocumentObject):
-        raise CamError(f"Expected a cam object, not {type(obj).__name__!r}.")
+        raise CamError(tr("Expected a cam object, not {name!r}.", name=type(obj).__name__))
     return (obj.getParentGeoFeatureGroup() if in_body(obj) else None) or obj
 
 
@@ -66,10 +67,22 @@ def turning_part(cam: App.DocumentObject) -> tuple[App.DocumentObject, App.Place
         inner = cam.Placement * inner
     while finishing := [user for user in dict.fromkeys(part.InList) if _finishes(user, part)]:
         if len(finishing) > 1:
-            both = f"{finishing[0].Label} and {finishing[1].Label} are both made of {part.Label}"
-            raise CamError(f"{both}, so its shaft cannot tell which to turn. Make one of them from a Link.")
+            both = tr(
+                "{finishing} and {finishing2} are both made of {part}",
+                finishing=finishing[0].Label,
+                finishing2=finishing[1].Label,
+                part=part.Label,
+            )
+            raise CamError(
+                tr("{both}, so its shaft cannot tell which to turn. Make one of them from a Link.", both=both)
+            )
         if len(cams_in(finishing[0])) > 1:
-            raise CamError(f"{finishing[0].Label} joins several cams, but a shaft places each as a part of its own.")
+            raise CamError(
+                tr(
+                    "{finishing} joins several cams, but a shaft places each as a part of its own.",
+                    finishing=finishing[0].Label,
+                )
+            )
         part, inner = finishing[0], part.Placement * inner
     return part, inner
 
@@ -89,10 +102,17 @@ def placed_solids(part: App.DocumentObject) -> Part.Shape:
         part.Document.recompute(None, True)  # also where recomputes are frozen
     for source in (*part.OutListRecursive, part):
         if not source.isValid():
-            raise GeometryError(f"{part.Label} is out of date. {source.Label}: {source.getStatusString()}")
+            raise GeometryError(
+                tr(
+                    "{part} is out of date. {source}: {status}",
+                    part=part.Label,
+                    source=source.Label,
+                    status=source.getStatusString(),
+                )
+            )
     shape, holder = Part.getShape(part), part.getParentGeoFeatureGroup()
     if not shape.Solids:
-        raise CamError(f"{part.Label} has no solid to export.")
+        raise CamError(tr("{part} has no solid to export.", part=part.Label))
     shape = shape.copy()
     if holder:
         shape.Placement = holder.getGlobalPlacement() * shape.Placement

@@ -14,6 +14,7 @@ from ..core.design.declaration import Values, plain
 from ..core.design.parameters import BY_NAME, PARAMETERS, SEGMENT_PARAMETERS
 from ..core.design.traits import has_motion, section_key
 from ..core.errors import DesignError
+from ..core.language import tr
 from .slots import Slot, retire, show
 
 SLOTS = {name: Slot(parameter) for name, parameter in BY_NAME.items()}
@@ -110,7 +111,13 @@ def refresh_segment(obj: App.DocumentObject, number: int, values: Values, reshap
 def read_design(obj: App.DocumentObject) -> DesignData:
     """The design as its file would hold it, unchecked."""
     if not 0 <= obj.SegmentCount <= MAX_SEGMENTS:
-        raise DesignError(f"SegmentCount must be from 1 to {MAX_SEGMENTS}, not {obj.SegmentCount}.")
+        raise DesignError(
+            tr(
+                "SegmentCount must be from 1 to {max_segments}, not {count}.",
+                max_segments=MAX_SEGMENTS,
+                count=obj.SegmentCount,
+            )
+        )
     stated = set(obj.StatedKeys)
     values: dict[str, Any] = {"has_loads": bool(obj.UseLoads)}
 

@@ -1,4 +1,4 @@
-"""Inches or millimetres, as FreeCAD's window has them. Warnings in the tree are worded anew when that changes."""
+"""Inches or millimetres, as FreeCAD's window has them. The tree's warnings follow that, and the language."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ import FreeCAD as App
 from ..core.design.units import follow_window
 from .checked import CheckedProxy
 
-_INCH, _SETTINGS = App.Units.Quantity("1 in"), App.ParamGet("User parameter:BaseApp/Preferences/Units")
+_INCH = App.Units.Quantity("1 in")
+_SETTINGS = [App.ParamGet(f"User parameter:BaseApp/Preferences/{group}") for group in ("Units", "General")]
 
 
 def window_units() -> str:
@@ -21,7 +22,7 @@ class _Rewording:
         self.slotChangedDocument(App.ActiveDocument, name)
 
     def slotChangedDocument(self, document: App.Document | None, name: str) -> None:
-        if name in ("UserSchema", "UnitSystem") and document:
+        if name in ("UserSchema", "UnitSystem", "Language", "UseLocaleFormatting") and document:
             self.slotActivateDocument(document)
 
     def slotActivateDocument(self, _document: App.Document) -> None:
@@ -42,4 +43,5 @@ _REWORDING = _Rewording()
 def follow() -> None:
     follow_window(window_units)
     App.addDocumentObserver(_REWORDING)
-    _SETTINGS.Attach(_REWORDING)
+    for settings in _SETTINGS:
+        settings.Attach(_REWORDING)

@@ -8,6 +8,7 @@ import Part
 from ..core.cams.cam import Cam
 from ..core.errors import DesignError, GeometryError
 from ..core.geometry.plates import Groove
+from ..core.language import tr
 from ..core.views.scenes import Rod
 from .spatial import skinned_solid, spatial_groove, spatial_solid
 from .stacks import groove_tool, stack_solid
@@ -24,10 +25,10 @@ def cam_shape(cam: Cam, parted: bool = False) -> Part.Shape:
         else:
             shapes = [skinned_solid(cam.skinned)] if cam.skinned else [stack_solid(stack) for stack in cam.stacks]
     except (Part.OCCError, App.Base.FreeCADError) as problem:
-        raise GeometryError(f"The CAD kernel could not build this cam: {problem}") from problem
+        raise GeometryError(tr("The CAD kernel could not build this cam: {problem}", problem=problem)) from problem
     shape = shapes[0] if len(shapes) == 1 else Part.Compound(shapes)  # makeCompound crashes FreeCAD 1.0.0
     if not cam.is_plain and not shape.isValid():
-        raise GeometryError("The profile crosses itself or the plate's edge, so it bounds no solid.")
+        raise GeometryError(tr("The profile crosses itself or the plate's edge, so it bounds no solid."))
     return shape
 
 
@@ -39,7 +40,7 @@ def track_tool(cam: Cam, parted: bool = False) -> Part.Shape:
     if cam.design.get("open_track") and "groove_depth" in cam.design.values and not groove:  # a slot
         groove = Groove(cam.stacks[0].holes[-1], None, cam.design["groove_depth"])
     if not groove or "groove_depth" not in cam.design.values:
-        raise DesignError("CutFromBlank is set, but this cam has no groove to cut.")
+        raise DesignError(tr("CutFromBlank is set, but this cam has no groove to cut."))
     return groove_tool(groove, 0.0)
 
 
@@ -56,5 +57,5 @@ def turret_shape(cam: Cam) -> Part.Shape:
     shape = _rod(disc).cut(_rod(bore)) if bore.radius else _rod(disc)
     shape = shape.fuse([_rod(rod) for rod in rollers])
     if len(shape.Solids) != 1 or not shape.isValid() or bore.radius >= disc.radius:
-        raise GeometryError("The turret does not hold together. Use a smaller turret_bore, or smaller rollers.")
+        raise GeometryError(tr("The turret does not hold together. Use a smaller turret_bore, or smaller rollers."))
     return shape.Solids[0]

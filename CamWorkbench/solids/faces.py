@@ -8,6 +8,7 @@ from contextlib import suppress
 import Part
 
 from ..core.errors import GeometryError
+from ..core.language import tr
 
 _CROWDED = 50  # faces
 
@@ -17,7 +18,7 @@ def sewn(faces: list[Part.Face]) -> Part.Solid:
     shape = Part.Compound(faces)
     shape.sewShape()  # to 1e-6 mm whatever it is told, so neighbours must be made from the same curves
     if len(shape.Shells) != 1 or not shape.Shells[0].isClosed():
-        raise GeometryError("The cam's faces do not close up into a solid.")
+        raise GeometryError(tr("The cam's faces do not close up into a solid."))
     return Part.Solid(shape.Shells[0])
 
 

@@ -16,6 +16,7 @@ from ..core.geometry.arrays import Array
 from ..core.geometry.blanks import Blank, Hourglass
 from ..core.geometry.curves import DEGREE, Arc, Outline
 from ..core.geometry.plates import Plate
+from ..core.language import tr
 from .faces import sewn
 from .stacks import prism
 from .wires import make_edge
@@ -159,9 +160,9 @@ def finished(shape: Part.Shape, hub: Plate | None, hole: Outline, length: float)
     if hub:
         shape = shape.fuse(prism(hub.outline, hub.bottom, hub.top))
         if len(shape.Solids) != 1:
-            raise GeometryError("The hub does not join the cam.")
+            raise GeometryError(tr("The hub does not join the cam."))
     if hole:
         before, shape = shape.Volume, shape.cut(prism(hole, hub.bottom - 1 if hub else -1.0, length + 1))
         if not shape.Solids or shape.Volume >= before:
-            raise GeometryError("The bore could not be cut, or leaves nothing of the cam.")
+            raise GeometryError(tr("The bore could not be cut, or leaves nothing of the cam."))
     return shape

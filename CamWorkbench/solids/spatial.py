@@ -19,6 +19,7 @@ from ..core.envelope.wall_surfaces import Skinned, fit_wall, open_groove, parts_
 from ..core.errors import GeometryError
 from ..core.geometry.blanks import Blank, Cone, Hourglass
 from ..core.geometry.curves import Outline, circle, reversed_edges
+from ..core.language import tr
 from .faces import ends_first, seamed, sewn
 from .skins import (
     FLOOR,
@@ -90,7 +91,7 @@ def _whole(cam: TrackedBlank, solid: Part.Solid, parted: bool) -> Part.Solid:
 def spatial_groove(cam: TrackedBlank, parted: bool) -> Part.Solid:
     """A groove as a solid."""
     if cam.undercut or cam.crossed:
-        raise GeometryError("The walls of this track cross, so it has no solid.")
+        raise GeometryError(tr("The walls of this track cross, so it has no solid."))
     if not cam.track.programme.cyclic:
         groove = _open_channel(cam)
         return turned(groove.fuse(_entry_tool(cam, cam.entry)) if cam.entry else groove, cam.turn)
@@ -121,7 +122,7 @@ def _checked(attempt: Callable[[float], Iterable[Part.Shape]], volume: float, tr
             for piece in attempt(seam):
                 if abs(piece.Volume - volume) <= 0.01 * track + 1e-4 * (volume + track) and piece.isValid():
                     return piece
-    raise GeometryError("The CAD kernel could not cut the track from the blank. Change the length slightly.")
+    raise GeometryError(tr("The CAD kernel could not cut the track from the blank. Change the length slightly."))
 
 
 def _winds(cam: TrackedBlank) -> bool:
@@ -172,7 +173,7 @@ def _with_entry(shape: Part.Shape, cam: TrackedBlank) -> Part.Shape:
         return shape
     cut = shape.cut(_entry_tool(cam, cam.entry))
     if not cut.Solids or not 0.5 * shape.Volume < cut.Volume < shape.Volume:
-        raise GeometryError("The CAD kernel could not cut the entry slot.")
+        raise GeometryError(tr("The CAD kernel could not cut the entry slot."))
     return cut
 
 
@@ -203,7 +204,7 @@ def _threaded(thread: Thread, tolerance: float, hole: Outline) -> Part.Solid:
 
 def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
     if cam.crossed:
-        raise GeometryError("The walls of this track cross, so it has no solid.")
+        raise GeometryError(tr("The walls of this track cross, so it has no solid."))
     track, cut = cam.track, True
     if isinstance(track, Thread):
         cut = cam.hole_breaks_out or bool(cam.hub)

@@ -11,6 +11,7 @@ import Part
 from ..core.errors import GeometryError
 from ..core.geometry.curves import Outline, reversed_edges
 from ..core.geometry.plates import Groove, Stack
+from ..core.language import tr
 from .faces import enclosed, ends_first
 from .wires import make_wire
 
@@ -89,7 +90,7 @@ def _by_booleans(stack: Stack) -> Part.Shape:
     for hole in stack.holes:
         shape = shape.cut(prism(hole, stack.plates[0].bottom - 1, stack.plates[-1].top + 1))
     if not shape.Solids:
-        raise GeometryError("The bore leaves nothing of the cam.")
+        raise GeometryError(tr("The bore leaves nothing of the cam."))
     return ends_first(shape)
 
 

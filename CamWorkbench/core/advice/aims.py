@@ -15,7 +15,7 @@ import numpy as np
 from ..design.checked import Design
 from ..errors import DesignError
 from ..geometry.arrays import TURN, Array
-from ..language import translatable
+from ..language import tr, translatable
 from ..loads.forces import Forces
 from .joints import Joints
 
@@ -70,12 +70,14 @@ def vibration(forces: Forces, joints: Joints, spread: float) -> Aim:
     """The amplitude that the segment leaves behind, at the worst speed within this share of the design's."""
     follower = forces.follower
     if not follower.stiffness or not forces.rate:
-        raise DesignError("To lessen vibration, give the speed, and the follower's stiffness or measured_frequency.")
+        raise DesignError(
+            tr("To lessen vibration, give the speed, and the follower's stiffness or measured_frequency.")
+        )
     if joints.ends[1].any():
-        raise DesignError("Residual vibration is that in a dwell, but none follows this segment.")
+        raise DesignError(tr("Residual vibration is that in a dwell, but none follows this segment."))
     decay = follower.damping / follower.mass / 2
     if decay >= follower.frequency:
-        raise DesignError("This follower is damped so much that it does not vibrate.")
+        raise DesignError(tr("This follower is damped so much that it does not vibrate."))
     ringing = math.sqrt(follower.frequency**2 - decay**2)
     usual = joints.segment["span"] * forces.programme.x_unit / forces.rate  # seconds
     periods = min(ringing * usual / (1 - spread) / TURN, 400)

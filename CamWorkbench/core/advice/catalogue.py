@@ -12,6 +12,7 @@ from ..checks.results import OK, SEVERITY
 from ..design.checked import FORMAT, DesignData, parse_design
 from ..design.declaration import SMALLEST, Parameter, plain
 from ..errors import CamError, DesignError
+from ..language import tr
 from ..motion.shapes import peak_factors
 
 KINDS = ("parallel", "globoidal", "barrel")
@@ -129,7 +130,7 @@ def indexer_design(*asked: Any) -> DesignData:
         if any(not demerits[0] for demerits, _ in tried):
             break
     if not tried:
-        raise DesignError(f"No {kind} indexer was found for this. A longer index angle helps. {problems[0]}")
+        raise DesignError(tr("No such indexer was found. A longer index angle helps. {problems}", problems=problems[0]))
     return min(tried, key=lambda trial: trial[0])[1]
 
 

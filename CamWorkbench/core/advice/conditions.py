@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checks.results import quantity
+from ..checks.results import quantity, stretch
 from ..design.checked import Design, read_keys, require_object
 from ..design.declaration import LARGEST, Parameter, shown
 from ..errors import DesignError
 from ..geometry.arrays import Array
-from ..language import translatable
+from ..language import lowered, tr, translatable
 from .joints import Joints
 
 MAX_CONDITIONS = 40
@@ -65,8 +65,17 @@ class Condition(NamedTuple):
 
 def read_conditions(given: Any, design: Design, joints: Joints) -> list[Condition]:
     if not isinstance(given, list | tuple) or len(given) > MAX_CONDITIONS:
-        raise DesignError(f"conditions must be a list of at most {MAX_CONDITIONS}, not {shown(given)}.")
-    return [_condition(entry, f"Condition {number}", design, joints) for number, entry in enumerate(given, 1)]
+        raise DesignError(
+            tr(
+                "conditions must be a list of at most {max_conditions}, not {given}.",
+                max_conditions=MAX_CONDITIONS,
+                given=shown(given),
+            )
+        )
+    return [
+        _condition(entry, tr("Condition {number}", number=number), design, joints)
+        for number, entry in enumerate(given, 1)
+    ]
 
 
 def _condition(entry: Any, place: str, design: Design, joints: Joints) -> Condition:
@@ -77,16 +86,14 @@ def _condition(entry: Any, place: str, design: Design, joints: Joints) -> Condit
     whole = joints.start, joints.start + span
     first, last = (entry.get("at", entry.get(key, end)) for key, end in zip(("from", "to"), whole, strict=True))
 
-    def stretch(*ends: float) -> str:
-        words = [quantity(x, design.unit("span"), 6) for x in ends]
-        return f"at {words[0]}" if ends[0] == ends[1] else f"from {words[0]} to {words[1]}"
+    given, own = (stretch(*(quantity(x, design.unit("span"), 6) for x in ends)) for ends in ((first, last), whole))
 
     if not whole[0] - 1e-6 <= first <= last <= whole[1] + 1e-6:
-        raise DesignError(f"{place} is {stretch(first, last)}, but the segment runs {stretch(*whole)}.")
+        raise DesignError(tr("{place} is {given}, but the segment runs {own}.", place=place, given=given, own=own))
     if kind.sides[0] == -1 and value <= 0:
-        raise DesignError(f"{place}: the value limits a size, so it must be above 0.")
+        raise DesignError(tr("{place}: the value limits a size, so it must be above 0.", place=place))
     size = quantity(value, design.unit(kind.unit).replace("/deg", "/°"), 6)
-    text = f"{kind.title.lower()} {size} {stretch(first, last)}"
+    text = f"{lowered(tr(kind.title))} {size} {given}"
     value = value * span**kind.order - joints.level * (not kind.order)
     bounds = sorted(
         way * np.inf if side is None else side * value for side, way in zip(kind.sides, (-1, 1), strict=True)

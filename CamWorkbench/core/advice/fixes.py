@@ -18,10 +18,11 @@ from ..design.checked import DesignData, parse_design
 from ..design.declaration import AUTO, plain
 from ..design.edits import stations_of, with_span, with_values
 from ..design.laws import LAWS, comes_back
-from ..design.parameters import BY_NAME
+from ..design.parameters import BY_NAME, laws_text
 from ..design.units import conversion
 from ..errors import CamError
 from ..geometry.arrays import rounded_up
+from ..language import joined, listed, lowered, tr
 from ..motion.process import PROCESS_KEYS
 from .optimising import optimise
 from .remedies import CURVATURE, KINDRED, REMEDIES, Change, Resize
@@ -72,6 +73,12 @@ def fix_for(data: DesignData, check_id: str, part: str = "", fixed: Collection[s
             if ERROR not in worse:
                 second_best = second_best or fix
     return second_best
+
+
+def _using(changes: dict[int, str]) -> str:
+    """The label for these laws, by the numbers of their segments."""
+    laws, numbers = laws_text(changes.values()), ", ".join(map(str, changes))
+    return tr("Use {laws} in segment {numbers}", laws=laws, numbers=numbers)
 
 
 class _Search:
@@ -135,7 +142,7 @@ class _Search:
 
         if start and (size := self._nearest(abs(start) * factor, ratio, change)):
             value = written(math.copysign(size, start), unit, 3)
-            yield Fix(f"Set {BY_NAME[name].label.lower()} to {value}", change(size))
+            yield Fix(tr("Set {label} to {value}", label=lowered(tr(BY_NAME[name].label)), value=value), change(size))
 
     def _segments_at(self, positions: list[float]) -> list[int]:
         """The indices of the given segments that are there: in any lobe, and at any station."""
@@ -162,8 +169,11 @@ class _Search:
         factor = self._nearest(1.0, _STEP, longer) if numbers else None
         if factor:
             design, unit = longer(factor), self.cam.design.unit("span")
-            spans = " and ".join(f"segment {number + 1} to {quantity(span, unit)}" for number, span in done.items())
-            yield Fix(f"Lengthen {spans}", design)
+            spans = joined(
+                tr("segment {number} to {span}", number=number + 1, span=quantity(span, unit))
+                for number, span in done.items()
+            )
+            yield Fix(tr("Lengthen {spans}", spans=spans), design)
 
     def _smooth(self) -> Iterator[Fix]:
         """Replace the laws that have steps: first only the segments that touch a failing place, then all."""
@@ -172,7 +182,7 @@ class _Search:
             data = with_values(self.data, laws)
             for key in laws:
                 data["linkage"].pop(key.replace("law", "coefficients"), None)
-            yield Fix(f"Use {' and '.join(dict.fromkeys(laws.values()))}", data)
+            yield Fix(tr("Use {laws}", laws=laws_text(laws.values())), data)
         near = self._segments_at([x for a, b in self.ranges for x in np.linspace(a - 1e-6, b + 1e-6, 200).tolist()])
         for everywhere in (False, True):
             data, changes = copy.deepcopy(self.data), {}
@@ -182,11 +192,10 @@ class _Search:
                         changes[number] = segment["law"] = _SMOOTHER[segment["law"]]
                         segment.pop("coefficients", None)
                     for key in [key for key in segment if key.endswith(("_velocity", "_acceleration"))]:
-                        changes[number] = "automatic ends"
+                        changes[number] = tr("automatic ends")
                         del segment[key]
             if changes:
-                numbers = ", ".join(map(str, changes))
-                yield Fix(f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}", data)
+                yield Fix(_using(changes), data)
 
     def _smoothest(self) -> Iterator[Fix]:
         """For every move of an elastic follower, a law with no step even in its fourth derivative."""
@@ -199,11 +208,7 @@ class _Search:
                 motion[number - 1] = {"law": law} | {key: segment[key] for key in kept if key in segment}
                 changes[number] = law
         if changes:
-            numbers = ", ".join(map(str, changes))
-            yield Fix(
-                f"Use {' and '.join(dict.fromkeys(changes.values()))} in segment {numbers}",
-                self.data | {"motion": motion},
-            )
+            yield Fix(_using(changes), self.data | {"motion": motion})
 
     def _preload(self) -> Iterator[Fix]:
         """There may be none to scale, so the search starts from a share of the peak thrust."""
@@ -217,8 +222,8 @@ class _Search:
         if "slot_arm" in self.cam.design.values:
             with suppress(CamError):
                 best = optimise(self.cam.asked)
-                sizes = ", ".join(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
-                yield Fix(f"Set the bell crank to {sizes}", with_values(self.data, best))
+                sizes = listed(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
+                yield Fix(tr("Set the bell crank to {sizes}", sizes=sizes), with_values(self.data, best))
 
     def _lever_angle(self) -> Iterator[Fix]:
         """An angle is turned, not scaled: by whole degrees, as few as will do."""
@@ -226,13 +231,15 @@ class _Search:
         for turn in sorted(range(-90, 91), key=abs) if start is not None else ():
             data = with_values(self.data, {"lever_angle": round(start + turn)})
             if self.cleared(data) is not None:
-                yield Fix(f"Set lever angle to {quantity(round(start + turn), 'deg')}", data)
+                yield Fix(tr("Set lever angle to {start}", start=quantity(round(start + turn), "deg")), data)
                 return
 
     def _more_rollers(self) -> Iterator[Fix]:
         start = self.cam.design.get("rollers_per_stop")
         for count in range(start + 1, min(start + 5, 13)) if start else ():
-            yield Fix(f"Set rollers per stop to {count}", with_values(self.data, {"rollers_per_stop": count}))
+            yield Fix(
+                tr("Set rollers per stop to {count}", count=count), with_values(self.data, {"rollers_per_stop": count})
+            )
 
     def _stretched(self, key: str, factor: float) -> DesignData:
         """With this key of every segment."""
@@ -252,7 +259,7 @@ class _Search:
             return with_values(self._stretched("station", factor), sizes | slid)
 
         if "slide_position" in design.values and (factor := self._nearest(1.0, _STEP, wider)):
-            yield Fix(f"Set the stations {factor:g} times as far apart", wider(factor))
+            yield Fix(tr("Set the stations {factor:g} times as far apart", factor=factor), wider(factor))
 
     def refits(self) -> Iterator[Fix]:
         """Of the tables, as long as they stay within their limit of deviation."""
@@ -264,29 +271,38 @@ class _Search:
             return self.data | {"motion": [s | keys if s["law"] == "table" else s for s in self.data["motion"]]}
 
         if any(segment.get("fit") == "plain" for segment in design.motion):
-            yield Fix("Fit the table as a measured one", tables(fit="measured"))
+            yield Fix(tr("Fit the table as a measured one"), tables(fit="measured"))
         least = max(float(np.sqrt(np.mean(misses**2))), design["max_deviation"] / 200)
         for smoothing in (rounded_up(least * 1.3**step, 2) for step in range(1, 22)):
             if smoothing < design["max_deviation"]:
                 size = quantity(smoothing, design.unit("lift"))
-                yield Fix(f"Set the table's smoothing to {size}", tables(smoothing=smoothing))
+                yield Fix(tr("Set the table's smoothing to {size}", size=size), tables(smoothing=smoothing))
 
     def _eased_blend(self) -> Iterator[Fix]:
-        yield Fix("Set blend to eased", with_values(self.data, {"blend": "eased"}))
+        yield Fix(tr("Set blend to eased"), with_values(self.data, {"blend": "eased"}))
 
     def _other_entry(self) -> Iterator[Fix]:
         end = "upper" if self.cam.design["entry_slot"] == "lower-end" else "lower"
-        yield Fix(f"Lead the entry slot to the {end} end", with_values(self.data, {"entry_slot": f"{end}-end"}))
+        label = (
+            tr("Lead the entry slot to the upper end") if end == "upper" else tr("Lead the entry slot to the lower end")
+        )
+        yield Fix(label, with_values(self.data, {"entry_slot": f"{end}-end"}))
 
     def _shorter_spans(self) -> Iterator[Fix]:
         shorter = partial(self._stretched, "span")
         if self.cam.design.get("open_track") and (factor := self._nearest(1.0, 1 / _STEP, shorter)):
             yield Fix(
-                f"Shorten the spans to {quantity(factor * self.cam.programme.length, 'deg', 4)} in all", shorter(factor)
+                tr(
+                    "Shorten the spans to {factor} in all",
+                    factor=quantity(factor * self.cam.programme.length, "deg", 4),
+                ),
+                shorter(factor),
             )
 
     def _spring(self) -> Iterator[Fix]:
         with suppress(CamError):
             spring = spring_for(parse_design(self.data), 0.3)
             preload, rate = (quantity(value, BY_NAME[name].unit) for name, value in spring.items())
-            yield Fix(f"Set the spring to {preload} and {rate}", with_values(self.data, spring))
+            yield Fix(
+                tr("Set the spring to {preload} and {rate}", preload=preload, rate=rate), with_values(self.data, spring)
+            )

@@ -13,7 +13,7 @@ from ..design.edits import stations_of
 from ..design.laws import JOINING_LAWS, LAWS, comes_back
 from ..errors import DesignError
 from ..geometry.arrays import Array
-from ..language import translatable
+from ..language import tr, translatable
 from ..motion.programme import Programme, programme_of
 from ..motion.shapes import segment_pieces
 
@@ -44,9 +44,11 @@ class Joints(NamedTuple):
 def joints_of(design: Design, number: int, programme: Programme | None = None) -> Joints:
     """Of the segment with this number, counted from 1."""
     if len(stations_of(design.motion)) != 1:
-        raise DesignError("This needs the design of a cam with one motion: no cam-linkage and no conoid.")
+        raise DesignError(tr("This needs the design of a cam with one motion: no cam-linkage and no conoid."))
     if isinstance(number, bool) or not isinstance(number, int) or not 1 <= number <= len(design.motion):
-        raise DesignError(f"There is no segment {shown(number)}; the motion has {len(design.motion)}.")
+        raise DesignError(
+            tr("There is no segment {number}; the motion has {count}.", number=shown(number), count=len(design.motion))
+        )
     programme = programme or programme_of(design)
     programme, segment = programme.law or programme, design.motion[number - 1]
     start = sum(other["span"] for other in design.motion[: number - 1])

@@ -15,9 +15,10 @@ from ..checks.results import quantity
 from ..design.checked import Design, DesignData, parse_design
 from ..design.declaration import Parameter, plain
 from ..design.laws import rise_of
-from ..design.parameters import choice_name
+from ..design.parameters import choice_text
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import lowered, sentence, tr
 from ..motion.pieces import sampled
 from ..motion.process import PROCESS_KEYS
 from ..motion.shapes import segment_pieces
@@ -97,12 +98,16 @@ class _Programme:
         """Each condition is left out for good if the others still cannot hold."""
         needed = list(conditions)
         if self.solved(needed) is not None:
-            return DesignError("The search did not settle. Change a condition slightly.")
+            return DesignError(tr("The search did not settle. Change a condition slightly."))
         for condition in conditions[::-1]:
             others = [other for other in needed if other is not condition]
             needed = others if self.solved(others) is None else needed
-        how = "These cannot hold together" if needed[1:] else "This cannot hold"
-        return DesignError(f"{how} with the segment's span, lift and ends: {'; '.join(c.text for c in needed)}.")
+        texts = "; ".join(c.text for c in needed)
+        return DesignError(
+            tr("These cannot hold together with the segment's span, lift and ends: {conditions}.", conditions=texts)
+            if needed[1:]
+            else tr("This cannot hold with the segment's span, lift and ends: {conditions}.", conditions=texts)
+        )
 
 
 def _best(
@@ -151,7 +156,7 @@ def _aim(name: str, design: Design, joints: Joints, spread: float) -> Aim:
     if name in ("acceleration", "jerk"):
         return aims.derivative(2 if name == "acceleration" else 3, design, joints)
     if not design["has_loads"]:
-        raise DesignError(f"To lessen {name}, give the loads.")
+        raise DesignError(tr("To lessen {name}, give the loads.", name=tr("torque") if name == "torque" else tr("vibration")))
     forces = forces_of(design)
     return aims.torque(forces, joints) if name == "torque" else aims.vibration(forces, joints, spread)
 
@@ -160,7 +165,7 @@ def find_law(data: DesignData, number: int, minimise: Any, given: Any, speed_ran
     design, minimise = parse_design(data), _MINIMISE.checked(minimise, "minimise")
     if design.get("compensated_speed"):
         raise DesignError(
-            "A law that is found is not smooth enough to be compensated. Set compensated_speed to 0 first."
+            tr("A law that is found is not smooth enough to be compensated. Set compensated_speed to 0 first.")
         )
     joints = joints_of(design, number)
     conditions = read_conditions(given, design, joints)
@@ -169,9 +174,11 @@ def find_law(data: DesignData, number: int, minimise: Any, given: Any, speed_ran
         _Programme(joints, conditions),
     )
     if not (lp.lift or joints.ends.any() or any(c.order < 2 for c in conditions)):
-        raise DesignError(f"Segment {number} ends where it starts. Give a condition that makes it move.")
+        raise DesignError(
+            tr("Segment {number} ends where it starts. Give a condition that makes it move.", number=number)
+        )
     if lp.lift and not may_reverse and np.all(joints.ends[:, 0] * lp.lift >= 0):
-        conditions.append(Condition("never run backwards", 1, 0.0, 1.0, *sorted((0.0, np.inf * lp.lift))))
+        conditions.append(Condition(tr("never run backwards"), 1, 0.0, 1.0, *sorted((0.0, np.inf * lp.lift))))
     laws = {name: _law(name, joints, joints.segment["lift"]) for name in fitting_laws(joints, True)}
     laws = laws or {"poly-ends": _law("poly-ends", joints, 0.0)}
     ranks = {name: (not all(_meets(law, c, lp.height) for c in conditions), aim.of(law)) for name, law in laws.items()}
@@ -181,9 +188,15 @@ def find_law(data: DesignData, number: int, minimise: Any, given: Any, speed_ran
     costs = [(weight, own := aims.derivative(order, design, joints), own.of(plain_rise)) for weight, order in others]
     shape = _best(lp, conditions, [(1, aim, ranks[name][1] or aim.of(plain_rise) or 1.0), *costs], laws[name])
     value, (misses, rival) = aim.of(shape), ranks[name]
-    message = (
-        f"{TITLES[minimise]} {quantity(value, aim.unit)}. The best standard law, {choice_name(name).lower()}, "
-        f"has {quantity(rival, aim.unit)}{', and none meets the conditions' * misses}."
+    law, rival_size = lowered(choice_text(name)), quantity(rival, aim.unit)
+    message = f"{sentence(f'{tr(TITLES[minimise])} {quantity(value, aim.unit)}')} " + (
+        tr(
+            "The best standard law, {law}, has {rival_size}, and none meets the conditions.",
+            law=law,
+            rival_size=rival_size,
+        )
+        if misses
+        else tr("The best standard law, {law}, has {rival_size}.", law=law, rival_size=rival_size)
     )
     comparison = {"value": value, "unit": aim.unit, "standard": {"law": name, "value": rival, "meets": not misses}}
     return Found(
@@ -216,5 +229,5 @@ def _plot(design: Design, joints: Joints, shapes: dict[str, Shape]) -> Plot:
             Series(name, joints.start + span * PLACES, shape(PLACES, order) / span**order + level)
             for name, shape in shapes.items()
         )
-        charts.append(converted_chart(Chart(key, CHART_KINDS[key][0], unit, tuple(lines))))
+        charts.append(converted_chart(Chart(key, tr(CHART_KINDS[key][0]), unit, tuple(lines))))
     return Plot(charts, span, design.unit("span"), start=joints.start)

@@ -15,6 +15,7 @@ from ..design.declaration import suggestion
 from ..design.parameters import PARAMETERS
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import joined, tr
 
 Ranges = Mapping[str, Sequence[float]]
 Progress = Callable[[float], object]  # hears the share that is done
@@ -42,7 +43,9 @@ def optimise(design: Design, bounds: Ranges | None = None, progress: Progress | 
     best = _minimum(cost, len(ranges), progress or (lambda _: None))
     if cost(best) >= _HOPELESS:
         why = problems[len(problems) // 2] if problems else ""
-        raise DesignError(f"Nothing within the bounds of {' and '.join(ranges)} works. {why}".strip())
+        raise DesignError(
+            tr("Nothing within the bounds of {ranges} works. {why}", ranges=joined(ranges), why=why).strip()
+        )
     places = 3 - math.floor(math.log10(float(np.abs([low, high]).max())))
     exact = values_at(best)
     tidy = {name: min(max(round(value, places), ranges[name][0]), ranges[name][1]) for name, value in exact.items()}
@@ -74,15 +77,24 @@ def _checked_bounds(
     design: Design, ranges: dict[str, tuple[float, float]], bounds: Ranges
 ) -> dict[str, tuple[float, float]]:
     if not ranges:
-        raise DesignError("This cam has no free geometry to optimise.")
+        raise DesignError(tr("This cam has no free geometry to optimise."))
     for name, pair in bounds.items():
         if name not in ranges:
-            raise DesignError(f"'{name}' cannot be optimised on this cam{suggestion(name, ranges)}")
+            raise DesignError(
+                tr("'{name}' cannot be optimised on this cam{hint}", name=name, hint=suggestion(name, ranges))
+            )
         if not isinstance(pair, Sequence) or len(pair) != 2:
-            raise DesignError(f"The bounds of {name} must be a pair: lowest and highest.")
+            raise DesignError(tr("The bounds of {name} must be a pair: lowest and highest.", name=name))
         declared = next(p for p in PARAMETERS if p.name == name and p.applies(design.values))
-        low, high = (declared.checked(value, f"A bound of {name}") for value in pair)
+        low, high = (declared.checked(value, tr("A bound of {name}", name=name)) for value in pair)
         if low > high:
-            raise DesignError(f"The bounds of {name} are the wrong way round: {low:g} is above {high:g}.")
+            raise DesignError(
+                tr(
+                    "The bounds of {name} are the wrong way round: {low:g} is above {high:g}.",
+                    name=name,
+                    low=low,
+                    high=high,
+                )
+            )
         ranges[name] = low, high
     return ranges

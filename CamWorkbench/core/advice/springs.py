@@ -11,6 +11,7 @@ from ..design.checked import Design
 from ..design.declaration import LARGEST
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
+from ..language import tr
 from ..loads.forces import Forces
 from ..loads.states import Load
 
@@ -26,16 +27,18 @@ def forces_of(design: Design) -> Forces:
 def spring_for(design: Design, margin: float) -> dict[str, float]:
     """The weakest spring that doubles its force over the stroke and exceeds every pull by the share `margin`."""
     if not design["has_loads"]:
-        raise DesignError("A spring cannot be sized without loads: give the speed and the follower's mass or inertia.")
+        raise DesignError(
+            tr("A spring cannot be sized without loads: give the speed and the follower's mass or inertia.")
+        )
     if design.form_closed:
-        raise DesignError("This cam drives its follower both ways, so it needs no spring.")
+        raise DesignError(tr("This cam drives its follower both ways, so it needs no spring."))
     forces = forces_of(design)
     programme, statics = forces.programme, forces.statics
     if forces.rate and forces.stops.any() and not forces.elastic:
-        raise DesignError("No spring can hold the follower through a step in velocity. Smooth the motion first.")
+        raise DesignError(tr("No spring can hold the follower through a step in velocity. Smooth the motion first."))
     s = np.linspace(0, programme.stroke, 65)
     if statics.coiled and statics.coil_lever(s).min() <= 0:
-        raise DesignError("The coil spring pulls the arm off the cam, or lines up with its pivot. Move an anchor.")
+        raise DesignError(tr("The coil spring pulls the arm off the cam, or lines up with its pivot. Move an anchor."))
     strain = statics.coil_strain if statics.coiled else statics.squeeze
     least, travel = float(strain(s).min()), float(np.ptp(strain(s))) or math.inf
 

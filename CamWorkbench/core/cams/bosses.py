@@ -13,40 +13,54 @@ from ..design.units import length
 from ..errors import DesignError
 from ..geometry.curves import Outline, circle
 from ..geometry.plates import Plate, Stack
+from ..language import tr
 from .cam import Cam
 
 
 def refuse_small_bosses(design: Design) -> None:
     for key in ("hub_diameter", "spacer_diameter"):
         if 0 < design.get(key, 0) <= design["bore"] + 0.01:
-            raise DesignError(f"{key} {length(design[key])} must be larger than the bore.")
+            raise DesignError(tr("{key} {value} must be larger than the bore.", key=key, value=length(design[key])))
     if design.get("spacer_diameter") and design["gap"] < 0.01:
-        raise DesignError("spacer_diameter needs a gap of at least 0.01 mm to fill.")
+        raise DesignError(tr("spacer_diameter needs a gap of at least 0.01 mm to fill."))
 
 
 def refuse_large_bosses(design: Design, radius: float, what: str) -> None:
     """`what` has this radius."""
     for key in ("hub_diameter", "spacer_diameter"):
         if design.get(key, 0) > max(2 * radius - 0.02, 0):
-            raise DesignError(f"{key} {length(design[key])} must be less than {what}, ⌀{length(2 * radius, 4)}.")
+            raise DesignError(
+                tr(
+                    "{key} {value} must be less than {what}, ⌀{radius}.",
+                    key=key,
+                    value=length(design[key]),
+                    what=what,
+                    radius=length(2 * radius, 4),
+                )
+            )
 
 
 def boss_checks(design: Design, bore: Bore | None) -> list[Check]:
-    checks = []
-    for name in ("hub", "spacer"):
+    checks: list[Check] = []
+    if not (bore and (design.get("hub_diameter") or design.get("spacer_diameter"))):
+        return checks
+    texts = {
+        "hub": (tr("Wall of the hub"), tr("Enlarge the hub.")),
+        "spacer": (tr("Wall of the spacer"), tr("Enlarge the spacer.")),
+    }
+    for name, (title, advice) in texts.items():
         diameter = design.get(f"{name}_diameter")
-        if diameter and bore:
-            thickness, advice = diameter / 2 - bore.reach, f"Enlarge the {name}."
-            checks.append(wall_check(name, f"Wall of the {name}", thickness, design["min_wall"], advice))
+        if diameter:
+            checks.append(wall_check(name, title, diameter / 2 - bore.reach, design["min_wall"], advice))
     return checks
 
 
 def boss_spots(design: Design, least_radius: float) -> list[Spot]:
     """A boss that is wider than its plate stands out as a flange; one without a bore is a pin."""
     spots = []
-    for name, key in (("hub", "hub_length"), ("spacer", "gap")):
+    for name, key, spot in (("hub", "hub_length", tr("the hub")), ("spacer", "gap", tr("the spacer"))):
         if diameter := design.get(f"{name}_diameter"):
-            spots.append(Spot(f"the {name}", min(diameter, design[key] if diameter > 2 * least_radius else math.inf)))
+            spots.append(Spot(spot, min(diameter, design[key] if diameter > 2 * least_radius else math.inf)))
     return spots
 
 

@@ -23,6 +23,7 @@ from ..followers.follower import Bounds
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
 from ..geometry.plates import Stack
+from ..language import listed, tr
 from ..loads.forces import Forces
 from ..loads.vibration import compensation_checks
 from ..motion.programme import Kinematics, Programme, programme_of
@@ -95,7 +96,11 @@ class Cam(ABC):
     def remark(self) -> str:
         """A sentence on what whoever uses the cam must know."""
         speed = quantity(self.design.get("compensated_speed", 0), "rpm", 6)
-        return f"It is compensated for {speed}, so the profile departs from the laws." if self.programme.law else ""
+        return (
+            tr("It is compensated for {speed}, so the profile departs from the laws.", speed=speed)
+            if self.programme.law
+            else ""
+        )
 
     @property
     def first_lift(self) -> float:
@@ -136,11 +141,11 @@ class Cam(ABC):
 
     def turret(self, s: float) -> Turret:
         """In the machine's frame."""
-        raise DesignError("Only an indexer has a turret.")
+        raise DesignError(tr("Only an indexer has a turret."))
 
     def milling(self, radius: float | None) -> Milling:
         """With a cutter of this radius, or else of the roller's."""
-        raise DesignError("G-code is for barrel and end cams. Machine this one from its STEP or DXF file.")
+        raise DesignError(tr("G-code is for barrel and end cams. Machine this one from its STEP or DXF file."))
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -201,7 +206,7 @@ class Cam(ABC):
     def figure_text(self, name: str) -> str:
         """With its unit."""
         numbers = self.figures[name] if FIGURES[name].is_list else [self.figures[name]]
-        return ", ".join(quantity(number, self.figure_unit(name), 4) for number in numbers) or "none"
+        return listed(quantity(number, self.figure_unit(name), 4) for number in numbers) or tr("none")
 
     def report(self, converted: bool = False) -> dict[str, Any]:
         """Its texts are in the present system of units, and if `converted` its numbers too."""

@@ -13,6 +13,7 @@ from ..design.declaration import LARGEST
 from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array, rounded_up
+from ..language import lowered, tr
 from ..progress import tick
 from .cam import Cam
 
@@ -26,7 +27,7 @@ def worst_rule(cam: Cam, refined: Callable[[Rule], bool]) -> tuple[float, Rule]:
 
 
 def limit_name(rule: Rule) -> str:
-    return titled(rule.title.split(":")[0], rule.part).lower()
+    return lowered(titled(rule.title.replace("：", ":").split(":")[0], rule.part))
 
 
 def growing(start: float) -> Array:
@@ -60,7 +61,7 @@ def smallest(
             except DesignError:
                 continue
             if worst <= 1e-9:
-                cam.sized_by = limit_name(rule) if worst > -0.01 else "the follower's reach"
+                cam.sized_by = limit_name(rule) if worst > -0.01 else tr("the follower's reach")
                 return cam
         return None
 
@@ -90,12 +91,19 @@ def smallest(
 def _no_size(nearest: Cam, key: str) -> DesignError:
     names = {(rule.id, rule.part) for rule in nearest.rules}
     broken = [check for check in nearest.checks if check.status != OK and (check.id, check.part) in names]
-    other = (
-        "pivot_distance or " * (key != "pivot_distance") + "the arm, "
-        if "pivot_distance" in nearest.design.values
-        else ""
-    )
+    if "pivot_distance" not in nearest.design.values:
+        advice = tr("Change the motion or the limits.")
+    elif key == "pivot_distance":
+        advice = tr("Change the arm, the motion or the limits.")
+    else:
+        advice = tr("Change pivot_distance or the arm, the motion or the limits.")
+    best, faults = length(nearest.design[key], 4), "; ".join(check.label for check in broken)
     return DesignError(
-        f"{key} is automatic, but no size meets the limits. The best, {length(nearest.design[key], 4)}, still has: "
-        f"{'; '.join(check.label for check in broken)}. Change {other}the motion or the limits."
+        tr(
+            "{key} is automatic, but no size meets the limits. The best, {best}, still has: {faults}. {advice}",
+            key=key,
+            best=best,
+            faults=faults,
+            advice=advice,
+        )
     )

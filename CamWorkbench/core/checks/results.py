@@ -11,12 +11,15 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..design.declaration import Values
-from ..design.units import conversion, system
+from ..design.units import conversion, system, unit_text
 from ..geometry.arrays import Array, rounded_up
 from ..geometry.survey import GRID, Range, Survey, merged
+from ..language import capitalised, decimal, listed, lowered, sentence, tr, translatable, wording
 from ..motion.programme import Programme
+from .parts import part_text
 
 OK, WARNING, ERROR = "ok", "warning", "error"
+STATUSES = {OK: translatable("ok"), WARNING: translatable("warning"), ERROR: translatable("error")}
 SEVERITY = {OK: 0, WARNING: 1, ERROR: 2}
 
 
@@ -29,11 +32,12 @@ def quantity(value: float, unit: str, digits: int = 3) -> str:
 def written(value: float, unit: str, digits: int) -> str:
     """One that is in its unit already."""
     if not math.isfinite(value):
-        return "unbounded"
+        return tr("unbounded")
     text = np.format_float_positional(
         round(value, 10) + 0.0, max(digits, len(f"{abs(value):.0f}")), fractional=False, trim="-"
     )
-    return f"{text}°" if unit == "deg" else f"{text} {unit.replace('*', '·').replace('^2', '²')}".strip()
+    text = decimal(text)
+    return f"{text}°" if unit == "deg" else f"{text} {unit_text(unit)}".strip()
 
 
 def round_up(value: float, unit: str) -> float:
@@ -44,6 +48,16 @@ def round_up(value: float, unit: str) -> float:
 
 def position(value: float, unit: str) -> str:
     return f"{value:.0f}°" if unit == "deg" else quantity(round(value, 2), unit)
+
+
+def located(label: str, at: float, unit: str = "deg") -> str:
+    return tr("{finding} at {position}", finding=label, position=position(at, unit))
+
+
+def stretch(first: str, last: str) -> str:
+    return (
+        tr("at {position}", position=first) if first == last else tr("from {first} to {last}", first=first, last=last)
+    )
 
 
 @dataclass(frozen=True)
@@ -66,14 +80,17 @@ class Check:
     @property
     def message(self) -> str:
         if self.status == OK:
-            return f"{self.label}. {self.note}".rstrip()
+            return f"{sentence(self.label)} {self.note}".rstrip()
 
         def text(start: float, end: float) -> str:
             first, last = (quantity(round(x, 2), self.position_unit, 4) for x in (start, end))
-            return f"at {first}" if first == last else f"from {first} to {last}"
+            return stretch(first, last)
 
-        where = ", ".join(text(*span) for span in self.ranges[:6]) + (" and elsewhere" if self.ranges[6:] else "")
-        return " ".join(filter(None, (self.label + ".", where and f"Fails {where}.", self.advice, self.note)))
+        where = listed(text(*span) for span in self.ranges[:6])
+        fails = (
+            tr("Fails {where} and elsewhere.", where=where) if self.ranges[6:] else tr("Fails {where}.", where=where)
+        )
+        return " ".join(filter(None, (sentence(self.label), where and fails, self.advice, self.note)))
 
     def as_data(self) -> dict[str, Any]:
         """For a JSON report, which has no word for infinity."""
@@ -84,11 +101,11 @@ class Check:
 
 
 def worded(owner: Any, make: Callable[[], tuple[Check, ...]]) -> tuple[Check, ...]:
-    """An owner's checks, made once for each system of units."""
-    known: dict[str, tuple[Check, ...]] = vars(owner).setdefault("_worded", {})
-    if system() not in known:
-        known[system()] = make()
-    return known[system()]
+    """An owner's checks, made once for each system of units and language."""
+    known: dict[object, tuple[Check, ...]] = vars(owner).setdefault("_worded", {})
+    if (key := (system(), wording())) not in known:
+        known[key] = make()
+    return known[key]
 
 
 def report_of(
@@ -117,7 +134,7 @@ def worst_status(checks: Iterable[Check]) -> str:
 
 
 def titled(label: str, part: str) -> str:
-    return f"{part.capitalize()}: {label[0].lower()}{label[1:]}" if part else label
+    return f"{capitalised(part_text(part))}: {lowered(label)}" if part else label
 
 
 def compared(title: str, value: float, limit: float, unit: str, failed: bool) -> str:
@@ -244,4 +261,4 @@ class Rule:
         if isinstance(self.gauge, Constant):
             return check
         ranges = (self.gauge.ranges(self.bound) or ((at, at),)) if status != OK else ()
-        return replace(check, label=f"{label} at {position(at, unit)}", at=at, ranges=ranges)
+        return replace(check, label=located(label, at, unit), at=at, ranges=ranges)

@@ -12,8 +12,9 @@ import numpy as np
 from ..design.checked import Design
 from ..geometry.arrays import Array
 from ..geometry.thickness import least_apart
+from ..language import tr
 from ..motion.programme import Programme
-from .results import ERROR, OK, WARNING, Check, Constant, Gauge, Rule, Source, position, quantity, titled
+from .results import ERROR, OK, WARNING, Check, Constant, Gauge, Rule, Source, located, quantity, titled
 
 
 def steepness(contact: Any) -> Any:
@@ -29,14 +30,14 @@ def pressure_rules(design: Design, source: Source, remedy: str, part: str = "") 
     """Where the cam drives or dwells, and where the spring drives if it does."""
     returning = source.programme.sprung
     strokes = (
-        ("pressure_angle", "Pressure angle", ~returning),
-        ("pressure_angle_return", "Return pressure angle", returning),
+        ("pressure_angle", tr("Pressure angle"), ~returning),
+        ("pressure_angle_return", tr("Return pressure angle"), returning),
     )
     if "pivot_distance" in design.values and "base_radius" in design.values:  # where larger need not be better
-        remedy = "Suit the base radius, the pivot distance and the arm to each other"
-    advice = f"{remedy}, give the segment more span, or choose a law with a lower peak velocity."
+        remedy = tr("Suit the base radius, the pivot distance and the arm to each other")
+    advice = tr("{remedy}, give the segment more span, or choose a law with a lower peak velocity.", remedy=tr(remedy))
     if design.get("face_angle"):
-        advice = "It is the face's own angle. Turn the face less."
+        advice = tr("It is the face's own angle. Turn the face less.")
     return [
         pressure_rule(
             name,
@@ -58,7 +59,7 @@ def wall_rule(name: str, title: str, gauge: Gauge, least: float, advice: str, pa
 
 def passed_label(check: Check) -> Check:
     """A passed undercut or convexity check should not read like a fault."""
-    names = {"undercut": "No undercut: least path radius", "convexity": "Convex: least radius"}
+    names = {"undercut": tr("No undercut: least path radius"), "convexity": tr("Convex: least radius")}
     if check.status != OK or check.id not in names or check.at is None:
         return check
     return replace(check, label=titled(f"{names[check.id]} {quantity(check.value, 'mm')}", check.part))
@@ -69,13 +70,19 @@ def continuity_check(design: Design, programme: Programme) -> Check:
     span_unit = design.unit("span")
     per = design.unit("lift/span").replace("deg", "°")
     kinds = (
-        ("Velocity", programme.velocity_steps, 1, per, "A hard impact. Use cruise, or join with poly-ends segments."),
         (
-            "Acceleration",
+            tr("Velocity step"),
+            programme.velocity_steps,
+            1,
+            per,
+            tr("A hard impact. Use cruise, or join with poly-ends segments."),
+        ),
+        (
+            tr("Acceleration step"),
             programme.steps(programme.grid.acceleration),
             2,
             per + "²",
-            "A soft impact that excites vibration. Use a law such as cycloidal or modified-sine.",
+            tr("A soft impact that excites vibration. Use a law such as cycloidal or modified-sine."),
         ),
     )
     for title, steps, order, unit, advice in kinds:
@@ -84,9 +91,9 @@ def continuity_check(design: Design, programme: Programme) -> Check:
             value = float(abs(steps[worst])) * programme.x_unit**order / programme.s_unit
             at = programme.position(worst, 0)
             ranges = tuple((programme.position(p, 0),) * 2 for p in np.flatnonzero(steps).tolist())
-            label = f"{title} step {quantity(value, unit)} at {position(at, span_unit)}"
+            label = located(f"{title} {quantity(value, unit)}", at, span_unit)
             return Check("continuity", WARNING, value, 0.0, unit, label, advice, at, ranges, "", span_unit)
-    return Check("continuity", OK, 0.0, 0.0, per + "²", "No step in velocity or acceleration", "")
+    return Check("continuity", OK, 0.0, 0.0, per + "²", tr("No step in velocity or acceleration"), "")
 
 
 def fixed_wall_rule(name: str, title: str, programme: Programme, thickness: float, least: float, advice: str) -> Rule:
@@ -111,8 +118,8 @@ def with_kinks(undercut: Check, programme: Programme) -> Check:
         undercut,
         status=ERROR,
         value=0.0,
-        label=f"Undercut: corner in the track at {position(steps[0], 'deg')}",
-        advice="The follower cannot go round a step in velocity. Use a smooth law, such as cruise.",
+        label=located(tr("Undercut: corner in the track"), steps[0]),
+        advice=tr("The follower cannot go round a step in velocity. Use a smooth law, such as cruise."),
         at=steps[0],
         ranges=tuple((x, x) for x in steps),
     )
@@ -126,6 +133,6 @@ def turns_rule(programme: Programme, centres: Callable[[Array], Array], reach: f
     if programme.length <= 181:
         return []
     x = np.linspace(0, programme.length, int(min(programme.length, 1500)))
-    advice = "At zero the track runs into itself. Use more lift in each turn, less span or a smaller roller."
+    advice = tr("At zero the track runs into itself. Use more lift in each turn, less span or a smaller roller.")
     rib = least_apart(centres(x), x, 180) - 2 * reach
-    return [fixed_wall_rule("rib", "Rib between the turns", programme, rib, least, advice)]
+    return [fixed_wall_rule("rib", tr("Rib between the turns"), programme, rib, least, advice)]

@@ -9,9 +9,10 @@ import numpy as np
 
 from ..design.checked import Design
 from ..geometry.arrays import Array
+from ..language import tr
 from ..motion.measured import Measured, measured
 from ..motion.programme import Programme
-from .results import OK, WARNING, Check, Gauge, compared, position, quantity
+from .results import OK, WARNING, Check, Gauge, compared, located, quantity
 
 
 class Deviations(NamedTuple):
@@ -54,10 +55,10 @@ def table_checks(design: Design, programme: Programme, found: Deviations) -> lis
     worst, unit = int(np.abs(misses).argmax()), design.unit("lift")
     limit = max([design["max_deviation"], *(rows.step for rows in measurings(programme))])  # no gauge sees less
     value, at, span_unit = float(abs(misses[worst])), float(rows[worst]), design.unit("span")
-    label = f"{compared('Deviation from the table', value, limit, unit, value > limit)} at {position(at, span_unit)}"
+    label = located(compared(tr("Deviation from the table"), value, limit, unit, value > limit), at, span_unit)
     edges = np.flatnonzero(np.diff(np.r_[False, np.abs(misses) > limit, False]))
     ranges = tuple((float(rows[a]), float(rows[b - 1])) for a, b in edges.reshape(-1, 2))
-    advice = "Look for a faulty row there, or give a smaller smoothing."
+    advice = tr("Look for a faulty row there, or give a smaller smoothing.")
     status = WARNING if value > limit else OK
     return [Check("table_deviation", status, value, limit, unit, label, advice, at, ranges, "", span_unit)]
 
@@ -66,7 +67,9 @@ def with_table_advice(check: Check, design: Design) -> Check:
     """A bend that is too tight may be no more than a table's noise."""
     if check.id not in ("undercut", "convexity", "min_radius") or not any(s["law"] == "table" for s in design.motion):
         return check
-    return replace(check, advice=f"{check.advice} If the table's scatter makes this bend, give it more smoothing.")
+    return replace(
+        check, advice=f"{check.advice} " + tr("If the table's scatter makes this bend, give it more smoothing.")
+    )
 
 
 def table_figures(design: Design, programme: Programme, found: Deviations) -> dict[str, float]:
@@ -104,9 +107,9 @@ def table_figures(design: Design, programme: Programme, found: Deviations) -> di
 def measuring_notes(programme: Programme) -> list[str]:
     """What the fit found in its measured tables, and did about it."""
     texts = {
-        "gauge_step": "The gauge's step is {}.",
-        "run_out": "A run-out of {} is taken off.",
-        "end_gap": "The lobe ends {} off its base circle, and is closed onto it.",
+        "gauge_step": tr("The gauge's step is {}."),
+        "run_out": tr("A run-out of {} is taken off."),
+        "end_gap": tr("The lobe ends {} off its base circle, and is closed onto it."),
     }
     unit = "mm" if programme.s_unit == 1 else "deg"
     return [

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ..design.checked import Design
 from ..geometry.thickness import SHARPEST, Border
-from .results import OK, WARNING, Check, compared, position
+from ..language import tr
+from .results import OK, WARNING, Check, compared, located
 
 
 class Spot(NamedTuple):
@@ -29,7 +30,12 @@ def border_spots(name: str, border: Border, least: float, position_of: Callable[
 
 def size_spots(design: Design) -> list[Spot]:
     """The thicknesses that the design gives as such."""
-    names = {"width": "the plate", "length": "the blank", "wall_thickness": "the tube", "base_thickness": "the base"}
+    names = {
+        "width": tr("the plate"),
+        "length": tr("the blank"),
+        "wall_thickness": tr("the tube"),
+        "base_thickness": tr("the base"),
+    }
     return [Spot(name, design[key]) for key, name in names.items() if design.get(key)]
 
 
@@ -37,13 +43,13 @@ def thin_metal_check(design: Design, spots: Sequence[Spot]) -> Check:
     least, unit = design["min_wall"], design.unit("span")
     sharp, thin = min(spots, key=lambda spot: spot.edge), min(spots, key=lambda spot: spot.thickness)
     if sharp.edge < SHARPEST - 1e-9:
-        spot, finding = sharp, ("Knife edge", sharp.edge, SHARPEST, "deg")
-        advice = "Such an edge chips, and cracks in hardening."
+        spot, finding = sharp, (tr("Knife edge"), sharp.edge, SHARPEST, "deg")
+        advice = tr("Such an edge chips, and cracks in hardening.")
     elif thin.thickness < least - 1e-9:
-        spot, finding = thin, ("Thin metal", thin.thickness, least, "mm")
-        advice = "It may bend or break. Give it more metal, or lower min_wall if it carries little."
+        spot, finding = thin, (tr("Thin metal"), thin.thickness, least, "mm")
+        advice = tr("It may bend or break. Give it more metal, or lower min_wall if it carries little.")
     else:
-        return Check("thin_metal", OK, thin.thickness, least, "mm", "No thin metal or knife edge", "")
-    where = "" if spot.at is None else f" at {position(spot.at, unit)}"
-    label, ranges = f"{compared(*finding, True)}: {spot.name}{where}", () if spot.at is None else ((spot.at, spot.at),)
+        return Check("thin_metal", OK, thin.thickness, least, "mm", tr("No thin metal or knife edge"), "")
+    label, ranges = f"{compared(*finding, True)}: {spot.name}", () if spot.at is None else ((spot.at, spot.at),)
+    label = label if spot.at is None else located(label, spot.at, unit)
     return Check("thin_metal", WARNING, *finding[1:], label, advice, spot.at, ranges, "", unit)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from ..errors import DesignError
 from ..geometry.arrays import TURN
 from ..geometry.curves import Arc, Line, Outline, circle
+from ..language import tr
 from .checked import Design
 from .units import INCH, length
 
@@ -72,11 +73,13 @@ def with_standard_keyway(design: Design) -> Design:
         if found := (_asme_keyway if asme else _din_keyway)(design["bore"]):
             return found
         known = (
-            "ASME B17.1 has keyways for a bore over 5/16 and up to 11 in"
+            tr("ASME B17.1 has keyways for a bore over 5/16 and up to 11 in")
             if asme
-            else "DIN 6885 has keyways for a bore of 6 to 500 mm"
+            else tr("DIN 6885 has keyways for a bore of 6 to 500 mm")
         )
-        raise DesignError(f"{known}, not {length(design['bore'])}. Give keyway_width and keyway_depth.")
+        raise DesignError(
+            tr("{known}, not {bore}. Give keyway_width and keyway_depth.", known=known, bore=length(design["bore"]))
+        )
 
     return design.filled(keyway_width=lambda: standard()[0], keyway_depth=lambda: standard()[1])
 
@@ -87,10 +90,16 @@ def bore_of(design: Design) -> Bore | None:
     if not bore:
         return None
     if bore < 0.01:
-        raise DesignError(f"bore must be 0 or at least 0.01 mm, not {bore:g}.")
+        raise DesignError(tr("bore must be 0 or at least 0.01 mm, not {bore:g}.", bore=bore))
     if not design["keyway"]:
         return Bore(bore / 2)
     if design["keyway_width"] >= bore:
-        raise DesignError(f"keyway_width {length(design['keyway_width'])} must be less than the bore, {length(bore)}.")
+        raise DesignError(
+            tr(
+                "keyway_width {keyway_width} must be less than the bore, {bore}.",
+                keyway_width=length(design["keyway_width"]),
+                bore=length(bore),
+            )
+        )
     turn = cmath.rect(1, math.radians(design["keyway_angle"]))
     return Bore(bore / 2, design["keyway_width"] / 2, bore / 2 + design["keyway_depth"], turn)

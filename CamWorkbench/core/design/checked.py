@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import DesignError
+from ..language import tr
 from .declaration import AUTO, Parameter, Values, shown, suggestion
 from .parameters import PARAMETERS, SEGMENT_PARAMETERS
 from .traits import has_motion, is_form_closed, refuse_foreign_sections, section_key, unit_of
@@ -50,19 +51,25 @@ class Design:
 
 
 def check_format(data: Any) -> None:
-    require_object(data, "A design")
+    require_object(data, tr("A design"))
     if "format" not in data:
-        raise DesignError(f'The key "format" is missing; a design starts with "format": {FORMAT}.')
+        raise DesignError(tr('The key "format" is missing; a design starts with "format": {format}.', format=FORMAT))
     if data["format"] != FORMAT or isinstance(data["format"], bool):
-        raise DesignError(f"format is {shown(data['format'])}, but this version of Cam Design reads format {FORMAT}.")
+        raise DesignError(
+            tr(
+                "format is {format}, but this version of Cam Design reads format {format2}.",
+                format=shown(data["format"]),
+                format2=FORMAT,
+            )
+        )
 
 
 def parse_design(data: Any) -> Design:
     """Check the content of a design file. Raises DesignError naming the first key at fault."""
     check_format(data)
     if "cams" in data:
-        raise DesignError("This is the design of a shaft, but here that of one cam is needed.")
-    refuse_unknown(data, ("format", "motion", "linkage", *SECTIONS), "the design")
+        raise DesignError(tr("This is the design of a shaft, but here that of one cam is needed."))
+    refuse_unknown(data, ("format", "motion", "linkage", *SECTIONS), tr("the design"))
     values: dict[str, Any] = {"has_loads": "loads" in data}
     for section in SECTIONS:
         key = section_key(section, values)
@@ -77,16 +84,20 @@ def parse_design(data: Any) -> Design:
 
 def _read_motion(given: Any, values: Values) -> tuple[Values, ...]:
     if not isinstance(given, list | tuple) or not given:
-        raise DesignError("motion must be a list of at least one segment.")
+        raise DesignError(tr("motion must be a list of at least one segment."))
     if len(given) > MAX_SEGMENTS:
-        raise DesignError(f"motion has {len(given)} segments; the limit is {MAX_SEGMENTS}.")
+        raise DesignError(
+            tr("motion has {count} segments; the limit is {max_segments}.", count=len(given), max_segments=MAX_SEGMENTS)
+        )
     segments = []
     for number, entry in enumerate(given, 1):
-        place = f"motion segment {number}"
+        place = tr("motion segment {number}", number=number)
         require_object(entry, place)
         if entry.get("law") == "dwell" and "lift" in entry:
             if entry["lift"] != 0:
-                raise DesignError(f"{place}: a dwell has no lift, but lift is {shown(entry['lift'])}.")
+                raise DesignError(
+                    tr("{place}: a dwell has no lift, but lift is {lift}.", place=place, lift=shown(entry["lift"]))
+                )
             entry = {key: value for key, value in entry.items() if key != "lift"}
         segment: dict[str, Any] = {"lift": 0.0}
         read_keys(entry, SEGMENT_PARAMETERS, segment, dict(values), place, f"{place}: ")
@@ -115,21 +126,36 @@ def read_keys(
             unused.discard(parameter.key)
         elif parameter.required and _IN_PLACE_OF.get(parameter.key) in given:
             raise DesignError(
-                f"{prefix}{_IN_PLACE_OF[parameter.key]} does not apply here; give {parameter.key}, in {parameter.unit}."
+                tr(
+                    "{prefix}{in_place_of} does not apply here; give {key}, in {unit}.",
+                    prefix=prefix,
+                    in_place_of=_IN_PLACE_OF[parameter.key],
+                    key=parameter.key,
+                    unit=parameter.unit,
+                )
             )
         elif parameter.required:
-            raise DesignError(f"{prefix}{parameter.key} is missing. {parameter.help}")
+            raise DesignError(
+                tr("{prefix}{key} is missing. {help}", prefix=prefix, key=parameter.key, help=tr(parameter.help))
+            )
         else:
             value = parameter.default
         into[parameter.name] = context[parameter.name] = value
     for parameter in declared if unused else ():
         if parameter.key in unused:
-            raise DesignError(f"{prefix}{parameter.key} does not apply here; it needs: {parameter.scope()}.")
+            raise DesignError(
+                tr(
+                    "{prefix}{key} does not apply here; it needs: {scope}.",
+                    prefix=prefix,
+                    key=parameter.key,
+                    scope=parameter.scope(),
+                )
+            )
 
 
 def require_object(value: Any, what: str) -> None:
     if not isinstance(value, Mapping):
-        raise DesignError(f"{what} must be an object with keys, not {shown(value)}.")
+        raise DesignError(tr("{what} must be an object with keys, not {value}.", what=what, value=shown(value)))
 
 
 def refuse_unknown(given: Values, known: Sequence[str], place: str, cam_keys: bool = True) -> None:
@@ -137,5 +163,5 @@ def refuse_unknown(given: Values, known: Sequence[str], place: str, cam_keys: bo
         if key not in known:
             home = next((p.section for p in PARAMETERS if p.key == key and p.key != "law"), None)
             home = home if cam_keys else None
-            hint = f"; it belongs in '{home}'." if home else suggestion(key, known)
-            raise DesignError(f"Unknown key {shown(key)} in {place}{hint}")
+            hint = tr("; it belongs in '{home}'.", home=home) if home else suggestion(key, known)
+            raise DesignError(tr("Unknown key {key} in {place}{hint}", key=shown(key), place=place, hint=hint))

@@ -10,6 +10,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from ..errors import DesignError
+from ..language import tr
 
 AUTO = "auto"
 SET = ("set",)  # in a condition: the other parameter is true, or not zero
@@ -36,7 +37,7 @@ def shown(value: object) -> str:
 def suggestion(word: object, known: Iterable[str]) -> str:
     """The end of a message about an unknown word: the nearest known one."""
     nearest = difflib.get_close_matches(str(word)[:80].strip().lower(), list(known), n=1, cutoff=0)
-    return f"; did you mean '{nearest[0]}'?" if nearest else "."
+    return tr("; did you mean '{nearest}'?", nearest=nearest[0]) if nearest else "."
 
 
 @dataclass(frozen=True)
@@ -87,11 +88,15 @@ class Parameter:
 
         def clause(name: str, allowed: tuple[Any, ...]) -> str:
             if name == "has_loads":
-                return "loads are given"
-            subject = name.replace("_type", " type")
-            return f"{subject} is {' or '.join(str(value) for value in allowed if value is not None)}"
+                return tr("loads are given")
+            types = {"cam": tr("cam type"), "follower": tr("follower type"), "output": tr("output type")}
+            subject = types.get(name.removesuffix("_type"), name)
+            values = tr(" or ").join(str(value) for value in allowed if value is not None)
+            return tr("{subject} is {values}", subject=subject, values=values)
 
-        return "; or ".join(" and ".join(clause(*item) for item in condition.items()) for condition in self.when)
+        return tr("; or ").join(
+            tr(" and ").join(clause(*item) for item in condition.items()) for condition in self.when
+        )
 
     def checked(self, value: Any, where: str) -> Any:
         """The value in its working form, or a DesignError that starts with `where`."""
@@ -100,17 +105,29 @@ class Parameter:
         if self.kind == "choice":
             if not isinstance(value, str) or value not in self.choices:
                 raise DesignError(
-                    f"{where} is {shown(value)}, which is none of {', '.join(self.choices)}"
+                    tr(
+                        "{where} is {value}, which is none of {choices}",
+                        where=where,
+                        value=shown(value),
+                        choices=", ".join(self.choices),
+                    )
                     + suggestion(value, self.choices)
                 )
             return value
         if self.kind == "text":
             if not isinstance(value, str) or len(value) > MAX_TEXT or not value.isprintable():
-                raise DesignError(f"{where} must be one line of at most {MAX_TEXT} letters, not {shown(value)}.")
+                raise DesignError(
+                    tr(
+                        "{where} must be one line of at most {max_text} letters, not {value}.",
+                        where=where,
+                        max_text=MAX_TEXT,
+                        value=shown(value),
+                    )
+                )
             return value
         if self.kind == "flag":
             if not isinstance(value, bool):
-                raise DesignError(f"{where} must be true or false, not {shown(value)}.")
+                raise DesignError(tr("{where} must be true or false, not {value}.", where=where, value=shown(value)))
             return value
         if self.kind in ("numbers", "points"):
             if value == [] and not self.required:
@@ -119,35 +136,72 @@ class Parameter:
         number = self._checked_number(value, where)
         if self.kind == "integer":
             if not number.is_integer():
-                raise DesignError(f"{where} must be a whole number, not {number:g}.")
+                raise DesignError(tr("{where} must be a whole number, not {number:g}.", where=where, number=number))
             return int(number)
         return number
 
     def _checked_number(self, value: Any, where: str) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float):
-            either = ' or "auto"' if self.may_be_auto else ""
-            raise DesignError(f"{where} must be a number{either}, not {shown(value)}.")
+            if self.may_be_auto:
+                raise DesignError(
+                    tr('{where} must be a number or "auto", not {value}.', where=where, value=shown(value))
+                )
+            raise DesignError(tr("{where} must be a number, not {value}.", where=where, value=shown(value)))
         if isinstance(value, float) and not math.isfinite(value):
-            raise DesignError(f"{where} must be a finite number, not {value}.")
+            raise DesignError(tr("{where} must be a finite number, not {value}.", where=where, value=value))
         if not self.low <= value <= self.high:
-            side, bound = ("at least", self.low) if value < self.low else ("at most", self.high)
             unit = "" if self.unit in ("", "span", "lift") or "lift" in self.unit else " " + self.unit
-            raise DesignError(f"{where} must be {side} {bound:g}{unit}, not {shown(plain(value))}.")
+            if value < self.low:
+                raise DesignError(
+                    tr(
+                        "{where} must be at least {low:g}{unit}, not {value}.",
+                        where=where,
+                        low=self.low,
+                        unit=unit,
+                        value=shown(plain(value)),
+                    )
+                )
+            raise DesignError(
+                tr(
+                    "{where} must be at most {high:g}{unit}, not {value}.",
+                    where=where,
+                    high=self.high,
+                    unit=unit,
+                    value=shown(plain(value)),
+                )
+            )
         return float(value)
 
     def _checked_list(self, value: Any, where: str) -> tuple[Any, ...]:
         if not isinstance(value, list | tuple) or not value:
-            raise DesignError(f"{where} must be a list of {self.kind}, not {shown(value)}.")
+            if self.kind == "points":
+                raise DesignError(tr("{where} must be a list of points, not {value}.", where=where, value=shown(value)))
+            raise DesignError(tr("{where} must be a list of numbers, not {value}.", where=where, value=shown(value)))
         if len(value) > MAX_POINTS:
-            raise DesignError(f"{where} has {len(value)} entries; the limit is {MAX_POINTS}.")
+            raise DesignError(
+                tr(
+                    "{where} has {count} entries; the limit is {max_points}.",
+                    where=where,
+                    count=len(value),
+                    max_points=MAX_POINTS,
+                )
+            )
+        entries: list[Any] = []
+        for number, entry in enumerate(value, 1):
+            try:
+                entries.append(self._checked_entry(entry, ""))
+            except DesignError:  # again, since naming every entry would take long
+                self._checked_entry(entry, tr("{where}, entry {number},", where=where, number=number))
+        return tuple(entries)
+
+    def _checked_entry(self, entry: Any, where: str) -> Any:
         if self.kind == "numbers":
-            return tuple(self._checked_number(v, f"{where}, entry {i},") for i, v in enumerate(value, 1))
-        points = []
-        for i, pair in enumerate(value, 1):
-            if not isinstance(pair, list | tuple) or len(pair) != 2:
-                raise DesignError(f"{where}, entry {i}, must be a pair [position, lift], not {shown(pair)}.")
-            points.append(tuple(self._checked_number(v, f"{where}, entry {i},") for v in pair))
-        return tuple(points)
+            return self._checked_number(entry, where)
+        if not isinstance(entry, list | tuple) or len(entry) != 2:
+            raise DesignError(
+                tr("{where} must be a pair [position, lift], not {entry}.", where=where, entry=shown(entry))
+            )
+        return tuple(self._checked_number(number, where) for number in entry)
 
 
 def plain(value: Any) -> Any:

@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 from ..errors import DesignError
+from ..language import tr
 from .declaration import Values
 
 RPM = math.pi / 30
@@ -50,11 +51,13 @@ def oscillator_of(values: Values, more_mass: float = 0.0) -> Oscillator:
     if "damping_ratio" not in values:
         return Oscillator(mass, spring, damping, 0.0)
     if not mass:
-        raise DesignError("An elastic follower needs a mass or an inertia, but that is 0.")
+        raise DesignError(tr("An elastic follower needs a mass or an inertia, but that is 0."))
     stiffness = stiffness or mass * (2 * math.pi * values["measured_frequency"]) ** 2 - spring
     if stiffness <= 0:
         alone = math.sqrt(spring / mass) / 2 / math.pi
-        raise DesignError(f"measured_frequency must be above {alone:.3g} Hz, which the return spring alone gives.")
+        raise DesignError(
+            tr("measured_frequency must be above {alone:.3g} Hz, which the return spring alone gives.", alone=alone)
+        )
     damping += 2 * values["damping_ratio"] * math.sqrt((stiffness + spring) * mass)
     return Oscillator(mass, spring, damping, stiffness)
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from ..language import joined, tr, wording
 from .declaration import AUTO, LARGEST, SET, SMALLEST, Parameter
 from .laws import JOINING_LAWS, LAWS, MOVING_LAWS, STANDARD_LAWS, STROKE_LAWS
 from .load_parameters import LOAD_PARAMETERS, PUSHED, TURNED
@@ -331,7 +333,17 @@ BY_NAME["tip"] = replace(_TIP, choices=_TIP.choices + _BALL.choices)
 
 def choice_name(choice: str) -> str:
     """A choice as the panel shows it."""
-    names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "none": "Nothing"}
+    names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "none": "Nothing", "end": "End cam"}
     names |= {name: law.title for name, law in LAWS.items()} | {"din-6885": "DIN 6885", "asme-b17.1": "ASME B17.1"}
-    words = choice.replace("-", " ")
+    words = choice[0] + choice[1:].replace("-", " ")
     return names.get(choice) or words[0].upper() + words[1:]
+
+
+def choice_text(choice: str) -> str:
+    return tr(choice_name(choice))
+
+
+def laws_text(laws: Iterable[str]) -> str:
+    """Each once. English has their ids, which read as words."""
+    named = wording().language != "en"
+    return joined(choice_text(law) if named and law in LAWS else law for law in dict.fromkeys(laws))

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..errors import DesignError
+from ..language import tr
 from .checked import (
     FORMAT,
     SECTIONS,
@@ -93,36 +94,38 @@ def check_design(data: Any) -> None:
 def parse_shaft(data: Any) -> ShaftDesign:
     """Check the content of a shaft's design file. Raises DesignError naming the first key at fault."""
     check_format(data)
-    refuse_unknown(data, ("format", "shaft", "cams", "rules"), "the shaft's design", cam_keys=False)
+    refuse_unknown(data, ("format", "shaft", "cams", "rules"), tr("the shaft's design"), cam_keys=False)
     values: dict[str, Any] = {}
     require_object(data.get("shaft", {}), "shaft")
     read_keys(data.get("shaft", {}), SHAFT_PARAMETERS, values, values, "shaft", "shaft.")
     entries = _listed(data.get("cams"), "cams", MAX_CAMS)
     if not entries:
-        raise DesignError("A shaft needs at least one cam.")
+        raise DesignError(tr("A shaft needs at least one cam."))
     members = tuple(_member(entry, number, values) for number, entry in enumerate(entries, 1))
     names = [member.name for member in members]
     if twice := [name for name in names if names.count(name) > 1]:
-        raise DesignError(f"Two cams are named {shown(twice[0])}.")
+        raise DesignError(tr("Two cams are named {twice}.", twice=shown(twice[0])))
     rules = enumerate(_listed(data.get("rules", []), "rules", MAX_RULES), 1)
-    return ShaftDesign(values, members, tuple(_checked_rule(rule, f"rule {number}", names) for number, rule in rules))
+    return ShaftDesign(
+        values, members, tuple(_checked_rule(rule, tr("rule {number}", number=number), names) for number, rule in rules)
+    )
 
 
 def _listed(given: Any, key: str, most: int) -> Sequence[Any]:
     if not isinstance(given, list | tuple):
-        raise DesignError(f"{key} must be a list, not {shown(given)}.")
+        raise DesignError(tr("{key} must be a list, not {given}.", key=key, given=shown(given)))
     if len(given) > most:
-        raise DesignError(f"{key} has {len(given)} entries; the limit is {most}.")
+        raise DesignError(tr("{key} has {count} entries; the limit is {most}.", key=key, count=len(given), most=most))
     return given
 
 
 def _member(entry: Any, number: int, values: Values) -> MemberDesign:
-    require_object(entry, f"cam {number}")
+    require_object(entry, tr("cam {number}", number=number))
     name = entry.get("name")
     if not isinstance(name, str) or not name.strip():
-        raise DesignError(f"cam {number} needs a name, as text.")
+        raise DesignError(tr("cam {number} needs a name, as text.", number=number))
     try:
-        refuse_unknown(entry, ("name", "axial_position", "format", "motion", "linkage", *SECTIONS), "its entry")
+        refuse_unknown(entry, ("name", "axial_position", "format", "motion", "linkage", *SECTIONS), tr("its entry"))
         axial = AXIAL_POSITION.checked(entry.get("axial_position", 0), "axial_position")
         own = {"format": FORMAT} | {key: value for key, value in entry.items() if key not in ("name", "axial_position")}
         for section in ("cam", "loads"):
@@ -137,9 +140,9 @@ def _member(entry: Any, number: int, values: Values) -> MemberDesign:
 
 def refuse_still(data: DesignData) -> None:
     if (kind := data.get("cam", {}).get("type")) in CAM_TYPES and kind not in ROTATING:
-        raise DesignError(f"A {kind} cam does not turn, so it cannot go on a shaft.")
+        raise DesignError(tr("A {kind} cam does not turn, so it cannot go on a shaft.", kind=kind))
     if data.get("cam", {}).get("open_track") is True:
-        raise DesignError("A cam with an open track does not go round and round, so it cannot go on a shaft.")
+        raise DesignError(tr("A cam with an open track does not go round and round, so it cannot go on a shaft."))
 
 
 def _refuse_differences(data: DesignData, values: Values) -> None:
@@ -147,7 +150,12 @@ def _refuse_differences(data: DesignData, values: Values) -> None:
         shared = values.get(key, BY_NAME[key].default)
         if (own := data.get(section, {}).get(key, shared)) != shared:
             raise DesignError(
-                f"{key} is {shown(plain(own))}, but the shaft's is {shown(plain(shared))}. Make the two agree."
+                tr(
+                    "{key} is {own}, but the shaft's is {shared}. Make the two agree.",
+                    key=key,
+                    own=shown(plain(own)),
+                    shared=shown(plain(shared)),
+                )
             )
 
 
@@ -168,12 +176,20 @@ def _checked_rule(entry: Any, place: str, names: Sequence[str]) -> Values:
     rule = {key: entry.get(key) for key in ("cam", "other")}
     for key, name in rule.items():
         if name not in names:
-            raise DesignError(f"{place}: {key} is {shown(name)}, which is no cam of the shaft{suggestion(name, names)}")
+            raise DesignError(
+                tr(
+                    "{place}: {key} is {name}, which is no cam of the shaft{hint}",
+                    place=place,
+                    key=key,
+                    name=shown(name),
+                    hint=suggestion(name, names),
+                )
+            )
     if rule["cam"] == rule["other"]:
-        raise DesignError(f"{place}: cam and other must be two different cams.")
+        raise DesignError(tr("{place}: cam and other must be two different cams.", place=place))
     given = {key: value for key, value in entry.items() if key not in rule}
     read_keys(given, RULE_PARAMETERS, rule, {}, place, f"{place}: ")
     for key in ("point", "other_point"):
         if len(given.get(key, "xyz")) != 3:
-            raise DesignError(f"{place}: {key} must be three numbers: x, y and z.")
+            raise DesignError(tr("{place}: {key} must be three numbers: x, y and z.", place=place, key=key))
     return rule

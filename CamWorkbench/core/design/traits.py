@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..errors import DesignError
+from ..language import tr
 from .declaration import Values
 
 
@@ -79,7 +80,13 @@ def section_key(section: str, values: Values) -> str:
 def refuse_foreign_sections(data: Values, values: Values) -> None:
     for foreign in ("linkage",) if has_motion(values) else ("follower", "motion", "output"):
         if foreign in data:
-            raise DesignError(f"{foreign} does not apply to a cam of type {values['cam_type']}.")
+            raise DesignError(
+                tr(
+                    "{foreign} does not apply to a cam of type {cam_type}.",
+                    foreign=foreign,
+                    cam_type=values["cam_type"],
+                )
+            )
 
 
 def leading_values(data: Values) -> Values:

@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from typing import Any
 
 from ..errors import DesignError
+from ..language import decimal, tr
 
 SYSTEMS = ("mm", "in")
 INCH = 25.4
@@ -41,7 +42,7 @@ def system() -> str:
 @contextmanager
 def written_in(units: Any) -> Iterator[None]:
     if units not in SYSTEMS:
-        raise DesignError(f"units must be 'mm' or 'in', not {units!r}.")
+        raise DesignError(tr("units must be 'mm' or 'in', not {units!r}.", units=units))
     token = _chosen.set(units)
     try:
         yield
@@ -59,7 +60,12 @@ def conversion(unit: str) -> tuple[float, str]:
     return factor, _TERM.sub(lambda term: term[1] + _IMPERIAL.get(term[2], (term[2],))[0] + term[3], unit)
 
 
+def unit_text(unit: str) -> str:
+    """As it is shown. The symbols are the international ones in every language, but for that of a speed."""
+    return tr("rpm") if unit == "rpm" else unit.replace("*", "·").replace("^2", "²")
+
+
 def length(value: float, digits: int = 6) -> str:
     """A length in mm as it reads in a sentence."""
     factor, unit = conversion("mm")
-    return f"{value * factor:.{digits}g} {unit}"
+    return f"{decimal(f'{value * factor:.{digits}g}')} {unit_text(unit)}"

@@ -17,6 +17,7 @@ from ..errors import GeometryError
 from ..geometry.arrays import Array, cross
 from ..geometry.curves import DEGREE, Spline
 from ..geometry.survey import Span
+from ..language import tr
 from ..progress import tick
 from .walls import Trace
 
@@ -82,7 +83,7 @@ def refine(chains: Sequence[Sequence[Span]], judge: Judge) -> list[tuple[Array, 
         parts = np.ceil(np.clip(np.nan_to_num(1.1 * excess[~good], nan=4), 2, 4)).astype(int)
         if parts.sum() > MAX_SPANS:
             break
-    raise GeometryError("The profile bends too sharply to be fitted within the tolerance.")
+    raise GeometryError(tr("The profile bends too sharply to be fitted within the tolerance."))
 
 
 def _by_chain(rounds: list[tuple[Array, ...]]) -> list[tuple[Array, ...]]:

@@ -17,6 +17,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.blanks import Blank
 from ..geometry.vectors import Vec
+from ..language import tr
 from .carriers import Carrier
 
 
@@ -107,8 +108,10 @@ class Flanks:
             slope = np.where(moved, (now - missed) / np.where(moved, station - before, 1), 1)
             before, missed, station = station, now, station - now / np.clip(slope, 0.05, 20)
         raise DesignError(
-            "The roller is too large or too far off centre for this radius: its wall never meets the track's floor. "
-            "Use a larger radius, a smaller roller_radius or a shallower track."
+            tr(
+                "The roller is too large or too far off centre for this radius: its wall never meets the track's "
+                "floor. Use a larger radius, a smaller roller_radius or a shallower track."
+            )
         )
 
     def pressure_angle(self, touch: Touch) -> Array:

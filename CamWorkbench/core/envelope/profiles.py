@@ -18,6 +18,7 @@ from ..geometry.curves import Arc, Edge, Line, Outline, Spline, reversed_edges
 from ..geometry.survey import Range, Span, Survey, complement, merged
 from ..geometry.thickness import plane_border
 from ..geometry.trimming import trim
+from ..language import tr
 from .fitting import fit_splines
 from .walls import Wall
 
@@ -126,7 +127,7 @@ class Profile:
         """One wall of a slot, in the order of travel."""
         strands = [strand for strand in self.strands if strand.wall is wall]
         if not strands:
-            raise GeometryError("The roller leaves nothing of the profile.")
+            raise GeometryError(tr("The roller leaves nothing of the profile."))
         edges = _closed(fitted(strands, self.tolerance), SNAP_SHARE * self.tolerance, cyclic=False)
         return reversed_edges(edges) if wall.hand > 0 else edges
 
@@ -221,11 +222,11 @@ def _closed(edges: list[Edge], snap: float, cyclic: bool = True) -> Outline:
     if cyclic and len(kept) > 1 and (joined := _joined(kept[-1], kept[0])):
         kept = [joined, *kept[1:-1]]
     if not kept:
-        raise GeometryError("The follower leaves nothing of the profile.")
+        raise GeometryError(tr("The follower leaves nothing of the profile."))
     meets = []
     for before, after in zip([kept[-1], *kept[:-1]], kept, strict=True):
         if abs(before.end - after.start) > 2 * snap and (cyclic or after is not kept[0]):
-            raise GeometryError("The profile does not close within the tolerance.")
+            raise GeometryError(tr("The profile does not close within the tolerance."))
         # Splines give way, so that dwells stay true; of two alike, the shorter does.
         firm = max((before, after), key=lambda edge: (not isinstance(edge, Spline), edge.length))
         meets.append(before.end if firm is before else after.start)

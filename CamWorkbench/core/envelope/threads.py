@@ -21,6 +21,7 @@ from ..geometry.arrays import TURN, Array
 from ..geometry.blanks import Hourglass
 from ..geometry.survey import GRID, Range, Span
 from ..geometry.vectors import Vec
+from ..language import tr
 from ..motion.programme import Kinematics
 from .flanks import Stance
 from .tracks import Flank, Track, TrackState, greatest
@@ -147,7 +148,10 @@ class Thread(Track):
         ]
         if min(b - a for a, b in runs) < 4 * _STEP:
             raise DesignError(
-                "The cam is too short to carry a rib between two rollers. Lengthen it, or use more rollers_per_stop."
+                tr(
+                    "The cam is too short to carry a rib between two rollers. Lengthen it, or use more "
+                    "rollers_per_stop."
+                )
             )
         return Rib(behind._replace(run=runs[0]), ahead._replace(run=runs[1]))
 

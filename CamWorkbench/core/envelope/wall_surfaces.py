@@ -18,6 +18,7 @@ from ..geometry.curves import Outline
 from ..geometry.plates import Plate
 from ..geometry.survey import Span
 from ..geometry.vectors import Vec
+from ..language import tr
 from ..motion.programme import Programme
 from .fitting import HERMITE, NODES, SERIES, hermite_poles, merged_spans, refine
 from .threads import Rib, Thread
@@ -148,7 +149,7 @@ class WallFitter:
             if all(self._across.miss(*trial, np.linspace(0.02, 0.98, 14)) < 2 * self._allowed for trial in trials):
                 return
         raise GeometryError(
-            "The wall twists too much over its depth to be fitted. Use a shallower track or a larger radius."
+            tr("The wall twists too much over its depth to be fitted. Use a shallower track or a larger radius.")
         )
 
     def _lines(self, wall: Flank) -> Lines:

@@ -12,6 +12,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
+from ..language import tr
 from ..motion.programme import Programme
 from ..views.scenes import Rod, Slab
 from ..views.sketches import Pen
@@ -95,4 +96,6 @@ class Follower(ABC):
 def refuse_no_counter_disc(design: Design, programme: Programme, guide: Guide, key: str, beyond: bool) -> None:
     """`beyond` says whether the second follower stays on the far side of the cam's axis."""
     if not beyond or least_radius(guide, programme.stroke, design) <= 0:
-        raise DesignError(f"{key} {design[key]:g} is too small: it leaves no counter disc at full lift.")
+        raise DesignError(
+            tr("{key} {value:g} is too small: it leaves no counter disc at full lift.", key=key, value=design[key])
+        )

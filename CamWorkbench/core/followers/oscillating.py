@@ -18,7 +18,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
-from ..language import translatable
+from ..language import tr, translatable
 from ..motion.programme import Programme
 from ..views.scenes import BAR, Rod, Slab, pin
 from ..views.sketches import BASE, Pen, arc
@@ -92,8 +92,12 @@ class Oscillating(Follower):
         room = (math.pi / 2 if design["tip"] == "flat" else math.pi) - rocker.angle
         if swing >= room:
             raise DesignError(
-                f"The lift swings the arm {math.degrees(swing):g}°, but after {math.degrees(room):.4g}° it "
-                "stops moving away from the cam. Use less lift, a smaller base_radius or a longer pivot_distance."
+                tr(
+                    "The lift swings the arm {swing:g}°, but after {room:.4g}° it stops moving away from the cam. Use"
+                    " less lift, a smaller base_radius or a longer pivot_distance.",
+                    swing=math.degrees(swing),
+                    room=math.degrees(room),
+                )
             )
         return _in_machine(rocker, design, output)
 
@@ -103,8 +107,16 @@ class Oscillating(Follower):
         if not least < base < most:
             other = "face_offset" if flat else "arm_length"
             raise DesignError(
-                f"The arm cannot reach base_radius {length(base)}: with pivot_distance {length(pivot)} and {other} "
-                f"{length(design[other])} it must lie between {length(least)} and {length(most)}."
+                tr(
+                    "The arm cannot reach base_radius {base}: with pivot_distance {pivot} and {other} {value} it "
+                    "must lie between {least} and {most}.",
+                    base=length(base),
+                    pivot=length(pivot),
+                    other=other,
+                    value=length(design[other]),
+                    least=length(least),
+                    most=length(most),
+                )
             )
         if flat:
             return Rocker(pivot, math.asin((base + design["face_offset"]) / pivot), face_offset=design["face_offset"])
@@ -122,7 +134,9 @@ class Oscillating(Follower):
                 pivot, arm = design["pivot_distance"], design["second_arm_length"]
                 prime = design["base_radius"] + tip_radius(design.values)
                 if not abs(pivot - arm) < prime < pivot + arm:
-                    raise DesignError(f"second_arm_length {length(arm)} cannot reach a disc as large as the main one.")
+                    raise DesignError(
+                        tr("second_arm_length {arm} cannot reach a disc as large as the main one.", arm=length(arm))
+                    )
                 nearest = _arm_angle(pivot, arm, prime)
             return math.degrees(main.angle + swing + nearest)
 
@@ -131,7 +145,10 @@ class Oscillating(Follower):
         guide = Rocker(main.pivot, angle, design.get("second_arm_length", 0.0), main.face_offset, side=-1)
         if angle <= (-math.pi / 2 if flat else -math.pi):
             raise DesignError(
-                f"arm_angle {design['arm_angle']:g}° is too large: the second arm swings past the counter disc."
+                tr(
+                    "arm_angle {arm_angle:g}° is too large: the second arm swings past the counter disc.",
+                    arm_angle=design["arm_angle"],
+                )
             )
         second, beyond = _in_machine(guide, design, output), angle + swing < (math.pi / 2 if flat else 0)
         refuse_no_counter_disc(design, programme, second, "arm_angle", beyond)
@@ -142,16 +159,21 @@ class Oscillating(Follower):
         sine = (height - design["pivot_height"]) / arm
         if not -1 < sine < 1 or math.asin(sine) + programme.stroke >= math.pi / 2:
             raise DesignError(
-                f"An arm_length of {length(arm)} at pivot_height {length(design['pivot_height'])} cannot make "
-                f"this swing "
-                "without standing upright."
+                tr(
+                    "An arm_length of {arm} at pivot_height {pivot_height} cannot make this swing without standing "
+                    "upright.",
+                    arm=length(arm),
+                    pivot_height=length(design["pivot_height"]),
+                )
             )
         return Rocker(complex(arm * math.sqrt(1 - sine**2), design["pivot_height"]), math.asin(sine), arm)
 
     def on_blank(self, design: Design, blank: Cone, start: float, swing: float) -> Carrier:
         arm = design["arm_length"]
         if swing >= math.pi:
-            raise DesignError(f"The lift swings the arm {math.degrees(swing):g}°; it must stay under 180°.")
+            raise DesignError(
+                tr("The lift swings the arm {swing:g}°; it must stay under 180°.", swing=math.degrees(swing))
+            )
         level = start + arm * math.sin(swing / 2) * math.cos(blank.angle)
         return arm_on(blank, level, design["pivot_distance"], arm, -swing / 2)
 

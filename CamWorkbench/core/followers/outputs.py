@@ -20,6 +20,7 @@ from ..envelope.guides import Guide
 from ..errors import DesignError
 from ..geometry.arrays import Array, cross, dot, lifted
 from ..geometry.frames import Frame
+from ..language import tr
 from ..motion.programme import Kinematics, Programme
 from ..views.scenes import BAR, Rod, Slab, pin
 
@@ -34,8 +35,12 @@ class _SlidingPin:
         seen = (end - point) / self.way
         if abs(seen.imag) >= design["link"]:
             raise DesignError(
-                f"output: the link cannot reach. With the roller on the base circle, the lever's end is "
-                f"{length(abs(seen.imag), 4)} from the slider's line, but link is {length(design['link'])}."
+                tr(
+                    "output: the link cannot reach. With the roller on the base circle, the lever's end is {seen} "
+                    "from the slider's line, but link is {link}.",
+                    seen=length(abs(seen.imag), 4),
+                    link=length(design["link"]),
+                )
             )
         self.start = point + self.way * (seen.real + math.sqrt(design["link"] ** 2 - seen.imag**2))
 
@@ -58,9 +63,13 @@ class _SwingingPin:
         apart = abs(self.pivot - end)
         if not abs(link - arm) < apart < link + arm:
             raise DesignError(
-                f"output: the link cannot reach. With the roller on the base circle, the lever's end is "
-                f"{length(apart, 4)} from the rocker's pivot, but link and tool_arm span only "
-                f"{length(abs(link - arm))} to {length(link + arm)}."
+                tr(
+                    "output: the link cannot reach. With the roller on the base circle, the lever's end is {apart} "
+                    "from the rocker's pivot, but link and tool_arm span only {link} to {link2}.",
+                    apart=length(apart, 4),
+                    link=length(abs(link - arm)),
+                    link2=length(link + arm),
+                )
             )
         aside = math.acos((apart**2 + link**2 - arm**2) / (2 * apart * link))
         self.start = end + cmath.rect(
@@ -130,8 +139,8 @@ class Output:
         loop = self.loop(s)
         pushing = dot(loop.link, loop.travel) / np.abs(loop.link * loop.travel)
         faults = {
-            "lever and link come into line": np.abs(self._cosine(loop.pin)) > 1 - 1e-9,
-            "the link stands square to the tool's path": pushing * np.sign(pushing[0]) < 1e-6,
+            tr("lever and link come into line"): np.abs(self._cosine(loop.pin)) > 1 - 1e-9,
+            tr("the link stands square to the tool's path"): pushing * np.sign(pushing[0]) < 1e-6,
         }
         first, cause = min(((int(bad.argmax()), cause) for cause, bad in faults.items() if bad.any()), default=(0, ""))
         if cause:
@@ -139,8 +148,13 @@ class Output:
                 quantity(x / self.programme.s_unit, self.design.unit("lift")) for x in (s[max(first - 1, 0)], s[-1])
             )
             raise DesignError(
-                f"output: the link cannot reach the whole stroke of {stroke}. After {reached} there is a dead point: "
-                f"{cause}. Use less lift, or another lever, lever_angle or link."
+                tr(
+                    "output: the link cannot reach the whole stroke of {stroke}. After {reached} there is a dead "
+                    "point: {cause}. Use less lift, or another lever, lever_angle or link.",
+                    stroke=stroke,
+                    reached=reached,
+                    cause=cause,
+                )
             )
 
     def rules(self) -> list[Rule]:
@@ -153,11 +167,13 @@ class Output:
             gauge, bound = Gauge(self.programme, flatness), -math.radians(self.design[limit])
             return Rule(name, title, gauge, bound, 1, lambda x: -math.degrees(x), "deg", advice, fatal=-1e-4)
 
-        sideways = "The link pushes the tool sideways. Lengthen the link, or move the tool."
-        locking = "Lever and link are nearly in line, so the arm must swing fast. Lengthen or turn the lever."
+        sideways = tr("The link pushes the tool sideways. Lengthen the link, or move the tool.")
+        locking = tr("Lever and link are nearly in line, so the arm must swing fast. Lengthen or turn the lever.")
         return [
-            rule("transmission_angle", "Transmission angle", "transmission_angle", lambda x: 1j * x.travel, sideways),
-            rule("dead_point", "Angle to the dead point", "dead_point_angle", lambda x: x.lever, locking),
+            rule(
+                "transmission_angle", tr("Transmission angle"), "transmission_angle", lambda x: 1j * x.travel, sideways
+            ),
+            rule("dead_point", tr("Angle to the dead point"), "dead_point_angle", lambda x: x.lever, locking),
         ]
 
     def frames(self, s: Array, z: float) -> dict[str, Frame]:

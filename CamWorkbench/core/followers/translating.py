@@ -19,7 +19,7 @@ from ..errors import DesignError
 from ..geometry.arrays import Array, dot, lifted
 from ..geometry.blanks import Cone
 from ..geometry.frames import Frame
-from ..language import translatable
+from ..language import tr, translatable
 from ..motion.programme import Kinematics, Programme
 from ..views.scenes import BAR, Rod, Slab
 from ..views.sketches import BASE, Pen
@@ -96,8 +96,19 @@ class Translating(Follower):
         prime = base + standoff(design.values)
         if base <= self.base_radius_window(design)[0]:
             raise DesignError(
-                f"The follower misses the cam: offset {length(offset)} must be less in size than "
-                f"base_radius {'less' if prime < base else 'plus'} the tip's radius, {length(prime)}."
+                tr(
+                    "The follower misses the cam: offset {offset} must be less in size than base_radius less the "
+                    "tip's radius, {prime}.",
+                    offset=length(offset),
+                    prime=length(prime),
+                )
+                if prime < base
+                else tr(
+                    "The follower misses the cam: offset {offset} must be less in size than base_radius plus the "
+                    "tip's radius, {prime}.",
+                    offset=length(offset),
+                    prime=length(prime),
+                )
             )
         if design["tip"] != "flat":
             return Slider(offset, math.sqrt(prime**2 - offset**2))

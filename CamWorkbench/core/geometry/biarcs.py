@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import GeometryError
+from ..language import tr
 from .curves import Arc, Edge, Line, Spline
 
 Vertex = tuple[complex, float]  # a point, and the bulge of the arc that leaves it: tan(sweep / 4)
@@ -37,7 +38,7 @@ def _spline_vertices(spline: Spline, tolerance: float) -> list[Vertex]:
             low = high
         while not best or high - low > 0.02 * (low - start):
             if high - start < 1e-9:
-                raise GeometryError("The profile bends too sharply to be followed by arcs.")
+                raise GeometryError(tr("The profile bends too sharply to be followed by arcs."))
             middle = (low + high) / 2
             trial = _biarc(curve, start, middle, tolerance)
             best, low, high = (trial, middle, high) if trial else (best, low, middle)

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import GeometryError
+from ..language import tr
 from .arrays import Array
 from .survey import Span
 from .trimming import Strand, meet, near_chords, polyline_of, refined_crossing
@@ -26,7 +27,7 @@ def island(strands: Sequence[Strand], snap: float) -> list[Span]:
         lines = [polyline_of(strand, *own, flatness) for strand, own in zip(strands, loose, strict=True)]
         if spans := _walk(strands, lines, following, snap):
             return spans
-    raise GeometryError("The rollers' paths leave no closed outline.")
+    raise GeometryError(tr("The rollers' paths leave no closed outline."))
 
 
 def _walk(strands: Sequence[Strand], lines: list[tuple[Array, Array]], following: Array, snap: float) -> list[Span]:

@@ -13,6 +13,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..errors import GeometryError
+from ..language import tr
 from .arrays import Array, as_xy, cross
 from .survey import Span
 
@@ -32,7 +33,7 @@ def trim(strands: Sequence[Strand], depth: Callable[[Array], Array], snap: float
         runs = _walk(_Polyline(strands, depth, snap, flatness), snap)
         if runs:
             return _spans(runs, len(strands))
-    raise GeometryError("The follower's path leaves no closed profile.")
+    raise GeometryError(tr("The follower's path leaves no closed profile."))
 
 
 class _Polyline:

@@ -19,6 +19,7 @@ from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
+from ..language import tr
 from ..motion.programme import Kinematics, Programme
 from . import crossovers, rollers, vibration
 from .elastic import Elastic
@@ -49,7 +50,11 @@ def with_materials(design: Design, track_width: float) -> Design:
         return design
     if design.get("contact_width", AUTO) != AUTO and design["contact_width"] > track_width + 1e-9:
         raise DesignError(
-            f"contact_width {length(design['contact_width'])} is more than the track's {length(track_width)}."
+            tr(
+                "contact_width {contact_width} is more than the track's {track_width}.",
+                contact_width=length(design["contact_width"]),
+                track_width=length(track_width),
+            )
         )
     pair = MATERIAL_PAIRS[design["materials"]]
     return design.filled(
@@ -166,10 +171,14 @@ class Forces:
     @property
     def _assumptions(self) -> str:
         design, tip = self.design, self.design.get("tip", "roller")
-        shape = {"roller": "a cylindrical roller", "flat": "a face without a dome", "shoe": "a shoe without a crown"}
-        notes = [f"It assumes {shape[tip]}."] if tip in shape and not design["crown_radius"] else []
+        shape = {
+            "roller": tr("It assumes a cylindrical roller."),
+            "flat": tr("It assumes a face without a dome."),
+            "shoe": tr("It assumes a shoe without a crown."),
+        }
+        notes = [shape[tip]] if tip in shape and not design["crown_radius"] else []
         if design["allowable_stress"] == MATERIAL_PAIRS[design["materials"]].allowable_stress:
-            notes.append("The allowable stress is a placeholder: give your own.")
+            notes.append(tr("The allowable stress is a placeholder: give your own."))
         return " ".join(notes)
 
     @cached_property
@@ -178,14 +187,16 @@ class Forces:
         design, rules = self.design, []
         if design.get("tip") != "knife":  # whose stress has no bound
             limit, gauge = design["allowable_stress"], self.gauge(lambda load: load.stress)
-            advice = "Use a larger or wider cam, harder materials, less spring force or a lower speed."
-            advice += " A flatter crown helps too." * bool(design.get("crown_radius"))
-            rule = Rule("contact_stress", "Contact stress", gauge, limit, limit, float, "MPa", advice)
+            advice = tr("Use a larger or wider cam, harder materials, less spring force or a lower speed.")
+            advice += (" " + tr("A flatter crown helps too.")) * bool(design.get("crown_radius"))
+            rule = Rule("contact_stress", tr("Contact stress"), gauge, limit, limit, float, "MPa", advice)
             rules.append(replace(rule, note=self._assumptions))
         if design.get("friction"):
             gauge, bound = self.gauge(lambda load: load.loss), 1 - LEAST_EFFICIENCY
-            advice = "At 0 % the follower jams. Lengthen the guide, shorten the overhang or enlarge the cam."
-            rules.append(Rule("jamming", "Efficiency", gauge, bound, 1, lambda x: 100 * (1 - x), "%", advice, fatal=1))
+            advice = tr("At 0 % the follower jams. Lengthen the guide, shorten the overhang or enlarge the cam.")
+            rules.append(
+                Rule("jamming", tr("Efficiency"), gauge, bound, 1, lambda x: 100 * (1 - x), "%", advice, fatal=1)
+            )
         return rules + rollers.rating_rules(self) + ([] if design.form_closed else rollers.grip_rules(self))
 
     @cached_property

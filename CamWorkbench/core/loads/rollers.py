@@ -8,6 +8,7 @@ import numpy as np
 
 from ..checks.results import Constant, Gauge, Rule
 from ..geometry.arrays import TURN, Array
+from ..language import tr
 from .states import Load, Loaded
 
 _EXPONENT = 10 / 3  # of ISO 281, for rollers
@@ -26,7 +27,7 @@ def life(forces: Loaded) -> float:
 
 def rating_rules(forces: Loaded) -> list[Rule]:
     design, rules = forces.design, []
-    advice = "Use a roller with a higher rating, less spring force or mass, or a lower speed."
+    advice = tr("Use a roller with a higher rating, less spring force or mass, or a lower speed.")
     if design.get("roller_rating"):
         wanted = design["required_life"]
         gauge: Gauge = Constant(
@@ -36,11 +37,20 @@ def rating_rules(forces: Loaded) -> list[Rule]:
         def hours(value: float) -> float:
             return wanted / value**_EXPONENT if value > 1e-30 else math.inf
 
-        rules.append(Rule("roller_life", "Roller life", gauge, 1, 1, hours, "h", advice))
+        rules.append(Rule("roller_life", tr("Roller life"), gauge, 1, 1, hours, "h", advice))
     if design.get("static_rating"):
         limit, gauge = design["static_rating"] / design["static_safety"], forces.gauge(lambda load: load.force)
         rules.append(
-            Rule("roller_load", "Roller load", gauge, limit, limit, float, "N", f"It dents its races. {advice}")
+            Rule(
+                "roller_load",
+                tr("Roller load"),
+                gauge,
+                limit,
+                limit,
+                float,
+                "N",
+                tr("It dents its races. {advice}", advice=advice),
+            )
         )
     return rules
 
@@ -48,13 +58,17 @@ def rating_rules(forces: Loaded) -> list[Rule]:
 def grip_rules(forces: Loaded) -> list[Rule]:
     """Both ask for a least force."""
     design, rules = forces.design, []
-    more = "Preload the follower, so that the load stays on one side" if design.form_closed else "Use more spring force"
+    more = (
+        tr("Preload the follower, so that the load stays on one side")
+        if design.form_closed
+        else tr("Use more spring force")
+    )
     if least := design.get("static_rating", 0) * design.get("least_load_share", 0):
         gauge, advice = (
             forces.gauge(lambda load: -load.force),
-            f"Its rolling elements slide. {more}, or a smaller roller.",
+            tr("Its rolling elements slide. {more}, or a smaller roller.", more=more),
         )
-        rules.append(Rule("least_load", "Least roller load", gauge, -least, least, lambda x: 0 - x, "N", advice))
+        rules.append(Rule("least_load", tr("Least roller load"), gauge, -least, least, lambda x: 0 - x, "N", advice))
     if inertia := design.get("roller_inertia"):
 
         def needed(load: Load) -> Array:
@@ -67,9 +81,9 @@ def grip_rules(forces: Loaded) -> list[Rule]:
             pull = inertia / 1000 * np.abs(gain) / design["roller_radius"]
             return np.minimum(pull / load.force.clip(1e-6), 1e3)
 
-        advice = f"The roller skids on the cam. {more}, a lighter roller or a lower speed."
+        advice = tr("The roller skids on the cam. {more}, a lighter roller or a lower speed.", more=more)
         limit, gauge = design["traction"], forces.gauge(needed)
         rules.append(
-            Rule("skid", "Traction needed", gauge, limit, limit, lambda x: x if x < 1e3 else math.inf, "", advice)
+            Rule("skid", tr("Traction needed"), gauge, limit, limit, lambda x: x if x < 1e3 else math.inf, "", advice)
         )
     return rules

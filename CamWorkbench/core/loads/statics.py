@@ -14,6 +14,7 @@ from ..design.declaration import AUTO
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.frames import Frame
+from ..language import tr
 from ..motion.programme import Kinematics, Programme
 
 GRAVITY = 9.80665  # N/kg
@@ -100,7 +101,7 @@ class Statics:
         lengths = np.linalg.norm(self._on_arm("hook") - self._given("anchor"), axis=1)
         if lengths.min() < 0.1:
             raise DesignError(
-                "The coil spring has no length. Give its two anchors: anchor_x, anchor_y, hook_x and hook_y."
+                tr("The coil spring has no length. Give its two anchors: anchor_x, anchor_y, hook_x and hook_y.")
             )
         return self._spline(lengths)
 
@@ -130,6 +131,10 @@ def _curve(number: int, segment: Any) -> tuple[Array, Array]:
     x, force = np.array(segment["process_curve"]).T
     if x[0] < 0 or x[-1] > segment["span"] * (1 + 1e-6) or np.diff(x).min(initial=1) <= 0:
         raise DesignError(
-            f"motion segment {number + 1}: process_curve must ascend from 0 to at most {segment['span']:g}."
+            tr(
+                "motion segment {number}: process_curve must ascend from 0 to at most {span:g}.",
+                number=number + 1,
+                span=segment["span"],
+            )
         )
     return x, force

@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..checks.results import ERROR, OK, Check, Constant, Gauge, Rule, position, quantity
+from ..checks.results import ERROR, OK, Check, Constant, Gauge, Rule, located, quantity
 from ..design.checked import Design
 from ..geometry.arrays import TURN, Array
+from ..language import tr
 from ..motion.programme import Programme, rough_places
 from .states import Load, Loaded
 from .sweeps import jump_rate, paying_rate
@@ -34,15 +35,15 @@ def jump_rule(forces: Loaded) -> Rule:
         return 0.0 if value >= _NEVER / 10 else 1 / math.sqrt(value) / forces.by_speed if value > 0 else math.inf
 
     gauge, bound = forces.gauge(looseness), 1 / forces.rate**2 if forces.rate else _NEVER / 10
-    advice = "The follower leaves the cam. Size the spring, or use a lighter follower or a lower speed."
+    advice = tr("The follower leaves the cam. Size the spring, or use a lighter follower or a lower speed.")
     if forces.elastic:
         rate = jump_rate(forces.elastic, jump_speed(gauge.peak) * forces.by_speed)
         lost = forces.gauge(lambda load: -load.thrust)
         if lost.peak > 0 and rate > forces.rate:  # in a resonance that the search passed over
             rate = forces.rate * (1 - 1e-6)
         gauge = Constant(forces.programme, 1 / rate**2 if rate else _NEVER)
-        advice += " It holds at this speed, but not on the way there." * (lost.peak <= 0)
-    return Rule("jump", "Jump speed", gauge, bound, bound, jump_speed, forces.speed_unit, advice)
+        advice += (" " + tr("It holds at this speed, but not on the way there.")) * (lost.peak <= 0)
+    return Rule("jump", tr("Jump speed"), gauge, bound, bound, jump_speed, forces.speed_unit, advice)
 
 
 def with_allowances(design: Design, programme: Programme) -> Design:
@@ -56,10 +57,10 @@ def error_rules(forces: Loaded) -> list[Rule]:
     if not forces.elastic:
         return []
     programme, rules = forces.programme, []
-    advice = "Use a stiffer or lighter follower, more span, a smoother law or a lower speed."
+    advice = tr("Use a stiffer or lighter follower, more span, a smoother law or a lower speed.")
     for name, title, key, among in (
-        ("dynamic_error", "Dynamic error", "allowed_error", None),
-        ("residual_vibration", "Residual vibration", "allowed_vibration", forces.source.programme.resting),
+        ("dynamic_error", tr("Dynamic error"), "allowed_error", None),
+        ("residual_vibration", tr("Residual vibration"), "allowed_vibration", forces.source.programme.resting),
     ):
         limit = with_allowances(forces.design, programme)[key]
         gauge = Gauge(forces.source, lambda load: np.abs(load.error) / programme.s_unit, among)
@@ -84,15 +85,17 @@ def compensation_checks(design: Design, programme: Programme) -> list[Check]:
     """The programme is left uncompensated if its law is too rough."""
     if not (speed := design.get("compensated_speed")):
         return []
-    check = Check("compensation", OK, speed, speed, "rpm", f"Compensated for {quantity(speed, 'rpm', 6)}", "")
+    check = Check(
+        "compensation", OK, speed, speed, "rpm", tr("Compensated for {speed}", speed=quantity(speed, "rpm", 6)), ""
+    )
     if programme.law:
         return [check]
     places = [programme.position(piece, 0) for piece in rough_places(programme).tolist()]
-    advice = (
-        "A compensated cam holds the law's acceleration in its lift, so the law needs a jerk without steps. "
-        "Use poly-56789, or poly-4567, which leaves the cam a step in acceleration."
+    advice = tr(
+        "A compensated cam holds the law's acceleration in its lift, so the law needs a jerk without steps. Use "
+        "poly-56789, or poly-4567, which leaves the cam a step in acceleration."
     )
-    label = f"Cannot be compensated: the law is not smooth enough at {position(places[0], 'deg')}"
+    label = located(tr("Cannot be compensated: the law is not smooth enough"), places[0])
     return [
         replace(check, status=ERROR, label=label, advice=advice, at=places[0], ranges=tuple((x, x) for x in places))
     ]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checks.results import OK, quantity, round_up
+from ..language import tr
 from .members import Member
 from .shaft import Shaft
 
@@ -40,8 +41,13 @@ def _slid(shaft: Shaft, member: Member) -> Move:
     shift = round_up(next(depth for depth, _, later in shaft.overlaps() if later is member), "mm")
     beyond = [later for _, _, later in shaft.overlaps()]
     moved = tuple(m._replace(axial_position=m.axial_position + shift) for m in beyond[beyond.index(member) :])
-    others = " and the cams beyond it" * (len(moved) > 1)
-    return Move(f"Move {member.name}{others} by {quantity(shift, 'mm')}", moved)
+    name, distance = member.name, quantity(shift, "mm")
+    return Move(
+        tr("Move {name} and the cams beyond it by {distance}", name=name, distance=distance)
+        if moved[1:]
+        else tr("Move {name} by {distance}", name=name, distance=distance),
+        moved,
+    )
 
 
 def _rephased(shaft: Shaft, index: int) -> Move | None:
@@ -54,5 +60,8 @@ def _rephased(shaft: Shaft, index: int) -> Move | None:
         relations = [trial[number] for number in kept]
         # A quick look first, since most phases fail plainly.
         if all(r.breach(_SAMPLES).max() <= 1e-9 for r in relations) and all(r.holds for r in relations):
-            return Move(f"Set the phase of {member.name} to {quantity(moved.phase, 'deg')}", (moved,))
+            return Move(
+                tr("Set the phase of {member} to {phase}", member=member.name, phase=quantity(moved.phase, "deg")),
+                (moved,),
+            )
     return None

@@ -10,9 +10,10 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..checks.results import OK, WARNING, Check, Gauge, compared, position, quantity
+from ..checks.results import OK, WARNING, Check, Gauge, compared, located, quantity
 from ..design.declaration import Values
 from ..geometry.arrays import Array
+from ..language import tr
 from .members import Member, Timeline
 
 _WAY = {"above": 1, "under": -1}
@@ -42,7 +43,9 @@ class Relation(ABC):
         return self.gauge.peak <= 1e-9
 
     def _check(self, part: str, value: float, limit: float, unit: str, label: str, at: float) -> Check:
-        advice = f"Change the phase of {self.cam.name} or {self.other.name}, or shorten a segment."
+        advice = tr(
+            "Change the phase of {cam} or {other}, or shorten a segment.", cam=self.cam.name, other=self.other.name
+        )
         spans = () if self.holds else self.gauge.ranges(1e-9)
         ranges = tuple(span for span in spans if self.breach(np.linspace(*span, 9)).max() > 1e-9)
         return Check(self.id, OK if self.holds else WARNING, value, limit, unit, label, advice, at, ranges, part)
@@ -52,9 +55,19 @@ class Interlock(Relation):
     id = "interlock"
 
     def __str__(self) -> str:
-        rule, cam, other = self.rule, self.cam, self.other
-        level, other_level = quantity(rule["level"], cam.unit, 6), quantity(rule["other_level"], other.unit, 6)
-        return f"{cam.name} stays {rule['stays']} {level} while {other.name} is {rule['while']} {other_level}"
+        cam, level, meanwhile = self.cam.name, quantity(self.rule["level"], self.cam.unit, 6), self._meanwhile
+        if self.rule["stays"] == "under":
+            return tr("{cam} stays under {level} while {meanwhile}", cam=cam, level=level, meanwhile=meanwhile)
+        return tr("{cam} stays above {level} while {meanwhile}", cam=cam, level=level, meanwhile=meanwhile)
+
+    @property
+    def _meanwhile(self) -> str:
+        other, level = self.other.name, quantity(self.rule["other_level"], self.other.unit, 6)
+        return (
+            tr("{other} is under {level}", other=other, level=level)
+            if self.rule["while"] == "under"
+            else tr("{other} is above {level}", other=other, level=level)
+        )
 
     def _condition(self, angle: Array) -> Array:
         return np.asarray(_WAY[self.rule["while"]] * (self.other.lift(angle) - self.rule["other_level"]))
@@ -84,12 +97,15 @@ class Interlock(Relation):
     def check(self, part: str) -> Check:
         rule = self.rule
         if not self._worst:
-            label = f"{self}, which is never"
+            label = tr("{rule}, which is never", rule=str(self))
             return Check(self.id, OK, math.inf, rule["level"], self.cam.unit, label, "", part=part)
         value, at = self._worst
-        meanwhile = f"{self.other.name} is {rule['while']} {quantity(rule['other_level'], self.other.unit, 6)}"
-        clash = compared(f"Clash: {self.cam.name}", value, rule["level"], self.cam.unit, failed=True)
-        label = str(self) if self.holds else f"{clash} at {position(at, 'deg')}, while {meanwhile}"
+        clash = compared(tr("Clash: {cam}", cam=self.cam.name), value, rule["level"], self.cam.unit, failed=True)
+        label = (
+            str(self)
+            if self.holds
+            else tr("{clash}, while {meanwhile}", clash=located(clash, at), meanwhile=self._meanwhile)
+        )
         return self._check(part, value, rule["level"], self.cam.unit, label, at)
 
 
@@ -97,7 +113,12 @@ class Distance(Relation):
     id = "tool_distance"
 
     def __str__(self) -> str:
-        return f"{self.cam.name} and {self.other.name} keep {quantity(self.rule['least'], 'mm', 6)} apart"
+        return tr(
+            "{cam} and {other} keep {least} apart",
+            cam=self.cam.name,
+            other=self.other.name,
+            least=quantity(self.rule["least"], "mm", 6),
+        )
 
     def breach(self, angle: Array) -> Array:
         apart = self.cam.path(self.rule["point"], angle) - self.other.path(self.rule["other_point"], angle)
@@ -105,8 +126,13 @@ class Distance(Relation):
 
     def check(self, part: str) -> Check:
         least, at = self.rule["least"], self.gauge.at
-        title = f"{'Distance' if self.holds else 'Clash'} of {self.cam.name} and {self.other.name}:"
-        label = f"{compared(title, least - self.gauge.peak, least, 'mm', not self.holds)} at {position(at, 'deg')}"
+        cam, other = self.cam.name, self.other.name
+        title = (
+            tr("Distance of {cam} and {other}:", cam=cam, other=other)
+            if self.holds
+            else tr("Clash of {cam} and {other}:", cam=cam, other=other)
+        )
+        label = located(compared(title, least - self.gauge.peak, least, "mm", not self.holds), at)
         return self._check(part, least - self.gauge.peak, least, "mm", label, at)
 
 

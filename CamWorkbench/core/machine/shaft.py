@@ -17,6 +17,7 @@ from ..design.figures import SHAFT_FIGURES
 from ..design.shafts import ShaftDesign
 from ..errors import DesignError
 from ..geometry.survey import Range, merged
+from ..language import tr
 from ..views.charts import Chart, Limit, Plot, Series, converted_chart
 from .drive import drive_figures, total_torque
 from .members import Member, Timeline
@@ -54,11 +55,14 @@ class Shaft:
         return found
 
     def _overlap_checks(self) -> list[Check]:
-        checks, advice = [], "Give it another axial position."
+        checks, advice = [], tr("Give it another axial position.")
         for depth, before, member in self.overlaps():
             failed, part = depth > 1e-9, f"cam {self.members.index(member) + 1}"
+            cam, other, size = member.name, before.name, quantity(abs(depth), "mm")
             label = (
-                f"{member.name} {'overlaps' if failed else 'is clear of'} {before.name} by {quantity(abs(depth), 'mm')}"
+                tr("{cam} overlaps {other} by {size}", cam=cam, other=other, size=size)
+                if failed
+                else tr("{cam} is clear of {other} by {size}", cam=cam, other=other, size=size)
             )
             checks.append(Check("overlap", WARNING if failed else OK, 0 - depth, 0.0, "mm", label, advice, part=part))
         return checks
@@ -67,8 +71,8 @@ class Shaft:
         idle = [member.name for member in self.members if not member.cam.forces]
         if len(idle) == len(self.members):
             return []
-        label = f"The torque leaves out {', '.join(idle)}" if idle else "The torque counts every cam"
-        return [Check("loads", WARNING if idle else OK, len(idle), 0, "", label, "Give each cam its loads.")]
+        label = tr("The torque leaves out {idle}", idle=", ".join(idle)) if idle else tr("The torque counts every cam")
+        return [Check("loads", WARNING if idle else OK, len(idle), 0, "", label, tr("Give each cam its loads."))]
 
     @property
     def status(self) -> str:
@@ -105,7 +109,9 @@ class Shaft:
                 Chart(str(number), member.name, member.unit, series, tuple(levels), merged(faults), marks=marks)
             )
         if any(member.cam.forces for member in self.members):
-            charts.append(Chart("torque", "Torque", "N*mm", (Series("", angle, total_torque(self.members, angle)),)))
+            charts.append(
+                Chart("torque", tr("Torque"), "N*mm", (Series("", angle, total_torque(self.members, angle)),))
+            )
         return Plot([*map(converted_chart, charts)], 360, "deg", 6 * self.values["speed"] * timed)
 
 

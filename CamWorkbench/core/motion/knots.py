@@ -6,6 +6,7 @@ import numpy as np
 
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import tr
 from .programme import Programme
 
 MAX_KNOTS = 20_000
@@ -41,7 +42,7 @@ def knots(programme: Programme, tolerance: float) -> Array:
     """Rows of the cam's position and the three values. Every segment begins at one, so dwells stay still."""
     found = [_knot(programme, 0.0)]
     if programme.cyclic and programme.fresh.any():
-        raise DesignError("A servo axis cannot make a snail's sudden drop, so there are no knots for it.")
+        raise DesignError(tr("A servo axis cannot make a snail's sudden drop, so there are no knots for it."))
     starts = programme.edges[1:-1][np.diff(programme.segment) != 0] / programme.x_unit
     for end in [*np.round(starts, 9).tolist(), programme.length]:
         while found[-1][0] < end:
@@ -53,6 +54,11 @@ def knots(programme: Programme, tolerance: float) -> Array:
                     bad = trial[0]
                 trial = _knot(programme, round((good[0] + bad) / 2, 6))
             if good is found[-1] or len(found) == MAX_KNOTS:
-                raise DesignError(f"No {MAX_KNOTS:,} knots keep this motion within that tolerance. Allow more.")
+                raise DesignError(
+                    tr(
+                        "No {max_knots:,} knots keep this motion within that tolerance. Allow more.",
+                        max_knots=MAX_KNOTS,
+                    )
+                )
             found.append(good)
     return np.array(found)

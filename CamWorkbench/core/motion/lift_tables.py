@@ -16,6 +16,7 @@ from ..design.parameters import SEGMENT_PARAMETERS
 from ..design.traits import cycle_of, leading_values
 from ..design.units import length
 from ..errors import DesignError
+from ..language import tr
 from .gauges import rounding_of
 from .process import PROCESS_KEYS, with_process_of
 
@@ -34,10 +35,16 @@ def as_cycle(rows: Rows, span: float = 360) -> list[tuple[float, float]]:
     )
     if astray.size:
         angle, lift = x[~first][astray[0]], y[~first][astray[0]]
-        whole = "turn" if span == 360 else "lobe"
+        whole = tr("turn") if span == 360 else tr("lobe")
         raise DesignError(
-            f"The table runs past a full {whole} but does not repeat itself: at {angle:g}° the lift is {lift:g}, and "
-            f"a {whole} earlier {expected[astray[0]]:g}. If these are crank angles, say so."
+            tr(
+                "The table runs past a full {whole} but does not repeat itself: at {angle:g}° the lift is {lift:g}, "
+                "and a {whole} earlier {expected:g}. If these are crank angles, say so.",
+                whole=whole,
+                angle=angle,
+                lift=lift,
+                expected=expected[astray[0]],
+            )
         )
     angles = np.round(x[first] % span, 6)
     return sorted(zip(np.where(angles > span - slack / 50, 0, angles).tolist(), y[first].tolist(), strict=True))
@@ -59,19 +66,21 @@ def _whole_lobe(rows: Rows, span: float) -> list[tuple[float, float]] | None:
 def closing_notes(rows: Rows, span: float = 360, mirrors: bool = True) -> list[str]:
     """What it took to make a cycle of the rows."""
     if mirrors and _whole_lobe(rows, span):
-        return ["The rows are one flank, up to the nose. The other is taken as its mirror image."]
+        return [tr("The rows are one flank, up to the nose. The other is taken as its mirror image.")]
     x, y = np.array(rows, float).T
     again = x > x[0] + span - 0.05
     apart = np.abs(y[again] - np.interp(x[again], x[~again], y[~again], period=span)).max(initial=0)
-    return [f"The ends disagree by {length(apart, 3)}. They are closed on the first readings."] * bool(apart > 1e-6)
+    return [tr("The ends disagree by {apart}. They are closed on the first readings.", apart=length(apart, 3))] * bool(
+        apart > 1e-6
+    )
 
 
 def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any) -> DesignData:
     """A copy with the rows as its whole motion, or as the segment of this number, whose span they then set."""
     if "motion" not in data:
-        raise DesignError("A cam-linkage has no motion programme to put a lift table in.")
+        raise DesignError(tr("A cam-linkage has no motion programme to put a lift table in."))
     declared = {parameter.key: parameter for parameter in SEGMENT_PARAMETERS}
-    rows = declared["points"].checked(rows, "The table")
+    rows = declared["points"].checked(rows, tr("The table"))
     options = {
         key: plain(declared[key].checked(value, key))
         for key, value in options.items()
@@ -79,9 +88,13 @@ def with_table(data: DesignData, rows: Rows, segment: int | None, **options: Any
     }
     changed, cycle = copy.deepcopy(data), cycle_of(leading_values(data))
     if segment is None and len(stations_of(data["motion"])) > 1:
-        raise DesignError("A conoid has a motion for each station. Give a lift grid, or name the segment to replace.")
+        raise DesignError(
+            tr("A conoid has a motion for each station. Give a lift grid, or name the segment to replace.")
+        )
     if segment is not None and not 1 <= segment <= len(data["motion"]):
-        raise DesignError(f"There is no segment {segment}; the motion has {len(data['motion'])}.")
+        raise DesignError(
+            tr("There is no segment {segment}; the motion has {count}.", segment=segment, count=len(data["motion"]))
+        )
     stations = stations_of(data["motion"])
     if (
         cycle.span
@@ -113,18 +126,29 @@ def with_grid(data: DesignData, stations: Sequence[float], rows: Rows) -> Design
     """A copy of a conoid's design whose motion passes through a grid. Each row is an angle, and a lift by station."""
     declared, values = {parameter.key: parameter for parameter in SEGMENT_PARAMETERS}, leading_values(data)
     if not declared["station"].applies(values):
-        raise DesignError("A lift grid is for a conoid. Other cams take a lift table.")
-    stations = declared["coefficients"].checked(stations, "The stations")
+        raise DesignError(tr("A lift grid is for a conoid. Other cams take a lift table."))
+    stations = declared["coefficients"].checked(stations, tr("The stations"))
     if stations[0] < 0 or any(a >= b for a, b in pairwise(stations)):
-        raise DesignError("The grid's stations must ascend, from 0 or more.")
+        raise DesignError(tr("The grid's stations must ascend, from 0 or more."))
     if not isinstance(rows, list | tuple) or len(rows) * len(stations) > MAX_POINTS:
-        raise DesignError(f"The grid must be a list of rows, with at most {MAX_POINTS:,} lifts in all.")
-    rows = [declared["coefficients"].checked(row, f"Row {number}") for number, row in enumerate(rows, 1)]
+        raise DesignError(
+            tr("The grid must be a list of rows, with at most {max_points:,} lifts in all.", max_points=MAX_POINTS)
+        )
+    rows = [
+        declared["coefficients"].checked(row, tr("Row {number}", number=number)) for number, row in enumerate(rows, 1)
+    ]
     for number, row in enumerate(rows, 1):
         if len(row) != len(stations) + 1:
-            raise DesignError(f"Row {number} has {len(row) - 1} lifts, but there are {len(stations)} stations.")
+            raise DesignError(
+                tr(
+                    "Row {number} has {count} lifts, but there are {count2} stations.",
+                    number=number,
+                    count=len(row) - 1,
+                    count2=len(stations),
+                )
+            )
     if not rows or rows[0][0] != 0 or any(a[0] >= b[0] for a, b in pairwise(rows)):
-        raise DesignError("The grid's angles must start at 0 and ascend.")
+        raise DesignError(tr("The grid's angles must start at 0 and ascend."))
     span, motion = cycle_of(values).span or 360, []
     for column, station in enumerate(stations, 1):
         points = as_cycle([(row[0], row[column]) for row in rows], span)

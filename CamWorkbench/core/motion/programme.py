@@ -19,6 +19,7 @@ from ..design.traits import Cycle, cycle_of, is_inside
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.survey import GRID
+from ..language import tr
 from .pieces import Piece, Pieces, split_at_reversals, summed
 from .shapes import segment_pieces
 
@@ -56,7 +57,12 @@ class Programme:
         self.endless = cycle.lift == 0 and len(segments) == 1
         shapes = _shapes(segments, cycle, self.endless)
         if cycle.repeats > 1 and cycle.repeats * sum(map(len, shapes)) > MAX_PIECES:
-            raise DesignError(f"lobes repeats the motion to more than the limit of {MAX_PIECES:,} smooth pieces.")
+            raise DesignError(
+                tr(
+                    "lobes repeats the motion to more than the limit of {max_pieces:,} smooth pieces.",
+                    max_pieces=MAX_PIECES,
+                )
+            )
         pieces, numbers, edges, fresh = list[Piece](), [], [], []
         position, level = start, 0.0
         for repeat in range(cycle.repeats):
@@ -208,7 +214,13 @@ def programme_of(design: Design, segments: tuple[Values, ...] | None = None) -> 
     if cycle.span:
         segments = _closed(segments, cycle, design.unit("lift"))
     elif x_unit == DEGREE and (spans := math.fsum(segment["span"] for segment in segments)) > 360 * MAX_TURNS:
-        raise DesignError(f"motion: the spans add up to {spans:.8g}°; the limit is {MAX_TURNS} turns.")
+        raise DesignError(
+            tr(
+                "motion: the spans add up to {spans:.8g}°; the limit is {max_turns} turns.",
+                spans=spans,
+                max_turns=MAX_TURNS,
+            )
+        )
     programme = Programme(segments, x_unit, s_unit, cycle)
     programme.phase, programme.way = design.get("phase", 0.0) * DEGREE, -1 if is_inside(design.values) else 1
     if design.get("compensated_speed") and not rough_places(programme).size:
@@ -231,12 +243,25 @@ def _closed(segments: tuple[Values, ...], cycle: Cycle, lift_unit: str) -> tuple
     span_gap, lift_gap = cycle_gaps(segments, cycle)
     if span_gap:
         lobes = cycle.repeats // (1 + cycle.mirrored)
-        share_of = "half of " * cycle.mirrored + (f"one of {lobes} lobes" if lobes > 1 else "the cycle")
-        why = f", which is {share_of}" if cycle.repeats > 1 else ""
-        raise DesignError(f"motion: the spans add up to {spans:.8g}°, not {cycle.span:.8g}°{why}.")
+        if lobes > 1:
+            why = (
+                tr(", which is half of one of {lobes} lobes", lobes=lobes)
+                if cycle.mirrored
+                else tr(", which is one of {lobes} lobes", lobes=lobes)
+            )
+        else:
+            why = tr(", which is half of the cycle") if cycle.mirrored else ""
+        raise DesignError(
+            tr("motion: the spans add up to {spans:.8g}°, not {span:.8g}°{why}.", spans=spans, span=cycle.span, why=why)
+        )
     if lift_gap:
         raise DesignError(
-            f"motion: the lifts add up to {lifts:.8g} {lift_unit}, not {advance:.8g}, so the cycle does not close."
+            tr(
+                "motion: the lifts add up to {lifts:.8g} {lift_unit}, not {advance:.8g}, so the cycle does not close.",
+                lifts=lifts,
+                lift_unit=lift_unit,
+                advance=advance,
+            )
         )
     share = (advance - lifts) / (travel or 1)
     if spans == cycle.span and not share:
@@ -279,5 +304,5 @@ def _shapes(segments: Sequence[Values], cycle: Cycle, endless: bool) -> list[Pie
         try:
             shapes[number] = segment_pieces(segment)
         except DesignError as problem:
-            raise DesignError(f"motion segment {number + 1}: {problem}") from None
+            raise DesignError(tr("motion segment {number}: {problem}", number=number + 1, problem=problem)) from None
     return [shapes[number] for number in range(len(segments))]

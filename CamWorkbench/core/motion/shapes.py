@@ -11,6 +11,7 @@ from ..design.declaration import AUTO, Values
 from ..design.laws import LAWS, Pulses, comes_back
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import tr
 from .pieces import (
     Piece,
     Pieces,
@@ -72,14 +73,27 @@ def _standard(segment: Values) -> Pieces:
 def _polynomial(segment: Values) -> Pieces:
     coefficients = segment["coefficients"]
     if len(coefficients) > MAX_DEGREE + 1:
-        raise DesignError(f"coefficients go up to k^{len(coefficients) - 1}; the limit is k^{MAX_DEGREE}.")
+        raise DesignError(
+            tr(
+                "coefficients go up to k^{count}; the limit is k^{max_degree}.",
+                count=len(coefficients) - 1,
+                max_degree=MAX_DEGREE,
+            )
+        )
     if coefficients[0]:
-        raise DesignError(f"coefficients start with that of k⁰, which must be 0, not {coefficients[0]:g}.")
+        raise DesignError(
+            tr(
+                "coefficients start with that of k⁰, which must be 0, not {coefficients:g}.",
+                coefficients=coefficients[0],
+            )
+        )
     total = sum(coefficients)
     if comes_back(segment):
         return _whole(*coefficients[:-1], coefficients[-1] - total)
     if abs(total - 1) > 1e-3:  # printed coefficients are rounded
-        raise DesignError(f"coefficients must add up to 1 to reach the lift, or to 0 to come back, not to {total:g}.")
+        raise DesignError(
+            tr("coefficients must add up to 1 to reach the lift, or to 0 to come back, not to {total:g}.", total=total)
+        )
     return _whole(*(c / total for c in coefficients))
 
 
@@ -121,8 +135,16 @@ def _spline(segment: Values) -> Pieces:
     crowded = np.flatnonzero(np.diff(x) < 1e-6 * span)
     if crowded.size:
         raise DesignError(
-            f"points must ascend between (0, 0) and ({span:g}, {lift:g}), "
-            f"but ({x[crowded[0] + 1]:g}, {y[crowded[0] + 1]:g}) follows ({x[crowded[0]]:g}, {y[crowded[0]]:g})."
+            tr(
+                "points must ascend between (0, 0) and ({span:g}, {lift:g}), but ({x:g}, {y:g}) follows ({x2:g}, "
+                "{y2:g}).",
+                span=span,
+                lift=lift,
+                x=x[crowded[0] + 1],
+                y=y[crowded[0] + 1],
+                x2=x[crowded[0]],
+                y2=y[crowded[0]],
+            )
         )
     ends = [list(enumerate(_end_conditions(segment, end), 1)) for end in ("start", "end")]
     return from_spline(make_interp_spline(x / span, y, k=5, bc_type=ends))
@@ -141,7 +163,14 @@ def _table(segment: Values) -> Pieces:
         return tuple(piece.scaled(1 / ratio) for piece in fit_table(points, span, manner, None))
     rise = (points[-1][1] - points[0][1]) / ratio
     if abs(rise - lift) > 1e-5 * (1 + abs(lift)):
-        raise DesignError(f"lift is {lift:g}, but the table's points rise by {rise:.8g} at a ratio of {ratio:g}.")
+        raise DesignError(
+            tr(
+                "lift is {lift:g}, but the table's points rise by {rise:.8g} at a ratio of {ratio:g}.",
+                lift=lift,
+                rise=rise,
+                ratio=ratio,
+            )
+        )
     (v0, a0), (v1, a1) = _end_conditions(segment, "start"), _end_conditions(segment, "end")
     ends = (v0 * ratio, a0 * ratio), (v1 * ratio, a1 * ratio)
     gain = lift / rise if rise else 1.0

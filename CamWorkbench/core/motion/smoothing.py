@@ -11,6 +11,7 @@ import numpy as np
 
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import tr
 from .measured import MARGIN, WIDEST_GAP, Flat, Points, margin_of, measured
 from .penalised import Fit, Room, smoothing_spline
 from .pieces import Piece, Pieces, from_spline
@@ -40,11 +41,11 @@ def fit_table(points: Points, span: float, manner: Manner, ends: Ends | None) ->
     """
     x, y = np.array(points).T
     if len(x) < 4:
-        raise DesignError(f"points must hold at least 4 rows of the table, not {len(x)}.")
+        raise DesignError(tr("points must hold at least 4 rows of the table, not {count}.", count=len(x)))
     if (crowded := np.flatnonzero(np.diff(x) <= 1e-9 * span)).size:
-        raise DesignError(f"points must ascend, but {x[crowded[0] + 1]:g} follows {x[crowded[0]]:g}.")
+        raise DesignError(tr("points must ascend, but {x:g} follows {x2:g}.", x=x[crowded[0] + 1], x2=x[crowded[0]]))
     if ends is None and not (x[0] >= 0 and x[-1] < span):
-        raise DesignError(f"The points of a whole cycle must lie within 0 ≤ angle < {span:g}.")
+        raise DesignError(tr("The points of a whole cycle must lie within 0 ≤ angle < {span:g}.", span=span))
     rows = measured(points, span, ends is None, manner.eccentric) if manner.measured else None
     x, y = rows[:2] if rows else (x / span if ends is None else (x - x[0]) / (x[-1] - x[0]), y)
     level = rows.level if rows and (rows.base or (ends is None and rows.step > np.ptp(y) / 100)) else None
@@ -155,6 +156,10 @@ def _refuse_gaps(x: Array, flats: list[Flat], span: float) -> None:
             and a < 1
         ):
             raise DesignError(
-                f"The table has no rows from {a % 1 * span:g}° to {b % 1 * span:g}°, and does not rest on the base "
-                "circle at both ends of that gap."
+                tr(
+                    "The table has no rows from {a:g}° to {b:g}°, and does not rest on the base circle at both ends "
+                    "of that gap.",
+                    a=a % 1 * span,
+                    b=b % 1 * span,
+                )
             )

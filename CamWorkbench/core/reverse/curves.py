@@ -13,6 +13,7 @@ from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import TURN, Array, as_xy, cross
 from ..geometry.trimming import meet, near_chords
+from ..language import listed, tr
 
 SAG = 5e-5  # mm: of a chord
 CORNER = math.radians(20)  # a turn between two chords of a dense polyline that is no bend of the curve
@@ -29,7 +30,7 @@ class Curve(NamedTuple):
 
 
 def place(point: complex) -> str:
-    return f"({length(round(point.real, 3) + 0.0, 5).split()[0]}, {length(round(point.imag, 3) + 0.0, 5)})"
+    return f"({listed([length(round(point.real, 3) + 0.0, 5).split()[0], length(round(point.imag, 3) + 0.0, 5)])})"
 
 
 def _distinct(points: Array, within: float = 1e-6) -> Array:
@@ -45,7 +46,7 @@ def through_points(given: Array, closed: bool | None = None, layer: str = "") ->
 
     points = _distinct(given)
     if len(points) < 4:
-        raise DesignError(f"An outline needs at least 4 different points, not {len(points)}.")
+        raise DesignError(tr("An outline needs at least 4 different points, not {count}.", count=len(points)))
     gap, chords = abs(points[-1] - points[0]), np.abs(np.diff(points))
     closed = bool(gap <= max(3 * max(chords[0], chords[-1]), 1.01 * chords.max())) if closed is None else closed
     points = points[:-1] if closed and gap < 1e-3 * np.median(chords) + 1e-6 else points
@@ -88,7 +89,9 @@ def chained(edges: Sequence[Array], layer: str = "") -> list[Curve]:
     from scipy.spatial import cKDTree
 
     if len(edges) > MAX_EDGES:
-        raise DesignError(f"The outline has {len(edges):,} edges; the limit is {MAX_EDGES:,}.")
+        raise DesignError(
+            tr("The outline has {count:,} edges; the limit is {max_edges:,}.", count=len(edges), max_edges=MAX_EDGES)
+        )
     edges = list({_mark(edge): edge for edge in map(_distinct, edges) if len(edge) > 1}.values())
     if not edges:
         return []
@@ -96,7 +99,9 @@ def chained(edges: Sequence[Array], layer: str = "") -> list[Curve]:
     reach = min(0.01, 0.3 * min(float(np.abs(np.diff(edge)).sum()) for edge in edges))
     near = cKDTree(as_xy(ends)).query_ball_point(as_xy(ends), max(reach, 1e-6))
     for end in (end for end, found in enumerate(near) if len(found) > 2):
-        raise DesignError(f"The outline is ambiguous: {len(near[end])} lines meet at {place(ends[end])}.")
+        raise DesignError(
+            tr("The outline is ambiguous: {count} lines meet at {ends}.", count=len(near[end]), ends=place(ends[end]))
+        )
     partner = [next((other for other in found if other != end), None) for end, found in enumerate(near)]
     curves, used = [], set[int]()
     for start in sorted(range(len(ends)), key=lambda end: partner[end] is not None):
@@ -145,7 +150,9 @@ def refuse_crossing(curve: Curve) -> None:
     hit, share, _ = meet(start[i], step[i], start[j], step[j])
     for index in np.flatnonzero(hit)[:1]:
         where = place(start[i[index]] + share[index] * step[i[index]])
-        raise DesignError(f"The outline crosses itself at {where}. Its points or edges must run round it in order.")
+        raise DesignError(
+            tr("The outline crosses itself at {where}. Its points or edges must run round it in order.", where=where)
+        )
 
 
 def middle_of(points: Array) -> complex:

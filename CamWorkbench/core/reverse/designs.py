@@ -19,6 +19,7 @@ from ..design.units import length
 from ..envelope.guides import least_radius
 from ..errors import CamError, DesignError
 from ..geometry.arrays import TURN
+from ..language import tr
 from ..motion.process import with_process_of
 from ..motion.programme import DEGREE, programme_of
 from .choosing import working_curve
@@ -43,7 +44,7 @@ def followed_design(data: DesignData) -> Design:
     """Raises DesignError unless it is that of a planar cam with a follower."""
     design = parse_design(data)
     if "width" not in design.values or not design.motion or design.get("stops"):
-        raise DesignError("This needs the design of a disc, groove, conjugate, ring, yoke, snail or linear cam.")
+        raise DesignError(tr("This needs the design of a disc, groove, conjugate, ring, yoke, snail or linear cam."))
     return design
 
 
@@ -73,7 +74,7 @@ def _lip(resting: Resting, usual: float) -> float:
     """The x at which a snail's follower comes to its sharpest corner. Of several alike, that nearest the usual."""
     corners, sizes = np.unique(resting.touches.corner[resting.touches.corner >= 0], return_counts=True)
     if not len(corners):
-        raise DesignError("The outline has no lip for a snail's follower to drop over.")
+        raise DesignError(tr("The outline has no lip for a snail's follower to drop over."))
     firsts = [
         np.flatnonzero(resting.touches.corner == corner)[[0, -1]] for corner in corners[sizes > 0.9 * sizes.max()]
     ]
@@ -96,7 +97,7 @@ def _samples(resting: Resting, design: Design, notes: list[str], noise: float) -
         )
     known = np.isfinite(s)
     if known.sum() < 0.9 * len(s):
-        raise DesignError("The follower would leave the outline: it does not cover the whole motion.")
+        raise DesignError(tr("The follower would leave the outline: it does not cover the whole motion."))
     if cycle.drops:  # not the fall
         known &= resting.lifts(grid, resting.touches.corner < 0) > s - 1e-9
         period = count // cycle.repeats
@@ -106,7 +107,11 @@ def _samples(resting: Resting, design: Design, notes: list[str], noise: float) -
     elif cycle.span and (found := resting.hollow(grid, np.interp(grid, grid[known], s[known])))[0] > 0.005 + 8 * noise:
         where = position(math.degrees(found[1] - start) % 360, "deg")
         notes.append(
-            f"The follower bridges a hollow {length(found[0], 2)} deep at {where}, which its motion does not show."
+            tr(
+                "The follower bridges a hollow {found} deep at {where}, which its motion does not show.",
+                found=length(found[0], 2),
+                where=where,
+            )
         )
     x, s, levers = (grid[known] - start) / x_unit, s[known], resting.normal_levers(grid[known], s[known])
     return start / x_unit, Samples(x, s / s_unit, levers * s_unit, round(whole / x_unit, 9), cycle.lift == 0)
@@ -123,8 +128,17 @@ def _one_period(samples: Samples, cycle: Cycle) -> Samples:
     if (apart := float((np.abs(own - samples.s) * samples.weights).max())) > 0.05 + 0.02 * np.ptp(
         samples.s * samples.weights
     ):
-        kind = "of constant breadth or diameter" if cycle.mirrored else f"{cycle.repeats} lobes alike"
-        raise DesignError(f"The outline is not {kind}: it differs by {length(apart, 2)}.")
+        if cycle.mirrored:
+            raise DesignError(
+                tr("The outline is not of constant breadth or diameter: it differs by {apart}.", apart=length(apart, 2))
+            )
+        raise DesignError(
+            tr(
+                "The outline is not {repeats} lobes alike: it differs by {apart}.",
+                repeats=cycle.repeats,
+                apart=length(apart, 2),
+            )
+        )
     first |= np.abs(samples.x - cycle.span) < 1e-9 if cycle.mirrored else False
     return Samples(samples.x[first], samples.s[first], samples.weights[first], cycle.span, samples.cyclic)
 
@@ -136,12 +150,14 @@ def from_curves(
     design, notes, allowed = followed_design(data), list[str](), _DEVIATION.checked(deviation, "deviation")
     if design.get("compensated_speed"):
         data = with_values(data, {"compensated_speed": 0})
-        notes.append("The compensation is taken off, since the outline is that of the finished cam.")
+        notes.append(tr("The compensation is taken off, since the outline is that of the finished cam."))
     curve = working_curve(curves, design.values, loop, notes)
     resting = Resting(curve, design)
     start, samples = _samples(resting, design, notes, curve.noise)
     samples = _one_period(samples, cycle_of(design.values))
-    notes += [f"The motion starts at x = {length(start)} of the outline."] * (not resting.sense and abs(start) > 0.01)
+    notes += [tr("The motion starts at x = {start} of the outline.", start=length(start))] * (
+        not resting.sense and abs(start) > 0.01
+    )
     some = samples._replace(**{name: getattr(samples, name)[:: _FINER // 2] for name in ("x", "s", "weights")})
     found = recognise(some, allowed) if allowed else None
     if found and found.deviation <= allowed:
@@ -149,15 +165,29 @@ def from_curves(
         rebuilt = _rebuilt(data, resting, motion, start + later, min([found.first, *(m.level for m in found.moves)]))
         if not _is_undercut(rebuilt):  # as no outline is
             within = length(found.deviation + 1e-9, 2)
-            return Recovered(rebuilt, [*notes, f"Recognised {laws_in_words(found)}, within {within} of the outline."])
+            return Recovered(
+                rebuilt,
+                [
+                    *notes,
+                    tr(
+                        "Recognised {found}, within {within} of the outline.", found=laws_in_words(found), within=within
+                    ),
+                ],
+            )
     motion, later = tabulated(samples, max(1.1 * curve.noise, 4e-4), curve.noise)
     trial = programme_of(parse_design(data | {"motion": motion}))
     misses = samples.s - trial.at(*trial.locate((samples.x - later) % (samples.span + 1e-9))).s[:, 0] / trial.s_unit
     lowest = float(np.median(misses))
     worst = np.abs((misses - lowest) * samples.weights).max()
-    notes.append(f"The motion is a table, within {length(worst, 2)} of the outline.")
+    notes.append(tr("The motion is a table, within {worst} of the outline.", worst=length(worst, 2)))
     if found and allowed < found.deviation < math.inf:
-        notes.append(f"Standard laws ({laws_in_words(found)}) come within {length(found.deviation, 2)}.")
+        notes.append(
+            tr(
+                "Standard laws ({found}) come within {deviation}.",
+                found=laws_in_words(found),
+                deviation=length(found.deviation, 2),
+            )
+        )
     return Recovered(_rebuilt(data, resting, motion, start + later, lowest), notes)
 
 
@@ -188,18 +218,26 @@ def with_laws(data: DesignData, deviation: Any) -> Recovered:
     """With dwells and standard laws in place of its motion. The deviation is in the unit of its lift."""
     design, allowed = parse_design(data), _DEVIATION.checked(deviation, "deviation")
     if len(stations_of(design.motion)) != 1:
-        raise DesignError("This needs the design of a cam with one motion: no cam-linkage and no conoid.")
+        raise DesignError(tr("This needs the design of a cam with one motion: no cam-linkage and no conoid."))
     cycle, programme = cycle_of(design.values), programme_of(design)
     programme, span = programme.law or programme, cycle.span or programme.length
     x = np.linspace(0, span - 1e-9, 1441)[: -1 if cycle.lift == 0 else None]
     s = programme.at(*programme.locate(x)).s[:, 0] / programme.s_unit
     found, unit = recognise(Samples(x, s, 1 + 0 * x, span, cycle.lift == 0), max(allowed, 1e-9)), design.unit("lift")
     if not found.deviation <= allowed:
-        best = f"; {laws_in_words(found)} come within {quantity(found.deviation, unit, 2)}" * math.isfinite(
-            found.deviation
+        best = tr(
+            "; {found} come within {deviation}",
+            found=laws_in_words(found),
+            deviation=quantity(found.deviation, unit, 2),
+        ) * math.isfinite(found.deviation)
+        raise DesignError(
+            tr("No dwells and standard laws fit within {allowed}{best}.", allowed=quantity(allowed, unit), best=best)
         )
-        raise DesignError(f"No dwells and standard laws fit within {quantity(allowed, unit)}{best}.")
     motion, later = segments_of(found, span, cycle.lift == 0)
     motion = [dict(segment) for segment in closed_cycle(motion, (), cycle)]
-    note = f"Recognised {laws_in_words(found)}, within {quantity(found.deviation + 1e-9, unit, 2)} of the motion."
+    note = tr(
+        "Recognised {found}, within {deviation} of the motion.",
+        found=laws_in_words(found),
+        deviation=quantity(found.deviation + 1e-09, unit, 2),
+    )
     return Recovered(_with_motion(data, motion, design.get("phase", 0.0) + later), [note])

@@ -14,7 +14,7 @@ from ..checks.results import ERROR, OK, position, quantity
 from ..design.declaration import Parameter
 from ..errors import DesignError
 from ..geometry.arrays import TURN, Array, as_xy, cross, rounded_up, runs_of
-from ..language import translatable
+from ..language import lowered, tr
 from ..views.charts import Chart, Limit, Plot, Series, converted_chart
 from .curves import middle_of, place
 
@@ -65,18 +65,31 @@ class Inspection(NamedTuple):
         deviations, half = self.deviations, self.tolerance / 2
         outside, worst = int(np.sum(np.abs(deviations) > half)), int(np.abs(deviations).argmax())
         low, high = (quantity(round(value, 5), "mm", 2) for value in (deviations.min(), deviations.max()))
-        verdict = (
-            f"{outside} of {len(deviations)} points are outside"
-            if outside
-            else f"All {len(deviations)} points are within"
-        )
+        count, limit = len(deviations), quantity(half, "mm")
+        turn = quantity(round(math.degrees(self.phase), 3), "deg", 6)
         return " ".join(
             [
-                f"{verdict} the profile tolerance of ±{quantity(half, 'mm')}.",
-                f"They deviate by {low} to {high}, the most at {position(self.positions[worst], self.unit)}.",
-                f"They fit best with the design turned by {quantity(round(math.degrees(self.phase), 3), 'deg', 6)}",
-                f"and its axis at {place(self.centre)}.",
-                *[f"Passed over {self.passed_over} that lie beside no working surface."] * bool(self.passed_over),
+                tr(
+                    "{outside} of {count} points are outside the profile tolerance of ±{limit}.",
+                    outside=outside,
+                    count=count,
+                    limit=limit,
+                )
+                if outside
+                else tr("All {count} points are within the profile tolerance of ±{limit}.", count=count, limit=limit),
+                tr(
+                    "They deviate by {low} to {high}, the most at {positions}.",
+                    low=low,
+                    high=high,
+                    positions=position(self.positions[worst], self.unit),
+                ),
+                tr(
+                    "They fit best with the design turned by {turn} and its axis at {centre}.",
+                    turn=turn,
+                    centre=place(self.centre),
+                ),
+                *[tr("Passed over {passed_over} that lie beside no working surface.", passed_over=self.passed_over)]
+                * bool(self.passed_over),
                 *self.notes,
             ]
         )
@@ -90,14 +103,12 @@ class Inspection(NamedTuple):
         drawn = {"design": self.feet, "measured": self.feet + gain * self.deviations * self.normals}
         picture = Chart(
             "overlay",
-            f"Deviation × {gain:g}",
+            tr("Deviation × {gain:g}", gain=gain),
             "mm",
             tuple(Series(k, p.real, p.imag) for k, p in drawn.items()),
             picture=True,
         )
-        chart = Chart(
-            "deviation", translatable("Deviation from the profile"), "mm", (Series("", x, deviations),), limits, faults
-        )
+        chart = Chart("deviation", tr("Deviation from the profile"), "mm", (Series("", x, deviations),), limits, faults)
         return Plot([converted_chart(picture), converted_chart(chart)], self.length, self.unit)
 
 
@@ -158,9 +169,9 @@ def inspect(cam: Cam, points: Array, probe_radius: Any = 0.0) -> Inspection:
     """Of a cam with two plates, the one that the points fit best. With a `probe_radius` they are a ball's centres."""
     probe = Parameter("", "probe_radius", "", "").checked(probe_radius, "probe_radius")
     if "width" not in cam.design.values:
-        raise DesignError("Only a cam whose profile lies in a plane can be inspected by x and y.")
+        raise DesignError(tr("Only a cam whose profile lies in a plane can be inspected by x and y."))
     if len(points) < 6:
-        raise DesignError(f"It takes at least 6 points to find phase and centre, not {len(points)}.")
+        raise DesignError(tr("It takes at least 6 points to find phase and centre, not {count}.", count=len(points)))
     x = np.linspace(0, cam.programme.length, 14401)
     found = cam.views.readings_at(x)
     walls = list(zip(*([r.values for r in found if r.key == key] for key in ("profile", "normal")), strict=True))
@@ -170,14 +181,14 @@ def inspect(cam: Cam, points: Array, probe_radius: Any = 0.0) -> Inspection:
     fits = [nominal.placed(points) for nominal in nominals]
     number = min(range(len(fits)), key=lambda index: fits[index][0] * (1 + 0.05 * index))
     nominal, (distance, turn, centre) = nominals[number], fits[number]
-    notes = [f"They are taken for the {titles[number].lower()}."] if plates[1:] else []
+    notes = [tr("They are taken for the {titles}.", titles=lowered(titles[number]))] if plates[1:] else []
     if distance > cam.design["profile_tolerance"] and nominal.placed(points.conjugate())[0] < distance / 3:
-        notes.append("Their mirror image fits far better: were they measured from the other side?")
+        notes.append(tr("Their mirror image fits far better: were they measured from the other side?"))
     nearest, misses = nominal.misses((points - centre) * cmath.rect(1, -turn))
     on = nominal.beside(nearest, misses)
     if on.sum() < len(on) / 2:
         raise DesignError(
-            "Most of the points lie beside no working surface of this cam. Are they of it, and in its unit?"
+            tr("Most of the points lie beside no working surface of this cam. Are they of it, and in its unit?")
         )
     normals = nominal.normals[nearest[on]]
     feet, unit = nominal.points[nearest[on]] - probe * normals, cam.design.unit("span")

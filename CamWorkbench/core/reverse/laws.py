@@ -16,7 +16,9 @@ import numpy as np
 
 from ..design.declaration import SMALLEST, plain
 from ..design.laws import STANDARD_LAWS
+from ..design.parameters import laws_text
 from ..geometry.arrays import Array
+from ..language import tr
 from ..motion.pieces import sampled
 from ..motion.shapes import segment_pieces
 
@@ -267,4 +269,4 @@ def segments_of(found: Recognised, span: float, cyclic: bool) -> tuple[list[dict
 
 
 def laws_in_words(found: Recognised) -> str:
-    return " and ".join(dict.fromkeys(move.law for move in found.moves)) or "one dwell"
+    return laws_text(move.law for move in found.moves) if found.moves else tr("one dwell")

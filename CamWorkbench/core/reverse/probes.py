@@ -18,6 +18,7 @@ from ..design.traits import cycle_of, is_inside, leading_values, unit_of
 from ..design.units import length
 from ..envelope.guides import sense_of
 from ..errors import DesignError
+from ..language import tr
 from ..motion.lift_tables import Rows, closing_notes, with_table
 from ..motion.programme import programme_of
 from .curves import Curve
@@ -29,7 +30,7 @@ def probe_of(probe: Any) -> dict[str, Any]:
     if probe in ("flat", "knife"):
         return {"type": "translating", "tip": probe}
     if isinstance(probe, str):
-        raise DesignError(f"probe must be 'flat', 'knife' or a radius, not {shown(probe)}.")
+        raise DesignError(tr("probe must be 'flat', 'knife' or a radius, not {probe}.", probe=shown(probe)))
     radius = Parameter("", "probe", "", "").checked(probe, "probe")
     return (
         {"type": "translating", "tip": "roller", "roller_radius": radius} if radius >= SMALLEST else probe_of("knife")
@@ -43,10 +44,12 @@ def as_measured_by(data: DesignData, probe: Any) -> Recovered:
     """
     design = followed_design(data)
     if cycle_of(design.values).lift != 0 or "base_radius" not in design.values or is_inside(design.values):
-        raise DesignError("A table can be carried over from a probe only as the whole motion of a disc's outer edge.")
+        raise DesignError(
+            tr("A table can be carried over from a probe only as the whole motion of a disc's outer edge.")
+        )
     if design["base_radius"] == AUTO:
         raise DesignError(
-            "base_radius must be that of the measured cam, not automatic: the probe's lift depends on it."
+            tr("base_radius must be that of the measured cam, not automatic: the probe's lift depends on it.")
         )
     resting = synthesise(parse_design(data | {"motion": [{"law": "dwell", "span": design.motion[0]["span"]}]}))
     contact = resting.views.curve(np.zeros(1), None)[0]
@@ -73,8 +76,8 @@ def as_measured_by(data: DesignData, probe: Any) -> Recovered:
     found = from_curves([Curve(points, True)], data, 0)
     found.design["motion"][0] |= {key: value for key, value in data["motion"][0].items() if key == "checking_lift"}
     notes = [*measuring_notes(gauged.programme), *(note for note in found.notes if "bridges" in note)]
-    notes += [f"For the probe: {check.label}." for check in gauged.checks if check.status == ERROR]
-    return Recovered(found.design, [*notes, "The lifts are carried over from the probe to the follower."])
+    notes += [tr("For the probe: {label}.", label=check.label) for check in gauged.checks if check.status == ERROR]
+    return Recovered(found.design, [*notes, tr("The lifts are carried over from the probe to the follower.")])
 
 
 def with_rows(data: DesignData, rows: Rows, segment: int | None, probe: Any, **options: Any) -> Recovered:
@@ -87,10 +90,12 @@ def with_rows(data: DesignData, rows: Rows, segment: int | None, probe: Any, **o
         and not getattr(rows, "is_radius", False)
     ):
         raise DesignError(
-            "The table's lifts are lengths, but this follower's is its swing. Say which probe measured them, or give "
-            "the degrees in one of them as the scale."
+            tr(
+                "The table's lifts are lengths, but this follower's is its swing. Say which probe measured them, or "
+                "give the degrees in one of them as the scale."
+            )
             if own == "deg"
-            else "The table's lifts are angles, but this follower slides. Give the mm in one of them as the scale."
+            else tr("The table's lifts are angles, but this follower slides. Give the mm in one of them as the scale.")
         )
     changed, cycle = with_table(data, rows, segment, **options), cycle_of(leading_values(data))
     whole = segment is None and cycle.lift == 0
@@ -104,14 +109,14 @@ def with_rows(data: DesignData, rows: Rows, segment: int | None, probe: Any, **o
             )
         )
         if base < SMALLEST:
-            raise DesignError(f"The column's title says radius, but its least is {length(base, 3)}.")
+            raise DesignError(tr("The column's title says radius, but its least is {base}.", base=length(base, 3)))
         changed, knife = with_values(changed, {"base_radius": round(base, 4)}), data["follower"] == probe_of("knife")
         probe = probe or (None if knife else "knife")
-        notes.append(f"The base radius is {length(base, 5)}.")
+        notes.append(tr("The base radius is {base}.", base=length(base, 5)))
     if probe is not None:
         if not whole:
             raise DesignError(
-                "A table can be carried over from a probe only as the whole motion of a disc's outer edge."
+                tr("A table can be carried over from a probe only as the whole motion of a disc's outer edge.")
             )
         found = as_measured_by(changed, probe)
         return Recovered(found.design, notes + found.notes)

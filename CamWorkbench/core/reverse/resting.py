@@ -19,6 +19,7 @@ from ..envelope.guides import Guide, sense_of
 from ..errors import DesignError
 from ..followers.table import follower_in
 from ..geometry.arrays import TURN, Array, cross, dot
+from ..language import tr
 from ..motion.programme import Programme
 from .curves import CORNER, Curve, subdivided
 
@@ -76,7 +77,7 @@ class Resting:
         self._marks = normal * dot(normal, point) if self.flat else point + self.reach * normal
         self.used = self._usable(design)
         if self.used.sum() < 4:
-            raise DesignError("The follower can touch next to nothing of this outline.")
+            raise DesignError(tr("The follower can touch next to nothing of this outline."))
         self.design = self._sized(design)
         self.guide = self._guide()
         self.x, self.s = self._places()
@@ -103,7 +104,7 @@ class Resting:
         )
         base = float(radii[np.isfinite(radii)].min()) - lift
         if base < SMALLEST:
-            raise DesignError("The outline passes through the axis, or the follower does not fit into it.")
+            raise DesignError(tr("The outline passes through the axis, or the follower does not fit into it."))
         return design.replace(base_radius=base)
 
     def _guide(self) -> Guide:
@@ -112,7 +113,9 @@ class Resting:
         if self.sense:
             return follower.on_disc(self.design, slight)
         if self.design.get("pivot_height") == AUTO:
-            raise DesignError("pivot_height must be a number: the automatic one depends on the motion that is sought.")
+            raise DesignError(
+                tr("pivot_height must be a number: the automatic one depends on the motion that is sought.")
+            )
         return follower.on_plate(self.design, slight)
 
     def _mark_at(self, s: Array) -> Array:
@@ -132,7 +135,9 @@ class Resting:
         top = trials[enough[0]] if enough.size else trials[rising][-1]
         if not enough.size and self.way > 0:
             reach = length(heights[rising][-1] - standoff(self.design.values), 4)
-            raise DesignError(f"The follower cannot reach the outline's highest point: it gets as far as {reach}.")
+            raise DesignError(
+                tr("The follower cannot reach the outline's highest point: it gets as far as {reach}.", reach=reach)
+            )
         table = np.linspace(-1e-3 * top, top, 40001)
         marks = self._mark_at(table)
         s = np.interp(wanted, height(marks), table)

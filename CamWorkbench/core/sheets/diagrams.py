@@ -11,6 +11,7 @@ from ..cams.cam import Cam
 from ..checks.results import ERROR, quantity
 from ..design.units import system
 from ..geometry.arrays import TURN
+from ..language import decimal, tr
 from ..views.base import Unrolled
 from ..views.graphics import Graphic, Stroke, Text, frame, text_width
 from ..views.subject import boundaries, places
@@ -20,7 +21,7 @@ _SMALL = 2.4
 
 
 def ratio(scale: float) -> str:
-    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+    return decimal(f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}")
 
 
 def _chart(title: str, box: complex, marks: Sequence[tuple[float, str]], top: str, curves: Sequence[Stroke]) -> Graphic:
@@ -55,7 +56,7 @@ def displacement_diagram(cam: Cam, box: complex = 70 + 26j) -> Graphic:
         (mark * across, quantity(mark, design.unit("span"), 4)) for mark in (0, *boundaries(cam), programme.length)
     ]
     top = quantity(programme.stroke / programme.s_unit, design.unit("lift"), 4)
-    return _chart("Displacement", box, marks, top, [Stroke(x * across + 1j * share * box.imag, 0.4)])
+    return _chart(tr("Displacement"), box, marks, top, [Stroke(x * across + 1j * share * box.imag, 0.4)])
 
 
 def developed_view(track: Unrolled, room: complex) -> Graphic:
@@ -64,21 +65,29 @@ def developed_view(track: Unrolled, room: complex) -> Graphic:
     scale = next((s for s in SCALES if s * whole.real <= room.real and s * whole.imag <= room.imag), SCALES[-1])
     within = (np.where((x > -1e-6) & (x < whole.real + 1e-6), x, np.nan) + 1j * y for x, y in track.walls)
     size = quantity(2 * track.radius, "mm", 6)
-    title = f"{'Developed' if track.true else 'Track, as'} at ⌀{size}"
+    title = tr("Developed at ⌀{size}", size=size) if track.true else tr("Track, as at ⌀{size}", size=size)
     marks = [(scale * whole.real * angle / 360, f"{angle}°") for angle in range(0, 361, 30)]
     curves = [Stroke(scale * points, 0.5) for points in within]
-    return _chart(f"{title} ({ratio(scale)}): z over θ", scale * whole, marks, quantity(track.length, "mm", 6), curves)
+    return _chart(
+        tr("{title} ({scale}): z over θ", title=title, scale=ratio(scale)),
+        scale * whole,
+        marks,
+        quantity(track.length, "mm", 6),
+        curves,
+    )
 
 
 def conventions(cam: Cam, scale: float, third_angle: bool, width: float) -> Graphic:
     """A strip over the title block, for what must never be out of date."""
-    units = f"Dimensions in {'inches' if system() == 'in' else 'mm'}"
-    last = "NOT FOR MANUFACTURE: a check is in error" if cam.status == ERROR else cam.design["general_tolerance"]
-    last += " (in mm)" * (system() == "in" and last.startswith("ISO"))
+    units = tr("Dimensions in inches") if system() == "in" else tr("Dimensions in mm")
+    last = tr("NOT FOR MANUFACTURE: a check is in error") if cam.status == ERROR else cam.design["general_tolerance"]
+    last += (" " + tr("(in mm)")) * (system() == "in" and last.startswith("ISO"))
     edges = [0.1, 22.0, 48.0, 88.0, width - 0.1]
     texts = [
         Text(complex((left + right) / 2, 4.5), text, min(3, 3 * (right - left - 2) / (text_width(text) + 1e-9)))
-        for left, right, text in zip(edges[1:], edges[2:], (f"Scale {ratio(scale)}", units, last), strict=False)
+        for left, right, text in zip(
+            edges[1:], edges[2:], (tr("Scale {scale}", scale=ratio(scale)), units, last), strict=False
+        )
     ]
     # The cone's narrow end is on the left. The circles stand beyond its wide end in first angle.
     cone, circles = (12.0, 6.0) if third_angle else (3.0, 16.0)

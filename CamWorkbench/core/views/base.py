@@ -14,6 +14,7 @@ from ..design.units import length
 from ..errors import DesignError
 from ..geometry.arrays import Array, lifted
 from ..geometry.survey import Range
+from ..language import tr
 from . import charts, dimensions, tables
 from .charts import Chart, Plot
 from .flat_patterns import Contour, plate_contours
@@ -86,7 +87,14 @@ class Views(ABC, Generic[C]):
     def curve(self, at: Array, name: str | None) -> Array:
         known = self.curves(at)
         if name is not None and name not in known:
-            raise DesignError(f"This cam's curves are {', '.join(known)}, not {name!r}{suggestion(name, known)}")
+            raise DesignError(
+                tr(
+                    "This cam's curves are {known}, not {name!r}{hint}",
+                    known=", ".join(known),
+                    name=name,
+                    hint=suggestion(name, known),
+                )
+            )
         return known[name or next(iter(known))]
 
     def cycle_charts(self) -> list[Chart]:
@@ -172,7 +180,9 @@ class Views(ABC, Generic[C]):
         """What someone must know who would cut right through along every one of those lines."""
         depth = self.cam.design.get("groove_depth")
         return (
-            [f"The layer PROFILE bounds a groove {length(depth)} deep. It is not to be cut through."] if depth else []
+            [tr("The layer PROFILE bounds a groove {depth} deep. It is not to be cut through.", depth=length(depth))]
+            if depth
+            else []
         )
 
     # The drawing

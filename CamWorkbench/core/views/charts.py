@@ -13,23 +13,23 @@ from ..checks.results import OK, quantity
 from ..design.units import conversion
 from ..geometry.arrays import Array
 from ..geometry.survey import Range
-from ..language import translatable
+from ..language import listed, tr, translatable
 from .readings import Reading
 from .subject import Subject
 
 # By reading: the chart's title, and the checks whose limits and failing ranges belong on it.
 CHART_KINDS = {
-    "displacement": ("Displacement", ()),
-    "velocity": ("Velocity", ()),
-    "acceleration": ("Acceleration", ("continuity",)),
-    "jerk": ("Jerk", ()),
-    "pressure_angle": ("Pressure angle", ("pressure_angle", "pressure_angle_return", "jamming")),
-    "curvature": ("Radius of curvature", ("min_radius", "undercut", "convexity")),
-    "contact_force": ("Contact force", ("jump", "roller_load", "least_load", "skid")),
-    "torque": ("Torque", ()),
-    "drive_force": ("Drive force", ()),
-    "contact_stress": ("Contact stress", ("contact_stress",)),
-    "dynamic_error": ("Dynamic error", ("dynamic_error", "residual_vibration")),
+    "displacement": (translatable("Displacement"), ()),
+    "velocity": (translatable("Velocity"), ()),
+    "acceleration": (translatable("Acceleration"), ("continuity",)),
+    "jerk": (translatable("Jerk"), ()),
+    "pressure_angle": (translatable("Pressure angle"), ("pressure_angle", "pressure_angle_return", "jamming")),
+    "curvature": (translatable("Radius of curvature"), ("min_radius", "undercut", "convexity")),
+    "contact_force": (translatable("Contact force"), ("jump", "roller_load", "least_load", "skid")),
+    "torque": (translatable("Torque"), ()),
+    "drive_force": (translatable("Drive force"), ()),
+    "contact_stress": (translatable("Contact stress"), ("contact_stress",)),
+    "dynamic_error": (translatable("Dynamic error"), ("dynamic_error", "residual_vibration")),
 }
 
 
@@ -79,7 +79,7 @@ def cycle_charts(cam: Subject, x: Array, found: list[Reading]) -> list[Chart]:
         shown.append(
             Chart(
                 "deviation",
-                translatable("Deviation from the table"),
+                tr("Deviation from the table"),
                 cam.design.unit("lift"),
                 (Series("", rows, misses),),
             )
@@ -126,7 +126,7 @@ def _chart(cam: Subject, x: Array, same: list[Reading]) -> Chart:
         limits = [Limit(0, whole, c.limit * (c.id != "jump")) for c in checks if c.id in ("jump", "least_load")]
     elif key == "contact_stress" and series[0].y.max() > 5 * limits[0].value:
         view = (0, 5 * limits[0].value)
-    return Chart(key, title, unit, tuple(series), tuple(limits), failing_ranges(cam, *ids), view)
+    return Chart(key, tr(title), unit, tuple(series), tuple(limits), failing_ranges(cam, *ids), view)
 
 
 def _radius(curvature: Array, largest: float) -> Array:
@@ -149,5 +149,5 @@ def _pressure_limits(cam: Subject) -> list[Limit]:
 def values_at(chart: Chart, x: float) -> str:
     """Of its curves at a position, with the unit. A dash stands for one that has no value there."""
     values = (float(np.interp(x, s.x, s.y, left=np.nan, right=np.nan)) for s in chart.series)
-    numbers = ", ".join(quantity(value, "", 4) if math.isfinite(value) else "–" for value in values)
+    numbers = listed(quantity(value, "", 4) if math.isfinite(value) else "–" for value in values)
     return numbers + ("°" if chart.unit == "deg" else " " + chart.unit.replace("deg", "°").replace("*", "·")).rstrip()

@@ -19,17 +19,16 @@ from ..design.workshop import keyway_limits, oversize
 from ..envelope.guides import sense_of
 from ..geometry.arrays import TURN, Array
 from ..geometry.curves import Arc, Edge, Outline, circle
+from ..language import decimal, tr
 from .graphics import profile_callout, words
 from .placing import Placer
-
-END_FACE = "the face at z = 0"
 
 
 def size_text(value: float) -> str:
     """Without its unit, which the sheet states. Inches have three decimals, or four where three would round."""
     if system() == "mm":
-        return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
-    return f"{round(value / INCH, 4) + 0.0:.4f}".removesuffix("0")
+        return decimal(f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip("."))
+    return decimal(f"{round(value / INCH, 4) + 0.0:.4f}".removesuffix("0"))
 
 
 def over(value: float) -> str:
@@ -43,11 +42,13 @@ def fitted(size: float, fit: str) -> str:
 
 def datums_of(design: Design) -> dict[str, str]:
     """By letter, what the profile's tolerance is tied to."""
-    found = ["the bore's axis"] * bool(design.get("bore")) + ["the keyway's mid-plane"] * bool(design.get("keyway"))
-    found = found or ["the outer diameter's axis"] * ("outer_radius" in design.values)
+    found = [tr("the bore's axis")] * bool(design.get("bore")) + [tr("the keyway's mid-plane")] * bool(
+        design.get("keyway")
+    )
+    found = found or [tr("the outer diameter's axis")] * ("outer_radius" in design.values)
     if "rotation" not in design.values:
-        found = [*found, "the lower edge", "the left edge"][:2]
-    return dict(zip("ABC", found + [END_FACE] * ("width" not in design.values), strict=False))
+        found = [*found, tr("the lower edge"), tr("the left edge")][:2]
+    return dict(zip("ABC", found + [tr("the face at z = 0")] * ("width" not in design.values), strict=False))
 
 
 def arcs_at(edges: Iterable[Edge], radius: float) -> list[Arc]:
@@ -107,7 +108,13 @@ def timing_marks(placer: Placer, design: Design, zero: complex, with_angle: bool
         if abs(sweep) * radius > 8:
             placer.arc(radius, key, sweep, both_ends=True)
         else:
-            text += f"{' counter-clockwise' if degrees > 0 else ' clockwise' if degrees else ''} from the keyway"
+            angle = text
+            text = (
+                tr("{angle} counter-clockwise from the keyway", angle=angle)
+                if degrees > 0
+                else tr("{angle} clockwise from the keyway", angle=angle)
+            )
+            text = text if degrees else tr("{angle} from the keyway", angle=angle)
         spots = [cmath.rect(1, key + sweep * share) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
         placer.tag("KeywayAngle", words(text, boxed=True), [(radius * spot, spot) for spot in spots])
 
@@ -138,7 +145,7 @@ def radius_dimensions(placer: Placer, profile: Outline, least: float, greatest: 
 def edge_datums(placer: Placer, design: Design) -> None:
     """Of a straight plate."""
     low, size = placer.low, placer.high - placer.low
-    edges = {"the lower edge": (low + 0.8 * size.real, -1j), "the left edge": (low + 0.25j * size.imag, -1)}
+    edges = {tr("the lower edge"): (low + 0.8 * size.real, -1j), tr("the left edge"): (low + 0.25j * size.imag, -1)}
     for letter, what in datums_of(design).items():
         if what in edges:
             placer.edge_datum(letter, *edges[what])
@@ -165,9 +172,9 @@ def profile_note(placer: Placer, design: Design, points: Array, normals: Array, 
     above = list(more)
     if "groove_fit" in design.values:
         width = 2 * design["roller_radius"] + design["clearance"]
-        above.insert(0, f"Width {size_text(width)} {over(oversize(width, design['groove_fit']))}")
+        above.insert(0, f"{tr('Width')} {size_text(width)} {over(oversize(width, design['groove_fit']))}")
     factor, unit = conversion("µm")
-    roughness = f"Ra {design['roughness']:g} µm" if factor == 1 else f"Ra {design['roughness'] * factor:.0f} {unit}"
+    roughness = "Ra " + decimal(f"{design['roughness'] * factor:{'g' if factor == 1 else '.0f'}}") + f" {unit}"
     callout = profile_callout(above, size_text(design["profile_tolerance"]), list(datums_of(design)), roughness)
     step = max(len(points) // 24, 1)
     placer.leader("Profile", callout, 10, points[::step], normals[::step])

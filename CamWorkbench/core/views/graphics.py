@@ -41,6 +41,8 @@ def text_width(text: str, size: float = TYPE) -> float:
     def width(letter: str) -> float:
         if letter in " .,:;/'|ijl()-ftrI":
             return 0.38
+        if letter in "жмфшщыюЖМФШЩЫЮДЦ":
+            return 1.0 if letter.isupper() else 0.88
         return (
             1.0
             if letter in "mwMW%@…" or ord(letter) > 0x2E80

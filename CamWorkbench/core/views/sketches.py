@@ -12,6 +12,7 @@ import numpy as np
 from ..design.parameters import BY_NAME
 from ..design.units import length
 from ..geometry.arrays import Array
+from ..language import listed
 from .scenes import Rod, Slab
 
 WIDTH, HEIGHT = 290, 140
@@ -111,5 +112,7 @@ def sketch_to_scale(
         pen.pivot(centre + scale * pivot)
         pivot = complex(round(pivot.real, 3) + 0.0, round(pivot.imag, 3) + 0.0)
         aside, align = (6, "left") if pivot.real > 0 else (-6, "right")
-        pen.text(centre + scale * pivot + aside, f"{length(pivot.real, 3).split()[0]}, {length(pivot.imag, 3)}", align)
+        pen.text(
+            centre + scale * pivot + aside, listed([length(pivot.real, 3).split()[0], length(pivot.imag, 3)]), align
+        )
     pen.axes()

@@ -9,7 +9,7 @@ import numpy as np
 from ..design.declaration import Parameter
 from ..errors import DesignError
 from ..geometry.arrays import Array
-from ..language import translatable
+from ..language import tr
 from ..loads.sweeps import Sweep, harmonics, resonances, swept
 from .charts import CHART_KINDS, Chart, Limit, Plot, Series, converted_chart
 from .subject import Subject
@@ -27,9 +27,11 @@ def speed_sweep(cam: Subject, given: Any = None) -> SpeedSweep:
     """By default up to one and a half times its own speed, and at every resonance on the way."""
     forces, design = cam.forces, cam.design
     if not forces or not (elastic := forces.elastic):
-        raise DesignError("A sweep needs an elastic follower: give the loads, with a stiffness or measured_frequency.")
+        raise DesignError(
+            tr("A sweep needs an elastic follower: give the loads, with a stiffness or measured_frequency.")
+        )
     if given is None and not forces.rate:
-        raise DesignError("The speed is 0, so give the speeds to sweep.")
+        raise DesignError(tr("The speed is 0, so give the speeds to sweep."))
     if given is None:
         rates = np.linspace(0, 1.5, 301) * forces.rate
         rates = np.unique(np.r_[rates, resonances(elastic, 0, rates[-1])])
@@ -42,7 +44,9 @@ def speed_sweep(cam: Subject, given: Any = None) -> SpeedSweep:
         )
         > MAX_SPEEDS
     ):
-        raise DesignError(f"speeds has {len(rates)} entries; the limit is {MAX_SPEEDS}.")
+        raise DesignError(
+            tr("speeds has {count} entries; the limit is {max_speeds}.", count=len(rates), max_speeds=MAX_SPEEDS)
+        )
     law, size, speeds = cam.programme.law, cam.programme.s_unit, rates / forces.by_speed
     plain = forces.elastic_on(law) if law else elastic
     found = {"compensated": swept(elastic, rates), "plain": swept(plain, rates)} if law else {"": swept(elastic, rates)}
@@ -70,9 +74,9 @@ def speed_sweep(cam: Subject, given: Any = None) -> SpeedSweep:
             marks=(forces.rate / forces.by_speed,), axis=(top, forces.speed_unit),
         )
         for key, title, unit, check in (
-            ("max_dynamic_error", CHART_KINDS["dynamic_error"][0], "lift", "dynamic_error"),
-            ("residual_vibration", translatable("Residual vibration"), "lift", "residual_vibration"),
-            ("least_thrust", translatable("Least thrust"), "load", "jump"),
+            ("max_dynamic_error", tr(CHART_KINDS["dynamic_error"][0]), "lift", "dynamic_error"),
+            ("residual_vibration", tr("Residual vibration"), "lift", "residual_vibration"),
+            ("least_thrust", tr("Least thrust"), "load", "jump"),
         )
     ]  # fmt: skip
     charts += [_bars(amplitudes, design.unit("lift/span²"), elastic.periods(forces.rate))] if len(amplitudes) else []
@@ -83,5 +87,5 @@ def _bars(amplitudes: Array, unit: str, resonant: float) -> Chart:
     """Of the acceleration, which is what excites. The mark is the harmonic that meets the natural frequency."""
     orders = np.arange(1, len(amplitudes) + 1)
     heights = np.outer(amplitudes * np.radians(orders) ** 2, [0, 1, 0]).ravel()
-    line, title = Series("", np.repeat(orders, 3), heights), translatable("Harmonics of the acceleration")
+    line, title = Series("", np.repeat(orders, 3), heights), tr("Harmonics of the acceleration")
     return Chart("harmonics", title, unit, (line,), marks=(resonant,), axis=(len(orders) + 1, ""))

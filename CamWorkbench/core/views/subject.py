@@ -13,6 +13,7 @@ from ..design.checked import Design
 from ..errors import DesignError
 from ..geometry.arrays import Array
 from ..geometry.plates import Stack
+from ..language import tr
 from ..loads.forces import Forces
 from ..motion.programme import Kinematics, Programme
 
@@ -46,7 +47,9 @@ def positions(cam: Subject, step: float) -> Array:
     """From the start to the end of the cycle, both included."""
     length = cam.programme.length
     if length / step > MAX_ROWS:
-        raise DesignError(f"step {step:g} would give more than the limit of {MAX_ROWS} rows.")
+        raise DesignError(
+            tr("step {step:g} would give more than the limit of {max_rows} rows.", step=step, max_rows=MAX_ROWS)
+        )
     return np.r_[step * np.arange(math.ceil(length / step - 1e-9)), length]
 
 

@@ -13,6 +13,7 @@ from ..design.checked import Design
 from ..design.units import conversion
 from ..errors import DesignError
 from ..geometry.arrays import Array
+from ..language import tr
 from .readings import Reading
 from .subject import Subject
 from .timing import in_time, pace_of
@@ -51,7 +52,7 @@ def columns(cam: Subject, at: Array, found: list[Reading], cutter_radius: float 
 def by_time(design: Design, table: list[Column]) -> list[Column]:
     """With a column of time after the first, and the motion's derivatives by that."""
     if not (pace := pace_of(design)):
-        raise DesignError("A table over time needs a speed: give one under loads.")
+        raise DesignError(tr("A table over time needs a speed: give one under loads."))
     first, *others = table
     changed = [
         Column(column.name, change[1], column.values * change[0])
@@ -86,19 +87,26 @@ def _point_columns(name: str, points: Array) -> Iterator[Column]:
 def cautions(cam: Subject, cutter_radius: float | None) -> list[str]:
     """What someone who machines from the table must know."""
     found = [
-        f"{check.label}: there the table gives the exact envelope, which is not on the part."
+        tr("{label}: there the table gives the exact envelope, which is not on the part.", label=check.label)
         for check in cam.checks
         if check.id in ("undercut", "convexity") and check.status != OK
     ]
     largest = cam.figures.get("max_cutter_radius", math.inf)
     if cutter_radius and cutter_radius > largest + 1e-9:
         found.append(
-            f"A cutter of radius {quantity(cutter_radius, 'mm', 5)} is too large and would "
-            f"cut into the profile; the largest is {quantity(largest, 'mm', 5)}."
+            tr(
+                "A cutter of radius {cutter_radius} is too large and would cut into the profile; the largest is "
+                "{largest}.",
+                cutter_radius=quantity(cutter_radius, "mm", 5),
+                largest=quantity(largest, "mm", 5),
+            )
         )
     if cutter_radius and "taper_angle" in cam.design.values and abs(cutter_radius - largest) > 1e-9:
         found.append(
-            f"Only a cutter of the roller's shape, radius {quantity(largest, 'mm', 5)}, leaves true walls at "
-            "every depth; this path is exact at the surface alone."
+            tr(
+                "Only a cutter of the roller's shape, radius {largest}, leaves true walls at every depth; this path "
+                "is exact at the surface alone.",
+                largest=quantity(largest, "mm", 5),
+            )
         )
     return found

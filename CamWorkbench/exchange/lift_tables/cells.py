@@ -12,6 +12,7 @@ from itertools import groupby
 
 from ...core.design.declaration import MAX_POINTS
 from ...core.errors import DesignError
+from ...core.language import joined, tr
 from .containers import json_table
 
 MAX_LINES, MAX_LINE_LENGTH = 5 * MAX_POINTS, 2000
@@ -50,10 +51,18 @@ def split_rows(text: str) -> tuple[list[Row], list[Row]]:
         ]
     lines = unicodedata.normalize("NFKC", text).translate(_TIDY).splitlines()
     if len(lines) > MAX_LINES:
-        raise DesignError(f"The table has {len(lines)} lines; the limit is {MAX_POINTS} rows.")
+        raise DesignError(
+            tr("The table has {count} lines; the limit is {max_points} rows.", count=len(lines), max_points=MAX_POINTS)
+        )
     for number, line in enumerate(lines, 1):
         if len(line) > MAX_LINE_LENGTH:
-            raise DesignError(f"Line {number} is longer than the limit of {MAX_LINE_LENGTH} characters.")
+            raise DesignError(
+                tr(
+                    "Line {number} is longer than the limit of {max_line_length} characters.",
+                    number=number,
+                    max_line_length=MAX_LINE_LENGTH,
+                )
+            )
     bare = [re.sub(r"^\s*[(\[{]([^()\[\]{}]*)[)\]}][,;]?\s*$", r"\1", _COMMENT.sub("", line)) for line in lines]
     figures = [line for line in bare if re.search(r"\d[^\d\s;|]*[\s;|]+\D*\d|\d\"?,\"?[-+.\d]", line)]
 
@@ -100,6 +109,6 @@ def lines_in_words(lines: Iterable[int]) -> str:
     """Such as "lines 1 to 3 and 40"."""
     numbers = sorted(set(lines))
     runs = [[line for _, line in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
-    parts = [str(run[0]) if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs]
-    parts = [*parts[:8], f"{sum(map(len, runs[8:]))} more"] if parts[9:] else parts
-    return "line" + "s" * (len(numbers) > 1) + " " + " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+    parts = [str(run[0]) if len(run) == 1 else tr("{first} to {last}", first=run[0], last=run[-1]) for run in runs]
+    parts = [*parts[:8], tr("{count} more", count=sum(map(len, runs[8:])))] if parts[9:] else parts
+    return tr("lines {numbers}", numbers=joined(parts)) if numbers[1:] else tr("line {number}", number=parts[0])

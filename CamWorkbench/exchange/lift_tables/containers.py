@@ -12,6 +12,7 @@ from typing import Any
 
 from ...core.design.declaration import MAX_POINTS, shown, suggestion
 from ...core.errors import Ambiguous, DesignError
+from ...core.language import tr
 from ...requirements import require
 from ..files import PathLike, decoded, read_bytes
 
@@ -44,11 +45,18 @@ def json_table(text: str) -> tuple[list[str], list[list[str]], list[str]] | None
         elif not parts:
             data = [*map(list, data.items())]
         else:
-            raise DesignError(f"The JSON holds several lists: {shown(', '.join(parts))}. Keep only that of the points.")
+            raise DesignError(
+                tr(
+                    "The JSON holds several lists: {parts}. Keep only that of the points.",
+                    parts=shown(", ".join(parts)),
+                )
+            )
     if not isinstance(data, list):
         return None
     if len(data) > MAX_POINTS + 1:
-        raise DesignError(f"The table has {len(data)} rows; the limit is {MAX_POINTS}.")
+        raise DesignError(
+            tr("The table has {count} rows; the limit is {max_points}.", count=len(data), max_points=MAX_POINTS)
+        )
     titles = list(dict.fromkeys(key for entry in data if isinstance(entry, dict) for key in entry))[:50]
     rows = (
         [*map(entry.get, titles)] if isinstance(entry, dict) else entry if isinstance(entry, list) else [entry]
@@ -61,7 +69,7 @@ def table_text(path: PathLike, sheet: str | None = None) -> str:
     """A file's text; of a workbook, one sheet with a line for each row."""
     raw = read_bytes(path)
     if raw.startswith(b"\xd0\xcf\x11\xe0"):
-        raise DesignError(f"{path} is in Excel's old format. Save it as xlsx or CSV.")
+        raise DesignError(tr("{path} is in Excel's old format. Save it as xlsx or CSV.", path=path))
     if not raw.startswith(b"PK\x03\x04"):
         return decoded(raw, path)
     require("openpyxl")
@@ -70,14 +78,18 @@ def table_text(path: PathLike, sheet: str | None = None) -> str:
     except DesignError:
         raise
     except Exception:  # a damaged workbook raises whatever its broken part does
-        raise DesignError(f"{path} is not a workbook that can be read. Save it as xlsx or CSV.") from None
+        raise DesignError(tr("{path} is not a workbook that can be read. Save it as xlsx or CSV.", path=path)) from None
     filled = [
         name for name, rows in sheets.items() if sum(any(isinstance(v, int | float) for v in row) for row in rows) > 3
     ]
     if sheet is not None and sheet not in sheets:
-        raise DesignError(f"{path} has no sheet {shown(sheet)}{suggestion(sheet, sheets)}")
+        raise DesignError(
+            tr("{path} has no sheet {sheet}{hint}", path=path, sheet=shown(sheet), hint=suggestion(sheet, sheets))
+        )
     if sheet is None and filled[1:]:
-        raise Ambiguous("sheet", f"The sheets {', '.join(map(shown, filled))} all hold numbers.", filled)
+        raise Ambiguous(
+            "sheet", tr("The sheets {shown} all hold numbers.", shown=", ".join(map(shown, filled))), filled
+        )
     rows = sheets.get(sheet or next(iter(filled), ""), [])
     return "\n".join("|".join(re.sub(r"[\s|;]", " ", _text(value)) for value in row) for row in rows)
 
@@ -86,7 +98,9 @@ def _sheets(raw: bytes) -> dict[str, list[tuple[Any, ...]]]:
     import openpyxl
 
     if sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(raw)).infolist()) > MAX_UNPACKED:
-        raise DesignError(f"The workbook holds more than the limit of {MAX_UNPACKED // 2**20} MiB.")
+        raise DesignError(
+            tr("The workbook holds more than the limit of {max_unpacked} MiB.", max_unpacked=MAX_UNPACKED // 2**20)
+        )
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # on styles and extensions, which are not read
         found = {}

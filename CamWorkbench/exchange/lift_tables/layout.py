@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...core.design.declaration import MAX_POINTS, shown
 from ...core.errors import Ambiguous, DesignError
+from ...core.language import tr
 from . import words
 from .cells import Row, split_rows
 from .titles import column_titles
@@ -37,7 +38,7 @@ def layout_of(text: str, angle_column: int | None, column: int | None) -> Layout
     if singles.total() > 10 * shapes.total() + 3:
         shapes = singles
     if not shapes:
-        raise DesignError("No line holds both an angle and a lift.")
+        raise DesignError(tr("No line holds both an angle and a lift."))
     numeric = shapes.most_common(1)[0][0]
     start = next(
         index
@@ -48,7 +49,13 @@ def layout_of(text: str, angle_column: int | None, column: int | None) -> Layout
         start -= 1
     body, remarks = rows[start:], [row for row in comments if row.line < rows[start].line]
     if len(numeric) > 12 and len(body) < 4:
-        raise DesignError(f"The table has {len(numeric)} columns, but only {len(body)} rows. Give each point a row.")
+        raise DesignError(
+            tr(
+                "The table has {count} columns, but only {count2} rows. Give each point a row.",
+                count=len(numeric),
+                count2=len(body),
+            )
+        )
     widest = next(row for row in body if set(numeric) <= set(row.numeric))
     titles = column_titles(rows[:start], remarks, widest)
     body, titles, blocks = _joined_blocks(body, titles)
@@ -129,9 +136,11 @@ def _columns(data: list[Row], titles: dict[int, str], angle_column: int | None, 
 
     numeric = list(titles)
     for given in (given for given in (angle_column, column) if given is not None and given - 1 not in numeric):
-        raise DesignError(f"Column {given} holds no numbers; those that do are {listed(numeric)}.")
+        raise DesignError(
+            tr("Column {given} holds no numbers; those that do are {numeric}.", given=given, numeric=listed(numeric))
+        )
     if column is not None and column == angle_column:
-        raise DesignError(f"Column {column} cannot be both the angle and the lift.")
+        raise DesignError(tr("Column {column} cannot be both the angle and the lift.", column=column))
     plain = [index for index in numeric if index not in titled(words.RATE, numeric)]
     plain = [index for index in (plain if plain[1:] else numeric) if index + 1 != angle_column]
     lifts = titled(words.LIFT, plain) or titled(words.RADIUS, plain)
@@ -142,9 +151,9 @@ def _columns(data: list[Row], titles: dict[int, str], angle_column: int | None, 
     across = angle_column - 1 if angle_column else (before[-1:] or named or others)[0]
     left = [index for index in others if index != across]
     if up is None and left[1:]:
-        raise Ambiguous("column", f"Columns {listed(left)} could each be the lift.")
+        raise Ambiguous("column", tr("Columns {left} could each be the lift.", left=listed(left)))
     if not (angle_column or named) and up is not None and (rising := [i for i in others if _rises(data, i)])[1:]:
-        raise Ambiguous("angle_column", f"Columns {listed(rising)} could each be the angle.")
+        raise Ambiguous("angle_column", tr("Columns {rising} could each be the angle.", rising=listed(rising)))
     return across, left[0] if up is None else up
 
 
@@ -159,7 +168,10 @@ def _other_flank(data: list[Row], titles: dict[int, str], across: int, up: int) 
     opposite = (first[-1] - first[0]) * (second[-1] - second[0]) < 0
     alike = words.says(words.CRANK, titles[across]) == words.says(words.CRANK, titles[other])
     if not (opposite and alike and (max(first) <= min(second) or max(second) <= min(first))):
-        raise Ambiguous("angle_column", f"Columns {across + 1} and {other + 1} could each be the angle of a flank.")
+        raise Ambiguous(
+            "angle_column",
+            tr("Columns {across} and {other} could each be the angle of a flank.", across=across + 1, other=other + 1),
+        )
     cut = (Row(row.line, [*row.cells[:across], row.cell(other), *row.cells[across + 1 :]]) for row in data[::-1])
     return [row for row in cut if row.has(across)]
 
@@ -169,9 +181,11 @@ def _data(rows: list[Row], across: int | None, up: int) -> list[Row]:
     first = up if across is None else across
     whole = [index for index, row in enumerate(rows) if row.has(first) and row.has(up)]
     if len(whole) > MAX_POINTS:
-        raise DesignError(f"The table has {len(whole)} rows; the limit is {MAX_POINTS}.")
+        raise DesignError(
+            tr("The table has {count} rows; the limit is {max_points}.", count=len(whole), max_points=MAX_POINTS)
+        )
     if len(whole) < 4:
-        raise DesignError(f"The table has only {len(whole)} rows of numbers; it needs at least 4.")
+        raise DesignError(tr("The table has only {count} rows of numbers; it needs at least 4.", count=len(whole)))
     for index, row in enumerate(rows):
         begins = bool(re.match(r"[-+.(\[]?\d", row.cell(first)))
         inside = index < whole[-1] and (row.has(up) or across is None)
@@ -182,7 +196,10 @@ def _data(rows: list[Row], across: int | None, up: int) -> list[Row]:
             and not re.search(r"[^\W\d]", "".join(row.cells[:up]))
         )
         if not (row.has(first) and row.has(up)) and (begins or inside or next_to):
-            what, place = ("lift", up) if row.has(first) or across is None else ("angle", first)
-            fault = f"{shown(row.cell(place))} is not a number" if row.cell(place) else "is missing"
-            raise DesignError(f"Line {row.line}: the {what} {fault}.")
+            what, place = (tr("the lift"), up) if row.has(first) or across is None else (tr("the angle"), first)
+            if cell := row.cell(place):
+                raise DesignError(
+                    tr("Line {line}: {what} {cell} is not a number.", line=row.line, what=what, cell=shown(cell))
+                )
+            raise DesignError(tr("Line {line}: {what} is missing.", line=row.line, what=what))
     return [rows[index] for index in whole]

@@ -10,6 +10,7 @@ from ...core.design.declaration import Parameter, Values, shown
 from ...core.design.lift_table import LiftTable
 from ...core.design.units import length
 from ...core.errors import Ambiguous, DesignError
+from ...core.language import tr
 from . import words
 from .cells import NUMBER, Row, lines_in_words
 from .layout import Layout, layout_of
@@ -37,7 +38,7 @@ def read_table(text: str, *, travel: bool = False, **given: Any) -> LiftTable:
     """An option that is None, or not given, comes from the titles if they say. `travel` says that a linear cam asks."""
     options = {p.key: None if given.get(p.key) is None else p.checked(given[p.key], p.key) for p in _OPTIONS}
     if 0 in (options["scale"], options["angle_scale"]):
-        raise DesignError("A scale must not be 0.")
+        raise DesignError(tr("A scale must not be 0."))
     layout = layout_of(text, options["angle_column"], options["column"])
     data, across, up = layout[:3]
     if (
@@ -48,7 +49,9 @@ def read_table(text: str, *, travel: bool = False, **given: Any) -> LiftTable:
         data, layout = data[1:], layout._replace(passed_over=[*layout.passed_over, data[0].line])  # it counts the rest
     y = column_numbers(data, up)
     if min(y) == max(y):
-        raise DesignError(f"The lift in column {up + 1} is {y[0]:g} on every line, so that cannot be the lift.")
+        raise DesignError(
+            tr("The lift in column {up} is {y:g} on every line, so that cannot be the lift.", up=up + 1, y=y[0])
+        )
     table = LiftTable()
     title = (layout.titles[up] + NUMBER.sub(r" \2", data[0].cell(up))).strip()
     x = _angles(layout, options, travel, table) if across is not None else _even_angles(y, options, table)
@@ -63,13 +66,17 @@ def read_table(text: str, *, travel: bool = False, **given: Any) -> LiftTable:
             else "deg" * words.says(words.DEGREES, title)
         )
         _doubt_lifts(table, title, options["unit"])
-    blocks = f", in {layout.blocks} blocks side by side" * (layout.blocks > 1)
-    passed = f"passed over {lines_in_words(layout.passed_over)}" if layout.passed_over else "no line was passed over"
-    table.notes[:0] = [f"Read {len(data)} rows{blocks}; {passed}."]
+    blocks = tr(", in {blocks} blocks side by side", blocks=layout.blocks) * (layout.blocks > 1)
+    passed = (
+        tr("passed over {passed_over}", passed_over=lines_in_words(layout.passed_over))
+        if layout.passed_over
+        else tr("no line was passed over")
+    )
+    table.notes[:0] = [tr("Read {count} rows{blocks}; {passed}.", count=len(data), blocks=blocks, passed=passed)]
     if size != 1:
-        table.notes.append(f"One unit of the lift is {length(size)}.")
+        table.notes.append(tr("One unit of the lift is {size}.", size=length(size)))
     if table.is_radius:
-        table.notes.append("The column holds radii, so it gives the base circle too.")
+        table.notes.append(tr("The column holds radii, so it gives the base circle too."))
     return table
 
 
@@ -79,9 +86,12 @@ def _doubt_lifts(table: LiftTable, title: str, unit: str | None) -> None:
     high, low = (sum(abs(lift - end) <= near for lift in lifts) / len(lifts) for end in (max(lifts), min(lifts)))
     dips = min(lifts[0], lifts[-1]) >= max(lifts) - near and low < 0.1 and (high > 0.4 or max(lifts) <= near)
     if unit is None and unknown_unit(title):
-        table.assumed, table.settled_by = f"The unit in {shown(title)} is not understood, and may not be mm.", "unit"
+        table.assumed, table.settled_by = (
+            tr("The unit in {title} is not understood, and may not be mm.", title=shown(title)),
+            "unit",
+        )
     elif dips and not table.assumed:
-        table.assumed = (
+        table.assumed = tr(
             "The readings rest at their highest, and dip. If the gauge counts down, their scale is -1; else 1."
         )
         table.settled_by = "scale"
@@ -100,16 +110,23 @@ def _angles(layout: Layout, options: Values, travel: bool, table: LiftTable) -> 
             and words.says(r"^\W*y(?![^\W\d])", layout.titles[layout.up])
         ):
             raise Ambiguous(
-                "angle", "Columns x and y look like an outline, which `reverse` reads. Or is x an angle?", ANGLES
+                "angle", tr("Columns x and y look like an outline, which `reverse` reads. Or is x an angle?"), ANGLES
             )
         angle = stated("angle", title, layout.preamble)
         if angle is None and not words.is_understood(title):
-            table.assumed = f"The title {shown(title)} is not understood, and may be that of crank degrees."
+            table.assumed = tr(
+                "The title {title} is not understood, and may be that of crank degrees.", title=shown(title)
+            )
         if angle != "cam":
             angle = angle or plain_degrees(x)
-            table.notes.append(f"The angles are taken as {'radians' if angle == 'rad' else angle + ' degrees'}.")
+            taken = {
+                "rad": tr("The angles are taken as radians."),
+                "cam": tr("The angles are taken as cam degrees."),
+                "crank": tr("The angles are taken as crank degrees."),
+            }
+            table.notes.append(taken[angle])
     if backwards := scale is None and words.says(words.BEFORE, title) and not words.says(r"a[tb]dc|n\.? ?ot", title):
-        table.notes.append("They count before a dead centre, and so backwards.")
+        table.notes.append(tr("They count before a dead centre, and so backwards."))
     return [value * ANGLES[angle or "cam"] * (scale or (-1 if backwards else 1)) + 0.0 for value in x]
 
 
@@ -120,14 +137,16 @@ def _even_angles(lifts: list[float], options: Values, table: LiftTable) -> list[
         counts = [
             count for count in (len(lifts), len(lifts) - 1) if count >= 12 and (720 % count == 0 or count % 360 == 0)
         ]
-        question = f"There are {len(lifts)} readings but no angles."
+        question = tr("There are {count} readings but no angles.", count=len(lifts))
         if not counts or abs(lifts[0] - lifts[-1]) > 0.25 * (max(lifts) - min(lifts)):
-            raise Ambiguous("angle_scale", f"{question} How many cam degrees lie between two of them?")
+            raise Ambiguous(
+                "angle_scale", tr("{question} How many cam degrees lie between two of them?", question=question)
+            )
         step = 360 / counts[0]
-        table.assumed, table.settled_by = f"{question} They may not go once round.", "angle_scale"
-        table.notes.append(f"The readings are taken to be {step:g}° apart.")
+        table.assumed, table.settled_by = tr("{question} They may not go once round.", question=question), "angle_scale"
+        table.notes.append(tr("The readings are taken to be {step:g}° apart.", step=step))
     if step < 0:
-        raise DesignError("angle_scale must be positive for readings without angles.")
+        raise DesignError(tr("angle_scale must be positive for readings without angles."))
     return [round(step * number, 9) for number in range(len(lifts))]
 
 
@@ -143,7 +162,11 @@ def _lift_size(title: str, preamble: list[str], lifts: list[float], options: Val
     refuse_other_than_lengths(title)
     unit = stated("unit", title, preamble)
     if unit is None and share != 1:
-        raise Ambiguous("unit", f"The column {shown(title)} counts in {share:g} of a unit, but names none.", UNITS)
+        raise Ambiguous(
+            "unit",
+            tr("The column {title} counts in {share:g} of a unit, but names none.", title=shown(title), share=share),
+            UNITS,
+        )
     return UNITS[unit or plain_millimetres(lifts)] * (share if unit not in ("um", "mil") else 1)
 
 
@@ -152,18 +175,36 @@ def column_numbers(data: list[Row], index: int) -> list[float]:
     marks = [next((mark for mark in ",." if mark in match[1]), "") for match in matches]
     if "," in marks and "." in marks:
         odd = data[marks.index(min(",.", key=marks.count))]
-        raise DesignError(f"Line {odd.line}: {shown(odd.cell(index))} has another decimal mark than the other rows.")
+        raise DesignError(
+            tr(
+                "Line {line}: {index} has another decimal mark than the other rows.",
+                line=odd.line,
+                index=shown(odd.cell(index)),
+            )
+        )
     values = [row.number(index) for row in data]
     marked = [(abs(value), row) for row, mark, value in zip(data, marks, values, strict=True) if mark]
     grouped = all(re.match(r"[-+]?[1-9]\d{0,2}[.,]\d{3}(?!\d)", row.cell(index)) for _, row in marked)
     if marked and grouped and max(map(abs, values)) > max(2 * max(value for value, _ in marked), 100):
         row = marked[0][1]
-        raise DesignError(f"Line {row.line}: {shown(row.cell(index))} seems to group thousands. Save it without that.")
+        raise DesignError(
+            tr(
+                "Line {line}: {index} seems to group thousands. Save it without that.",
+                line=row.line,
+                index=shown(row.cell(index)),
+            )
+        )
     for row, match, value in zip(data, matches, values, strict=True):
         if not abs(value) < 1e6:
-            raise DesignError(f"Line {row.line}: {shown(row.cell(index))} is too large.")
+            raise DesignError(tr("Line {line}: {index} is too large.", line=row.line, index=shown(row.cell(index))))
         if match[2] and matches[0][2] and match[2] != matches[0][2]:
-            raise DesignError(f"Line {row.line}: {shown(row.cell(index))} has another unit than the first row.")
+            raise DesignError(
+                tr(
+                    "Line {line}: {index} has another unit than the first row.",
+                    line=row.line,
+                    index=shown(row.cell(index)),
+                )
+            )
     return values
 
 
@@ -179,6 +220,10 @@ def _ascending(points: list[tuple[float, float]], data: list[Row], across: int) 
         if angle + turn > result[-1][0]:
             result.append((angle + turn, lift))
         elif (angle + turn, lift) != result[-1]:
-            fault = "is given twice, with different lifts" if angle + turn == result[-1][0] else "is out of order"
-            raise DesignError(f"Line {row.line}: the angle {row.cell(across)} {fault}.")
+            line, given = row.line, row.cell(across)
+            if angle + turn == result[-1][0]:
+                raise DesignError(
+                    tr("Line {line}: the angle {given} is given twice, with different lifts.", line=line, given=given)
+                )
+            raise DesignError(tr("Line {line}: the angle {given} is out of order.", line=line, given=given))
     return result

@@ -7,6 +7,7 @@ import re
 
 from ...core.design.declaration import shown
 from ...core.errors import Ambiguous
+from ...core.language import tr
 from . import words
 from .cells import Row
 
@@ -48,7 +49,16 @@ def stated(option: str, title: str, preamble: list[str]) -> str | None:
     if found in (["rad", "cam"], ["in", "mil"]):
         return found[0] if option == "angle" else "mil"
     if len(found) > 1:
-        raise Ambiguous(option, f"The column title {shown(title)} names both {found[0]} and {found[1]}.", choices)
+        raise Ambiguous(
+            option,
+            tr(
+                "The column title {title} names both {found} and {found2}.",
+                title=shown(title),
+                found=found[0],
+                found2=found[1],
+            ),
+            choices,
+        )
     # Above a table, an engine or a short word such as CAD need not speak of its angles.
     loose = [
         name
@@ -56,7 +66,9 @@ def stated(option: str, title: str, preamble: list[str]) -> str | None:
         for name in _named(option, re.sub(r"(?i)engine|moteur|\bcad\b|\bot\b|[ \d]m$", "", cell))
     ]
     if not found and (mentioned := [name for name in loose if name not in ("cam", "mm")]):
-        question = f"The text beside the table speaks of '{mentioned[0]}', but no column title says so."
+        question = tr(
+            "The text beside the table speaks of '{mentioned}', but no column title says so.", mentioned=mentioned[0]
+        )
         raise Ambiguous(option, question, choices)
     return found[0] if found else None
 
@@ -64,12 +76,16 @@ def stated(option: str, title: str, preamble: list[str]) -> str | None:
 def refuse_other_than_angles(title: str) -> None:
     if words.says(words.TIME, title) and not words.says(f"{words.ANGLE}|{words.CRANK}", title):
         raise Ambiguous(
-            "angle_scale", f"The column {shown(title)} holds times. How many cam degrees are one unit of it?"
+            "angle_scale",
+            tr("The column {title} holds times. How many cam degrees are one unit of it?", title=shown(title)),
         )
     if re.search(_NO_ANGLE, title, re.IGNORECASE):
         raise Ambiguous(
             "angle_scale",
-            f"The column {shown(title)} is in neither degrees nor mm. How many of them is one unit of it?",
+            tr(
+                "The column {title} is in neither degrees nor mm. How many of them is one unit of it?",
+                title=shown(title),
+            ),
         )
 
 
@@ -84,13 +100,16 @@ def share_in(title: str) -> float | None:
 
 def refuse_other_than_lengths(title: str) -> None:
     reasons = {
-        "is a share of the whole lift": words.says(r"%|percent|prozent|normali[sz]|normiert|relative", title),
-        "is in radians": words.says(r"\brad\b", title),
-        "holds diameters": words.says(words.DIAMETER, title),
-        "has a factor, which may multiply or divide": share_in(title) is None,
+        tr("is a share of the whole lift"): words.says(r"%|percent|prozent|normali[sz]|normiert|relative", title),
+        tr("is in radians"): words.says(r"\brad\b", title),
+        tr("holds diameters"): words.says(words.DIAMETER, title),
+        tr("has a factor, which may multiply or divide"): share_in(title) is None,
     }
     for reason in (reason for reason, holds in reasons.items() if holds):
-        raise Ambiguous("scale", f"The column {shown(title)} {reason}. How much lift is one unit of it?")
+        raise Ambiguous(
+            "scale",
+            tr("The column {title} {reason}. How much lift is one unit of it?", title=shown(title), reason=reason),
+        )
 
 
 def unknown_unit(title: str) -> bool:
@@ -102,13 +121,19 @@ def unknown_unit(title: str) -> bool:
 def plain_degrees(angles: list[float]) -> str:
     reach = max(angles) - min(angles)
     if reach < 7:
-        raise Ambiguous("angle", f"The angles span only {reach:g}: they may be radians or degrees.", ANGLES)
+        raise Ambiguous(
+            "angle", tr("The angles span only {reach:g}: they may be radians or degrees.", reach=reach), ANGLES
+        )
     if reach > 400:
-        raise Ambiguous("angle", f"The angles span {reach:g}°: they may be of the crank or the cam.", ANGLES)
+        raise Ambiguous(
+            "angle", tr("The angles span {reach:g}°: they may be of the crank or the cam.", reach=reach), ANGLES
+        )
     return "cam"
 
 
 def plain_millimetres(lifts: list[float]) -> str:
     if (stroke := max(lifts) - min(lifts)) < 1:
-        raise Ambiguous("unit", f"The lift is only {stroke:g}: it may be in mm, metres or inches.", UNITS)
+        raise Ambiguous(
+            "unit", tr("The lift is only {stroke:g}: it may be in mm, metres or inches.", stroke=stroke), UNITS
+        )
     return "mm"

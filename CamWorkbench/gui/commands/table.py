@@ -160,12 +160,12 @@ def register() -> Groups:
     }
     examples = {
         "Example" + _name(path.stem): Command(
-            path.stem.replace("-", " ").capitalize(),
+            tr(resources.example_title(path)),
             tr("Start from this example"),
             "open",
             partial(actions.new_cam, path),
         )
-        for path in (*sorted(resources.EXAMPLES.glob("*.json")), *sorted(resources.EXAMPLES.glob("*/*.json")))
+        for path in resources.example_files()
     }
     for name, command in (new | toolbar | menu | more | examples).items():
         Gui.addCommand(f"CamDesign_{name}", command)

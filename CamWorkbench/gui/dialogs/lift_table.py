@@ -156,7 +156,7 @@ class TableDialog:
         figures = table_figures(design, programme, deviations(programme))
         yield tr("The motion is within {} of the rows.").format(length(figures["table_deviation"], 2))
         if "duration" in figures:
-            yield tr("Opens at {opening:.1f}°, closes at {closing:.1f}°, duration {duration:.1f}°.").format(**figures)
+            yield tr("Opens at {opening:.1f}°, closes at {closing:.1f}°, duration {duration:.1f}°.", **figures)
         try:
             self.preview.present(api.synthesis_of(data).views.plot(), "displacement", "acceleration", "deviation")
         except CamError as problem:

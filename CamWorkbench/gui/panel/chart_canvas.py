@@ -43,7 +43,7 @@ class ChartCanvas(Canvas):
 
     def set_position(self, position: float) -> None:
         self.position = position
-        self.setAccessibleDescription("; ".join(f"{tr(chart.title)} {text}" for chart, text in self.readings()))
+        self.setAccessibleDescription("; ".join(f"{chart.title} {text}" for chart, text in self.readings()))
         self.update()
 
     def _begin(self, width: int, height: int, dpi: float) -> Iterator[None]:

@@ -17,7 +17,8 @@ from ...core.advice.feasibility import IMPOSSIBLE, WORKS, FeasibilityMap, feasib
 from ...core.design.edits import with_values
 from ...core.design.parameters import BY_NAME
 from ...core.design.units import conversion
-from ...core.language import tr, translatable
+from ...core.language import decimal, tr, translatable
+from ...exchange.plotting import font
 from ..qt import QtGui
 from ..widgets.basics import named, timer
 from ..widgets.canvas import Canvas
@@ -100,8 +101,8 @@ class MapView(Canvas):
         for axis, name, ends in ((axes.xaxis, self.map.key, extent[:2]), (axes.yaxis, "base_radius", extent[2:])):
             low, high = np.multiply(ends, factor)
             ticks = [tick for tick in MaxNLocator(6).tick_values(low, high) if low <= tick <= high]
-            axis.set_ticks(np.divide(ticks, factor), [f"{round(tick, 9) + 0.0:g}" for tick in ticks])
-            axis.set_label_text(f"{tr(BY_NAME[name].label)}, {unit}", color=theme.text, fontsize=7)
+            axis.set_ticks(np.divide(ticks, factor), [decimal(f"{round(tick, 9) + 0.0:g}") for tick in ticks])
+            axis.set_label_text(f"{tr(BY_NAME[name].label)}, {unit}", color=theme.text, fontproperties=font(7))
             axis.labelpad = 1
         present = {cell for cells in self.cells for cell in cells}
         patches = [Patch(color=colour, label=tr(text)) for key, (text, colour) in VERDICTS.items() if key in present]
@@ -110,7 +111,7 @@ class MapView(Canvas):
             loc="upper center",
             ncol=3,
             frameon=False,
-            fontsize=7,
+            prop=font(7),
             labelcolor=theme.text,
             handlelength=1,
             columnspacing=1,

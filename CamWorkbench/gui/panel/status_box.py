@@ -9,7 +9,7 @@ import FreeCAD as App
 from ... import resources
 from ...core.checks.results import OK, SEVERITY, Check
 from ...core.design.parameters import BY_NAME
-from ...core.language import tr
+from ...core.language import sentence, tr
 from ..qt import Qt, QtGui, QtWidgets
 from ..scene.faults import find_fix
 from ..widgets.attempts import attempt
@@ -24,7 +24,7 @@ def _with_labels(message: str) -> str:
         known = match[2] in BY_NAME and (match[1] or "_" in match[2])
         return tr(BY_NAME[match[2]].label) if known else match[0]
 
-    return re.sub(r"\b(?:(cam|follower|output|limits|loads|linkage|shaft)\.)?(\w+)", field, message)
+    return re.sub(r"\b(?:(cam|follower|output|limits|loads|linkage|shaft)\.)?(\w+)", field, message, flags=re.ASCII)
 
 
 class StatusBox:
@@ -84,6 +84,6 @@ class StatusBox:
             self.editor.begin()
             offer.make()
             self.editor.refresh()
-        self.outcome.setText(offer.text if offer else f"{tr('No single change clears this')}. {check.advice}")
+        self.outcome.setText(offer.text if offer else f"{sentence(tr('No single change clears this'))} {check.advice}")
         self._fixed = self.editor.findings()
         self.outcome.show()

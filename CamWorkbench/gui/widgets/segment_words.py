@@ -13,7 +13,7 @@ from ...core.design.edits import heights
 from ...core.design.laws import JOINING_LAWS
 from ...core.design.parameters import choice_name
 from ...core.design.traits import unit_of
-from ...core.language import tr
+from ...core.language import decimal, tr
 from ...core.motion.shapes import peak_factors
 
 
@@ -33,7 +33,7 @@ def factors_text(law: str) -> str:
     factors = peak_factors(law)
     if factors is None:
         return ""
-    velocity, acceleration, jerk = (f"{value:.3g}" if math.isfinite(value) else "∞" for value in factors)
+    velocity, acceleration, jerk = (decimal(f"{value:.3g}") if math.isfinite(value) else "∞" for value in factors)
     if law == "constant-velocity":
         acceleration = jerk = "∞"
     return tr("Peak factors: velocity {}, acceleration {}, jerk {}").format(velocity, acceleration, jerk)

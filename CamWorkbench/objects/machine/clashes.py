@@ -14,6 +14,7 @@ import Part
 
 from ...core.design import bodies
 from ...core.errors import CamError, GeometryError
+from ...core.language import tr
 from ..parts import placed_solids, turning_part
 from .followers import cam_of, member_of, pose
 from .riders import FRAME, SHAFT, bodies_of, carrying_frame, riders_of
@@ -79,7 +80,7 @@ def _shared_volume(one: Part.Shape, other: Part.Shape) -> float:
     try:
         pieces = one.common(other).Solids
     except Part.OCCError as problem:
-        raise GeometryError(f"The CAD kernel could not compare two parts: {problem}") from None
+        raise GeometryError(tr("The CAD kernel could not compare two parts: {problem}", problem=problem)) from None
     return float(sum(piece.Volume for piece in pieces if 2 * piece.Volume > DEPTH * piece.Area))
 
 
@@ -88,7 +89,9 @@ def first_clash(obj: App.DocumentObject, progress: Callable[[float], object]) ->
     parts = _moving_parts(obj)
     pairs = [(a, b) for a, b in combinations(parts, 2) if b.is_users and a.carrier != b.carrier]
     if not any(part.is_users for part in parts):
-        raise CamError(f"No part moves with {obj.Label} or its followers yet, so there is nothing to sweep.")
+        raise CamError(
+            tr("No part moves with {obj} or its followers yet, so there is nothing to sweep.", obj=obj.Label)
+        )
 
     def clash_at(angle: float) -> Clash | None:
         frames = _frames(obj, angle)

@@ -13,6 +13,7 @@ from ...core.design.checked import FORMAT, DesignData
 from ...core.design.declaration import Values
 from ...core.design.shafts import COMMON, COMMON_KEYS, ShaftDesign, parse_shaft, refuse_still, without_common
 from ...core.errors import DesignError
+from ...core.language import tr
 from ...requirements import require
 from ..base import global_placement
 from ..cam import add_cam, store_design
@@ -63,12 +64,12 @@ def changes_for(cams: Sequence[App.DocumentObject], values: Values) -> list[tupl
 
 def refuse_misfits(document: App.Document, cams: Sequence[Any], shaft: App.DocumentObject | None) -> None:
     if not cams:
-        raise DesignError("A shaft needs at least one cam.")
+        raise DesignError(tr("A shaft needs at least one cam."))
     for cam in cams:
         refuse_misfit(cam, None)
         turning_part(cam)
         if cam.Document is not document:
-            raise DesignError(f"{cam.Label} is in another document.")
+            raise DesignError(tr("{cam} is in another document.", cam=cam.Label))
     refuse_shared_body([*(shaft.Cams if shaft else ()), *cams])
     entries = [without_common(read_design(cam)) | {"name": cam.Label} for cam in cams]
     for entry in entries:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD as App
 
 from ...core.design import bodies
+from ...core.language import tr
 from ..base import StatelessProxy, add_property, move_quietly
 from ..parts import turrets_of
 from ..slots import set_unit
@@ -62,7 +63,7 @@ class FollowerFeature(StatelessProxy):
 
 
 def _label(cam_name: str) -> str:
-    return f"{cam_name} follower"
+    return tr("{cam_name} follower", cam_name=cam_name)
 
 
 def is_follower(obj: Any) -> bool:

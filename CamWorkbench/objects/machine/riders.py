@@ -10,8 +10,10 @@ from typing import Any
 
 import FreeCAD as App
 
+from ...core.checks.parts import part_text
 from ...core.design import bodies
 from ...core.errors import CamError
+from ...core.language import tr
 from ..base import StatelessProxy, add_property, global_placement, move_quietly, moving
 from ..parts import cams_in, finished_part, turning_part
 from ..viewing import ensure_view
@@ -28,7 +30,13 @@ class RiderFeature(StatelessProxy):
     def execute(self, obj: App.DocumentObject) -> None:
         if obj.Part and obj.Carrier:
             if obj.Body == bodies.LINK and member_of(obj.Carrier) and obj.Body not in bodies_of(obj.Carrier):
-                raise CamError(f"{obj.Carrier.Label} has no link any more, so {obj.Part.Label} stays where it is.")
+                raise CamError(
+                    tr(
+                        "{carrier} has no link any more, so {part} stays where it is.",
+                        carrier=obj.Carrier.Label,
+                        part=obj.Part.Label,
+                    )
+                )
             move_quietly(obj.Part, carrying_frame(obj.Carrier, obj.Body) * obj.Offset)
             _tell_assembly(obj.Part)
 
@@ -75,10 +83,23 @@ def _tell_assembly(part: App.DocumentObject) -> None:
 def add_rider(part: Any, carrier: Any, body: str | None, snap: bool) -> App.DocumentObject:
     """In place of any that the part has. Both are taken as they stand, so the document must be up to date."""
     if not (is_shaft(carrier) or is_follower(carrier)):
-        raise CamError(f"A part moves with a shaft or a follower, not with {getattr(carrier, 'Label', carrier)!r}.")
+        raise CamError(
+            tr(
+                "A part moves with a shaft or a follower, not with {carrier!r}.",
+                carrier=getattr(carrier, "Label", carrier),
+            )
+        )
     choices, part = bodies_of(carrier), finished_part(part)
     if body is not None and body not in choices:
-        raise CamError(f"A part can move with the {' or the '.join(choices)} of {carrier.Label}, not with {body!r}.")
+        bodies = tr(" or the ").join(choices)
+        raise CamError(
+            tr(
+                "A part can move with the {bodies} of {carrier}, not with {body!r}.",
+                bodies=bodies,
+                carrier=carrier.Label,
+                body=body,
+            )
+        )
     _refuse_immovable(part, carrier)
     document, body = part.Document, body or choices[0]
     for old in document.findObjects("App::FeaturePython", "CamRider"):
@@ -90,7 +111,12 @@ def add_rider(part: Any, carrier: Any, body: str | None, snap: bool) -> App.Docu
     add_property(obj, "LinkGlobal", "Carrier", "Rider", "The follower or shaft that moves it.", "ReadOnly")
     add_property(obj, "String", "Body", "Rider", "Which body of that.", "ReadOnly")
     add_property(obj, "Placement", "Offset", "Rider", "The part's placement in that body's frame.")
-    obj.Part, obj.Carrier, obj.Body, obj.Label = part, carrier, body, f"{part.Label} moves with the {body}"
+    obj.Part, obj.Carrier, obj.Body, obj.Label = (
+        part,
+        carrier,
+        body,
+        tr("{part} moves with the {body}", part=part.Label, body=part_text(body)),
+    )
     if not snap:
         obj.Offset = carrying_frame(carrier, body).inverse() * global_placement(part)
     ensure_view(obj, "RiderView")
@@ -102,16 +128,18 @@ def _refuse_immovable(part: App.DocumentObject, carrier: App.DocumentObject) -> 
     inside = [part, *(part.OutListRecursive if part.isDerivedFrom("App::Part") else ())]
     bound = any(name.lstrip(".").startswith("Placement") for name, _ in part.ExpressionEngine)
     faults = {
-        "is in another document": part.Document is not carrier.Document,
-        "has no placement of its own": not hasattr(part, "Placement") or is_follower(part),
-        "is the shaft, or holds it": shaft in inside,
-        "is turned by its shaft already": any(
+        tr("{part} is in another document.", part=part.Label): part.Document is not carrier.Document,
+        tr("{part} has no placement of its own.", part=part.Label): not hasattr(part, "Placement") or is_follower(part),
+        tr("{part} is the shaft, or holds it.", part=part.Label): shaft in inside,
+        tr("{part} is turned by its shaft already.", part=part.Label): any(
             shaft_of(cam) and turning_part(cam)[0] in inside for cam in cams_in(part)
         ),
-        "is placed by an expression. Remove that first": bound,
-        "is attached to something. Clear its MapMode first": not part.isDerivedFrom("App::Link")
+        tr("{part} is placed by an expression. Remove that first.", part=part.Label): bound,
+        tr("{part} is attached to something. Clear its MapMode first.", part=part.Label): not part.isDerivedFrom(
+            "App::Link"
+        )
         and getattr(part, "MapMode", "Deactivated") != "Deactivated",
     }
     for fault, found in faults.items():
         if found:
-            raise CamError(f"{part.Label} {fault}.")
+            raise CamError(fault)

@@ -17,6 +17,7 @@ from ...core.design.figures import SHAFT_FIGURES
 from ...core.design.shafts import COMMON_KEYS, parse_shaft
 from ...core.design.units import system, written_in
 from ...core.errors import CamError, DesignError
+from ...core.language import Wording, tr, worded_as
 from ...requirements import require
 from ..base import add_property, move_quietly, replaying, set_shape
 from ..cam import cam_frame, is_cam
@@ -68,7 +69,7 @@ class ShaftFeature(CheckedProxy):
 
     def shaft(self, obj: App.DocumentObject) -> Shaft:
         """The analysis of the present properties. Raises CamError if there is none."""
-        refuse_newer(obj, "shaft")
+        refuse_newer(obj)
         require()
         _refuse_misfits(obj)
         cams = [(cam.Label, _synthesis(cam), cam.AxialPosition.Value, cam.ShaftKey) for cam in obj.Cams]
@@ -156,11 +157,17 @@ def machine_frame(cam: App.DocumentObject) -> App.Placement:
 def refuse_misfit(cam: Any, shaft: App.DocumentObject | None) -> None:
     """Unless it is a cam that this shaft, or a new one, can hold."""
     if not is_cam(cam):
-        raise DesignError(f"{getattr(cam, 'Label', type(cam).__name__)} is not a cam, so it cannot go on a shaft.")
+        raise DesignError(
+            tr("{cam} is not a cam, so it cannot go on a shaft.", cam=getattr(cam, "Label", type(cam).__name__))
+        )
     if (holder := shaft_of(cam)) and holder is not shaft:
-        raise DesignError(f"{cam.Label} is on {holder.Label} already. A cam can be on one shaft only.")
+        raise DesignError(
+            tr("{cam} is on {holder} already. A cam can be on one shaft only.", cam=cam.Label, holder=holder.Label)
+        )
     if cam.MapMode != "Deactivated" and not in_body(cam):
-        raise DesignError(f"{cam.Label} is attached to something, so a shaft cannot turn it. Clear its MapMode.")
+        raise DesignError(
+            tr("{cam} is attached to something, so a shaft cannot turn it. Clear its MapMode.", cam=cam.Label)
+        )
 
 
 def _refuse_misfits(obj: App.DocumentObject) -> None:
@@ -173,8 +180,13 @@ def refuse_shared_body(cams: Sequence[App.DocumentObject]) -> None:
     seen: dict[App.DocumentObject, App.DocumentObject] = {}
     for cam in cams:
         if (part := finished_part(cam)) in seen:
-            how = "is listed twice" if seen[part] is cam else f"shares {part.Label} with {seen[part].Label}"
-            raise DesignError(f"{cam.Label} {how}. A shaft places each cam as a part of its own.")
+            other = seen[part].Label
+            how = (
+                tr("{cam} is listed twice.", cam=cam.Label)
+                if seen[part] is cam
+                else tr("{cam} shares {part} with {other}.", cam=cam.Label, part=part.Label, other=other)
+            )
+            raise DesignError(f"{how} " + tr("A shaft places each cam as a part of its own."))
         seen[part] = cam
 
 
@@ -193,8 +205,8 @@ def _analysis(obj: App.DocumentObject) -> Shaft:
     design, members = parse_shaft(read_shaft(obj)), []
     for cam, own in zip(obj.Cams, design.members, strict=True):
         members.append(Member(own.name, _synthesis(cam), own.axial_position, own.design["phase"]))
-    advice = "Its follower, rules and parts are kept, but do nothing. Undo that, or let Fix remove them."
-    lost = [f"{name} has left the shaft" for name in lost_cams(obj)]
+    advice = tr("Its follower, rules and parts are kept, but do nothing. Undo that, or let Fix remove them.")
+    lost = [tr("{name} has left the shaft", name=name) for name in lost_cams(obj)]
     notes = [Check("lost_cam", WARNING, len(lost), 0, "", "; ".join(lost), advice)] if lost else []
     return Shaft(design.values, members, design.rules, notes)
 
@@ -213,7 +225,7 @@ def _redraw_charts(obj: App.DocumentObject, shaft: Shaft) -> None:
 
     for symbol in obj.Charts:
         if symbol.CamShaft is obj:
-            with written_in(getattr(symbol, "Units", "mm")):
+            with written_in(getattr(symbol, "Units", "mm")), worded_as(Wording.tagged(getattr(symbol, "Language", ""))):
                 symbol.Symbol = timing_svg(shaft, obj.Label)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import FreeCAD as App
 
 from ...core.design import bodies
+from ...core.language import tr
 from ..base import StatelessProxy, add_property, move_quietly, set_shape
 from ..cam import is_cam
 from ..parts import turrets_of
@@ -42,7 +43,7 @@ def add_turret(cam: App.DocumentObject) -> App.DocumentObject:
     obj = cam.Document.addObject("Part::FeaturePython", "CamTurret")
     obj.Proxy = TurretFeature()
     add_property(obj, "LinkGlobal", "Cam", "Turret", "The indexer that drives it.", "ReadOnly")
-    obj.Cam, obj.Label = cam, f"{cam.Label} turret"
+    obj.Cam, obj.Label = cam, tr("{cam} turret", cam=cam.Label)
     ensure_view(obj, "TurretView")
     return obj
 

@@ -27,6 +27,7 @@ from ...geometry.arrays import Array
 from ...geometry.frames import Frame
 from ...geometry.survey import GRID
 from ...geometry.thickness import plane_border
+from ...language import tr, translatable
 from ...loads.forces import Forces, with_materials
 from ...loads.states import Seat
 from ...motion.programme import Kinematics, Programme
@@ -35,8 +36,8 @@ from ..cam import Cam
 from ..sizing import growing, smallest
 from .surface import Ball, Lifts, Surface
 
-REMEDY = "Enlarge the base radius"
-ROUNDER = "Enlarge the base radius, set the stations farther apart"
+REMEDY = translatable("Enlarge the base radius")
+ROUNDER = translatable("Enlarge the base radius, set the stations farther apart")
 
 
 class Conoid(Cam):
@@ -46,12 +47,18 @@ class Conoid(Cam):
 
     def __init__(self, design: Design, lifts: Lifts) -> None:
         if design["follower_type"] != "translating":
-            raise DesignError("The follower's type must be 'translating' on a conoid.")
+            raise DesignError(tr("The follower's type must be 'translating' on a conoid."))
         first, last = lifts.stations[[0, -1]].tolist()
         highest = int(np.argmax([programme.stroke for programme in lifts.programmes]))
         design = design.filled(slide_position=lambda: float(lifts.stations[highest]))
         if not first <= design["slide_position"] <= last:
-            raise DesignError(f"slide_position must lie between the stations {length(first)} and {length(last)}.")
+            raise DesignError(
+                tr(
+                    "slide_position must lie between the stations {first} and {last}.",
+                    first=length(first),
+                    last=length(last),
+                )
+            )
         self.design = design = with_materials(with_default_limits(with_standard_keyway(design)), 0.0)
         self.lifts, self.bore, self.programme = lifts, bore_of(design), lifts.slid_to(design["slide_position"])
         refuse_small_bosses(design)
@@ -99,30 +106,35 @@ class Conoid(Cam):
     @cached_property
     def rules(self) -> list[Rule]:
         design, limit = self.design, self.design["pressure_angle"]
-        apart = "If the slide angle is steep, set the stations farther apart. Else: enlarge the base radius"
-        gentler = f"{apart}, give the segment more span, or choose a law with a lower peak velocity."
+        apart = tr("If the slide angle is steep, set the stations farther apart. Else: enlarge the base radius")
+        gentler = tr("{remedy}, give the segment more span, or choose a law with a lower peak velocity.", remedy=apart)
         rising = self._gauge(lambda ball: np.arccos(ball.normal.y) * (ball.velocity > -1e-9))
         falling = self._gauge(lambda ball: np.arccos(ball.normal.y) * (ball.velocity < 0))
         sliding = self._gauge(lambda ball: np.arctan(np.abs(ball.normal.z) / ball.normal.y))
         rules = [
-            pressure_rule("pressure_angle", "Pressure angle", rising, limit, gentler),
+            pressure_rule("pressure_angle", tr("Pressure angle"), rising, limit, gentler),
             pressure_rule(
-                "pressure_angle_return", "Return pressure angle", falling, design["pressure_angle_return"], gentler
+                "pressure_angle_return", tr("Return pressure angle"), falling, design["pressure_angle_return"], gentler
             ),
             pressure_rule(
                 "slide_angle",
-                "Slide angle",
+                tr("Slide angle"),
                 sliding,
                 limit,
-                "Set the stations farther apart, or make their lifts more alike.",
+                tr("Set the stations farther apart, or make their lifts more alike."),
             ),
             *curvature_rules(
                 design, RoundTip(design["ball_radius"]), self._gauge(lambda ball: ball.bends[0], whole=True), ROUNDER
             ),
         ]
         if self.bore:
-            wall, advice = self._least_radius - self.bore.reach, f"{REMEDY}, or use a smaller bore."
-            rules.append(fixed_wall_rule("bore", "Wall at the bore", self.programme, wall, design["min_wall"], advice))
+            wall, advice = (
+                self._least_radius - self.bore.reach,
+                tr("{remedy}, or use a smaller bore.", remedy=tr(REMEDY)),
+            )
+            rules.append(
+                fixed_wall_rule("bore", tr("Wall at the bore"), self.programme, wall, design["min_wall"], advice)
+            )
         return rules + self._worst_load("contact_stress")
 
     def _worst_load(self, name: str) -> list[Rule]:
@@ -136,22 +148,22 @@ class Conoid(Cam):
         for programme in self.lifts.programmes:
             checks = [with_kinks(check, programme) for check in checks]
         steps = (continuity_check(design, programme) for programme in self.lifts.programmes)
-        checks.append(max(steps, key=lambda check: (check.label.startswith("Velocity"), check.value)))
+        checks.append(max(steps, key=lambda check: (not check.unit.endswith("²"), check.value)))
         for part, measure, remedy in (
-            ("lower end", lambda ball: -surface.point(ball).z, "Raise the track."),
-            ("upper end", lambda ball: surface.point(ball).z - design["length"], "Lengthen the cam."),
+            ("lower end", lambda ball: -surface.point(ball).z, tr("Raise the track.")),
+            ("upper end", lambda ball: surface.point(ball).z - design["length"], tr("Lengthen the cam.")),
         ):
-            advice = f"At zero the ball runs off the cam. {remedy}"
+            advice = tr("At zero the ball runs off the cam. {remedy}", remedy=tr(remedy))
             checks.append(
-                wall_rule("end_wall", "Margin", self._gauge(measure), design["min_wall"], advice, part).check()
+                wall_rule("end_wall", tr("Margin"), self._gauge(measure), design["min_wall"], advice, part).check()
             )
         limit, advice = (
             design["max_deviation"],
-            "The spline overshoots between the stations. Use more stations, or the eased blend, which bends more.",
+            tr("The spline overshoots between the stations. Use more stations, or the eased blend, which bends more."),
         )
         dip = Rule(
             "dip",
-            "Dip below the base circle",
+            tr("Dip below the base circle"),
             self._gauge(lambda ball: -ball.s),
             limit,
             1,
@@ -166,7 +178,7 @@ class Conoid(Cam):
         return [rule.check() for name in names for rule in self._worst_load(name)]
 
     def _spots(self) -> list[Spot]:
-        spots = [Spot("the core", 2 * max(self._least_radius, 0)), *boss_spots(self.design, self._least_radius)]
+        spots = [Spot(tr("the core"), 2 * max(self._least_radius, 0)), *boss_spots(self.design, self._least_radius)]
         if any(rule.gauge.peak >= rule.fatal for rule in self.rules if rule.id == "undercut"):
             return spots
         ball, point = self.whole.grid, self.whole.point(self.whole.grid)
@@ -174,7 +186,7 @@ class Conoid(Cam):
             facing = way * np.take_along_axis(ball.normal.z, np.abs(point.z - z).argmin(axis=-1)[..., None], axis=-1)
             spots.append(
                 Spot(
-                    "the end's rim",
+                    tr("the end's rim"),
                     edge=math.degrees(math.acos(-facing.min())),
                     at=math.degrees(ball.motion.x.flat[facing.argmin()]),
                 )
@@ -182,7 +194,7 @@ class Conoid(Cam):
         x, lines = np.degrees(ball.motion.x.ravel()), point.turned(self.whole.back(ball)).array()
         for line in np.moveaxis(lines.reshape(len(x), -1, 3), 1, 0)[::4, :: -self.surface.sense]:
             spots += border_spots(
-                "a lobe",
+                tr("a lobe"),
                 plane_border(line[:, 0] + 1j * line[:, 1]),
                 self.design["min_wall"],
                 x[:: -self.surface.sense].item,
@@ -190,7 +202,7 @@ class Conoid(Cam):
         for index in range(0, len(x), max(len(x) // 24, 1)):  # and along the axis, where a ridge may be narrow
             side = np.hypot(point.x, point.y).reshape(len(x), -1)[index] + 1j * point.z.reshape(len(x), -1)[index]
             spots += border_spots(
-                "a ridge", plane_border(side), self.design["min_wall"], np.full(len(side), x[index]).item
+                tr("a ridge"), plane_border(side), self.design["min_wall"], np.full(len(side), x[index]).item
             )
         return spots
 
@@ -217,10 +229,10 @@ class Conoid(Cam):
     def skinned(self) -> Skinned:
         faults = {check.id for check in self.checks if check.status == ERROR}
         if "undercut" in faults:
-            raise GeometryError("The surface crosses itself, so it has no solid.")
+            raise GeometryError(tr("The surface crosses itself, so it has no solid."))
         if self._least_radius < 0.01:
             raise DesignError(
-                "Beyond the outer stations the surface runs into the axis. Shorten the cam, or add a station."
+                tr("Beyond the outer stations the surface runs into the axis. Shorten the cam, or add a station.")
             )
         hole = self.bore.outline if self.bore else ()
         return Skinned(self.surface.patches(), self.design["length"], hole, "bore" in faults, hub_of(self.design))

@@ -22,6 +22,7 @@ from ...geometry.arrays import Array
 from ...geometry.blanks import Cone
 from ...geometry.survey import GRID, Span
 from ...geometry.vectors import Vec
+from ...language import tr
 from ...motion.programme import MAX_PIECES, Kinematics, Programme, programme_of
 
 MAX_STATIONS = 100
@@ -46,17 +47,26 @@ class Lifts:
         self.stations = np.array([segments[0]["station"] for segments in groups])
         if not 2 <= len(groups) <= MAX_STATIONS:
             raise DesignError(
-                f"A conoid needs motions at 2 to {MAX_STATIONS} stations, not at {len(groups)}. "
-                "Give each segment its station."
+                tr(
+                    "A conoid needs motions at 2 to {max_stations} stations, not at {count}. Give each segment its "
+                    "station.",
+                    max_stations=MAX_STATIONS,
+                    count=len(groups),
+                )
             )
         if (back := np.flatnonzero(np.diff(self.stations) < SMALLEST)).size:
             one, other = (length(self.stations[back[0] + k]) for k in (1, 0))
-            raise DesignError(f"motion: the stations must ascend, but {one} follows {other}.")
+            raise DesignError(tr("motion: the stations must ascend, but {one} follows {other}.", one=one, other=other))
         self._eased = design["blend"] == "eased"
         own = [self._programme(design, segments) for segments in groups]
         edges = own[0].edges_with(np.concatenate([programme.edges for programme in own]))
         if len(edges) * len(own) > MAX_PIECES:
-            raise DesignError(f"The stations have more than the limit of {MAX_PIECES:,} smooth pieces in all.")
+            raise DesignError(
+                tr(
+                    "The stations have more than the limit of {max_pieces:,} smooth pieces in all.",
+                    max_pieces=MAX_PIECES,
+                )
+            )
         self.programmes = [programme.recut(edges) for programme in own]
         levels = np.array([max((segment["level"] for segment in segments), key=abs) for segments in groups])
         levels -= [programme.grid.s[0, 0] for programme in own]
@@ -66,10 +76,12 @@ class Lifts:
     def _programme(design: Design, segments: tuple[Values, ...]) -> Programme:
         try:
             if len({segment["level"] for segment in segments} - {0}) > 1:
-                raise DesignError("Its segments give different levels. Give one, on the first.")
+                raise DesignError(tr("Its segments give different levels. Give one, on the first."))
             return programme_of(design, segments)
         except DesignError as problem:
-            raise DesignError(f"Station {length(segments[0]['station'])}: {problem}") from None
+            raise DesignError(
+                tr("Station {station}: {problem}", station=length(segments[0]["station"]), problem=problem)
+            ) from None
 
     @cached_property
     def _basis(self) -> Any:
@@ -163,7 +175,7 @@ class Surface:
             moved = np.abs(w - before) > 1e-13
             slope = np.where(moved, (miss - missed) / np.where(moved, w - before, 1), 1) if missed.size else 1.0
             before, missed, w = w, miss, w - miss / np.clip(slope, 0.05, 20)
-        raise GeometryError("The surface folds back before it reaches the cam's ends. Use a smaller ball.")
+        raise GeometryError(tr("The surface folds back before it reaches the cam's ends. Use a smaller ball."))
 
     def patches(self) -> list[Patch]:
         allowed, programme = 0.2 * self.design["tolerance"], self.programme
@@ -174,7 +186,7 @@ class Surface:
             if across.miss(self.lines, piece, t, (nodes[1:] + nodes[:-1]) / 2) < allowed:
                 break
         else:
-            raise GeometryError("The surface is too wavy along the axis to be fitted within the tolerance.")
+            raise GeometryError(tr("The surface is too wavy along the axis to be fitted within the tolerance."))
         # A patch ends wherever any station's acceleration has a step, and so that it is well short of a turn.
         steps = np.any([own.steps(own.grid.acceleration) for own in self.lifts.programmes], axis=0)
         groups = np.split(piece, np.flatnonzero(steps[1:]) + 1)

@@ -16,7 +16,7 @@ from ...design.units import conversion
 from ...followers.tips import TIPS
 from ...geometry.arrays import Array
 from ...geometry.survey import Span
-from ...language import translatable
+from ...language import tr, translatable
 from ...views.base import Views
 from ...views.charts import Chart, cycle_charts
 from ...views.dimensions import datums_of, profile_note, rotating_plan, side_dimensions
@@ -162,7 +162,7 @@ class ConoidViews(Views[Conoid]):
         return found
 
     def cutting_cautions(self) -> list[str]:
-        return ["Each DXF holds the section at one station: a template, not the outline of a plate."]
+        return [tr("Each DXF holds the section at one station: a template, not the outline of a plate.")]
 
     @property
     def sectioned(self) -> bool:
@@ -184,6 +184,6 @@ class ConoidViews(Views[Conoid]):
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
         cam = self.cam
         return [
-            ("Greatest radius", quantity(cam.figures["max_radius"], "mm", 5)),
-            ("Stations", "Their z is the track position plus the station"),
+            (tr("Greatest radius"), quantity(cam.figures["max_radius"], "mm", 5)),
+            (tr("Stations"), tr("Their z is the track position plus the station")),
         ]

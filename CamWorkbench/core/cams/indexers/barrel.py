@@ -12,6 +12,7 @@ from ...design.units import length
 from ...envelope.carriers import Carrier, arm_on
 from ...errors import DesignError
 from ...geometry.blanks import Blank, Cone
+from ...language import tr
 from ...views.scenes import Turret
 from ...views.sketches import ROLLER, Fill, Pen, arc
 from ..cam import Kind
@@ -22,7 +23,6 @@ from .turrets import roller_count, turret_of
 
 
 class BarrelIndexer(ThreadedIndexer):
-    name = "barrel indexer"
     lean = True
     usual_pressure_angle = 50.0
 
@@ -40,13 +40,18 @@ class BarrelIndexer(ThreadedIndexer):
         beside = math.sqrt(design["radius"] ** 2 - (design["radius"] - thread.depth) ** 2) + thread.flanks.cutter_radius
         if design["pivot_distance"] < beside:
             raise DesignError(
-                f"The turret's far rollers would hit the ribs: pivot_distance must be at least {length(beside, 4)}. "
-                "Use a longer arm_length, a shallower track or a smaller radius."
+                tr(
+                    "The turret's far rollers would hit the ribs: pivot_distance must be at least {beside}. Use a "
+                    "longer arm_length, a shallower track or a smaller radius.",
+                    beside=length(beside, 4),
+                )
             )
         if roller_count(design) < 6:
             raise DesignError(
-                "With fewer than 6 rollers, each leaves the cylinder sideways before the next is on. "
-                "Use more rollers_per_stop."
+                tr(
+                    "With fewer than 6 rollers, each leaves the cylinder sideways before the next is on. Use more "
+                    "rollers_per_stop."
+                )
             )
 
     def _contact_rules(self) -> list[Rule]:

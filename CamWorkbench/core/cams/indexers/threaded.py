@@ -22,6 +22,7 @@ from ...geometry.arrays import TURN, Array, runs_of
 from ...geometry.blanks import Blank
 from ...geometry.frames import Frame
 from ...geometry.vectors import Vec
+from ...language import tr, translatable
 from ...motion.programme import Programme
 from ...views.dimensions import size_text
 from ...views.scenes import Rod
@@ -34,7 +35,7 @@ from .turrets import refuse_no_stops, roller_count, roller_pitch, with_turret
 
 class ThreadedIndexer(SpatialCam):
     only_follower = "oscillating"
-    rib_advice = "Use smaller rollers, fewer of them or a larger turret."
+    rib_advice = translatable("Use smaller rollers, fewer of them or a larger turret.")
     lean: ClassVar[bool]  # whether the rollers' travel turns away from the cam's axis as they leave the middle
     track: Thread
 
@@ -48,7 +49,9 @@ class ThreadedIndexer(SpatialCam):
         self.design = design = with_turret(self.design, arm, 1)
         self.design = design.filled(pivot_distance=lambda: arm * math.cos(roller_pitch(design) / 2))
         if roller_count(design) < 3:
-            raise DesignError("With fewer than 3 rollers, none faces the cam in a dwell. Use more rollers_per_stop.")
+            raise DesignError(
+                tr("With fewer than 3 rollers, none faces the cam in a dwell. Use more rollers_per_stop.")
+            )
         return 0.0
 
     def _own_track(self, track: Track) -> Track:
@@ -78,9 +81,9 @@ class ThreadedIndexer(SpatialCam):
         return Stretches(self.track)
 
     def _contact_rules(self) -> list[Rule]:
-        advice = "A roller leaves its wall before the next is fully on. Lengthen the cam, or use more rollers."
+        advice = tr("A roller leaves its wall before the next is fully on. Lengthen the cam, or use more rollers.")
         gauge = Gauge(self._gauged, lambda state: -state.hand_over - (state.hand_over >= 1))
-        return [share_rule("hand_over", "Hand-over: contact", gauge, 1, advice)]
+        return [share_rule("hand_over", tr("Hand-over: contact"), gauge, 1, advice)]
 
     def _end_checks(self) -> list[Check]:
         return []  # its ribs keep their distance
@@ -91,17 +94,20 @@ class ThreadedIndexer(SpatialCam):
     def _spots(self) -> list[Spot]:
         thread, blank = self.track, self.track.flanks.blank
         edge = Gauge(self._gauged, lambda state: -state.edge)
-        spots = [Spot("the rib's crest", edge=-math.degrees(edge.peak), at=edge.at), Spot("the core", 2 * thread.neck)]
+        spots = [
+            Spot(tr("the rib's crest"), edge=-math.degrees(edge.peak), at=edge.at),
+            Spot(tr("the core"), 2 * thread.neck),
+        ]
         for rib, height in product(thread.ribs, (0.0, thread.floor)):
             sides = [point.array() for point, _ in thread.loop(rib, height)]
             for before, after in zip(sides, [*sides[1:], sides[0]], strict=True):
                 one, other = before[-2] - before[-1], after[1] - after[0]
                 if thread.spare(Vec(*after[0])) > 0:
                     cosine = one @ other / np.linalg.norm(one) / np.linalg.norm(other)
-                    spots.append(Spot("the rib's end", edge=math.degrees(math.acos(cosine))))
+                    spots.append(Spot(tr("the rib's end"), edge=math.degrees(math.acos(cosine))))
             for wall, points in zip(rib, sides[::2], strict=True):  # an end face cuts it thin if the motion turns back
                 left = thread.half_length - wall.side * (points[:, 2] - blank.length / 2)
-                spots.append(Spot("the rib at the blank's end", max(float(left.min()), 0.0)))
+                spots.append(Spot(tr("the rib at the blank's end"), max(float(left.min()), 0.0)))
         return [*spots, *boss_spots(self.design, math.inf)]
 
     def _figures(self) -> dict[str, Any]:
@@ -183,7 +189,7 @@ class ThreadViews(SpatialViews):
         ]
 
     def depth_note(self) -> list[str]:
-        return [f"Rib's height {size_text(-self.cam.track.floor)}"]
+        return [tr("Rib's height {floor}", floor=size_text(-self.cam.track.floor))]
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
         thread = self.cam.track
@@ -192,7 +198,11 @@ class ThreadViews(SpatialViews):
         neck = quantity(thread.flanks.blank.length / 2 - thread.half_length, "mm", 4)
         return [
             *super().sizes(dimensioned),
-            ("Turned down to", turned),
-            ("Necks", f"⌀{quantity(2 * thread.neck, 'mm', 5)}, {neck} long" * (len(thread.meridian()) > 4)),
-            ("Rib's ends", f"Blunt. Each wall falls back by {back} over its last {over}"),
+            (tr("Turned down to"), turned),
+            (
+                tr("Necks"),
+                tr("⌀{neck}, {length} long", neck=quantity(2 * thread.neck, "mm", 5), length=neck)
+                * (len(thread.meridian()) > 4),
+            ),
+            (tr("Rib's ends"), tr("Blunt. Each wall falls back by {back} over its last {over}", back=back, over=over)),
         ]

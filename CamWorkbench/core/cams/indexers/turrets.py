@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from ...design.checked import Design
 from ...errors import DesignError
 from ...geometry.arrays import TURN, Array, rounded_up
+from ...language import tr
 from ...views.scenes import Rod, Turret
 
 MAX_ROLLERS = 200
@@ -14,14 +15,20 @@ MAX_ROLLERS = 200
 
 def refuse_no_stops(design: Design) -> None:
     if not design["stops"]:
-        raise DesignError("stops must be at least 1: it is the number of stops in one turn of the turret.")
+        raise DesignError(tr("stops must be at least 1: it is the number of stops in one turn of the turret."))
 
 
 def with_turret(design: Design, radius: float, per_stop: int) -> Design:
     """With the automatic values of a turret whose rollers are at this radius."""
     design = design.filled(rollers_per_stop=lambda: per_stop, turret_bore=lambda: rounded_up(radius / 2, 2))
     if roller_count(design) > MAX_ROLLERS:
-        raise DesignError(f"The turret would have {roller_count(design)} rollers; the limit is {MAX_ROLLERS}.")
+        raise DesignError(
+            tr(
+                "The turret would have {value} rollers; the limit is {max_rollers}.",
+                value=roller_count(design),
+                max_rollers=MAX_ROLLERS,
+            )
+        )
     return design
 
 

@@ -13,7 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.results import ERROR, OK, WARNING, Check, Gauge, Rule, position, quantity, titled
+from ...checks.parts import part_text
+from ...checks.results import ERROR, OK, WARNING, Check, Gauge, Rule, located, quantity, titled
 from ...checks.rules import continuity_check, pressure_rule, steepness
 from ...checks.thin_metal import Spot
 from ...design.bore import bore_of, with_standard_keyway
@@ -31,6 +32,7 @@ from ...geometry.arrays import Array, cross, distances_to_polyline, dot, rounded
 from ...geometry.curves import circle, rectangle, reversed_edges, sampled
 from ...geometry.plates import Plate, Stack
 from ...geometry.survey import merged
+from ...language import tr
 from ...loads.forces import Forces, with_materials
 from ...loads.states import Seat, either
 from ...motion.programme import DEGREE, Kinematics, Programme
@@ -75,8 +77,8 @@ class LinkageCam(Cam):
         turn = self.strokes[0].walls[0].programme.count
         # Over both strokes, for what reads the whole cycle.
         self.walls = tuple(
-            SlotWall(programme, self.mechanism, [(0, turn - 1), (turn, programme.count - 1)], hand, f"{side} wall")
-            for hand, side in ((1, "right"), (-1, "left"))
+            SlotWall(programme, self.mechanism, [(0, turn - 1), (turn, programme.count - 1)], hand, side)
+            for hand, side in ((1, "right wall"), (-1, "left wall"))
         )
 
     @classmethod
@@ -97,16 +99,20 @@ class LinkageCam(Cam):
         design = self.design
         before, after = (design["dwell_start"] / 2, design["dwell_end"] / 2)[::way]
         if 0 < before < 0.005 or 0 < after < 0.005:
-            raise DesignError("dwell_start and dwell_end must be 0 or at least 0.01°.")
+            raise DesignError(tr("dwell_start and dwell_end must be 0 or at least 0.01°."))
         moving, lift = span - before - after, way * design["swing"]
         if moving < 1:
             raise DesignError(
-                f"dwell_start and dwell_end take {before + after:g}° of a stroke that lasts only {span:.4g}°."
+                tr(
+                    "dwell_start and dwell_end take {before:g}° of a stroke that lasts only {span:.4g}°.",
+                    before=before + after,
+                    span=span,
+                )
             )
         prefix = "return_" if way < 0 and design["return_law"] != "same" else ""
         segment = {key: design[prefix + key] for key in ("law", *LINKAGE_LAW_OPTIONS) if prefix + key in design.values}
         if comes_back(segment):
-            raise DesignError("linkage: coefficients must add up to 1, since a stroke goes one way.")
+            raise DesignError(tr("linkage: coefficients must add up to 1, since a stroke goes one way."))
         segment |= {
             "span": moving,
             "lift": lift,
@@ -125,20 +131,22 @@ class LinkageCam(Cam):
         return [*dwells[0], segment, *dwells[1]]
 
     def _stroke(self, name: str, motion: list[Values], first: float, output: float, bottom: float) -> Stroke:
+        part = {"forward": "forward stroke", "return": "return stroke"}[name]
         try:
             programme = Programme(motion, DEGREE, DEGREE, Cycle(None, None), start=first)
         except DesignError as problem:
-            raise DesignError(f"linkage, {name} stroke: {str(problem).partition(': ')[2]}") from None
+            raise DesignError(f"linkage, {part_text(part)}: {str(problem).partition(': ')[2]}") from None
         velocity = programme.grid.velocity
         if max(abs(velocity[0, 0]), abs(velocity[-1, -1])) > 1e-9 * np.abs(velocity).max():
             raise DesignError(
-                f"linkage: the law of the {name} stroke does not start and end at rest, but the output must stand "
-                "still at the dead centres. For constant velocity use cruise."
+                tr(
+                    "linkage: the law of the {part} does not start and end at rest, but the output must stand still "
+                    "at the dead centres. For constant velocity use cruise.",
+                    part=part_text(part),
+                )
             )
         mechanism = BellCrank(self.design, self.four_bar, output - float(programme.grid.s[0, 0]))
-        one, other = (
-            SlotWall(programme, mechanism, [(0, programme.count - 1)], hand, f"{name} stroke") for hand in (1, -1)
-        )
+        one, other = (SlotWall(programme, mechanism, [(0, programme.count - 1)], hand, part) for hand in (1, -1))
         return Stroke(name, (one, other), cache(lambda: slot_profile(one, other, self.design["tolerance"])), bottom)
 
     def _pose_gauge(self, measure: Callable[[Pose], Array]) -> Gauge:
@@ -147,10 +155,10 @@ class LinkageCam(Cam):
     @cached_property
     def _reach_rule(self) -> Rule:
         arm, gauge = self.design["slot_arm"], self._pose_gauge(lambda pose: pose.reach)
-        advice = (
+        advice = tr(
             "The block cannot stay in the slotted link. Lengthen the slot arm, or keep the output nearer the rocker."
         )
-        return Rule("reach", "Reach of the slot arm", gauge, arm, arm, float, "mm", advice, fatal=arm * (1 - 1e-6))
+        return Rule("reach", tr("Reach of the slot arm"), gauge, arm, arm, float, "mm", advice, fatal=arm * (1 - 1e-6))
 
     @property
     def assembles(self) -> bool:
@@ -160,24 +168,34 @@ class LinkageCam(Cam):
     def rules(self) -> list[Rule]:
         design, first = self.design, self.four_bar.dead_centres[0]
         gauge = Gauge(self.programme, lambda motion: -self.four_bar.transmission_angle(motion.x + first))
-        bound, advice = -math.radians(design["transmission_angle"]), "Shorten the crank, or change coupler and rocker."
+        bound, advice = (
+            -math.radians(design["transmission_angle"]),
+            tr("Shorten the crank, or change coupler and rocker."),
+        )
         rules = [
             Rule(
-                "transmission_angle", "Transmission angle", gauge, bound, 1, lambda x: -math.degrees(x), "deg", advice
+                "transmission_angle",
+                tr("Transmission angle"),
+                gauge,
+                bound,
+                1,
+                lambda x: -math.degrees(x),
+                "deg",
+                advice,
             ),
             self._reach_rule,
         ]
         if not self.assembles:
             return rules
-        advice = "At 90° the roller cannot turn the bell crank. Optimise the bell crank, or choose a gentler law."
+        advice = tr("At 90° the roller cannot turn the bell crank. Optimise the bell crank, or choose a gentler law.")
         for stroke, name in zip(self.strokes, ("pressure_angle", "pressure_angle_return"), strict=True):
             wall = stroke.walls[0]
             rule = pressure_rule(
-                name, "Pressure angle", Gauge(wall, steepness), design["pressure_angle"], advice, wall.part
+                name, tr("Pressure angle"), Gauge(wall, steepness), design["pressure_angle"], advice, wall.part
             )
             rules.append(replace(rule, fatal=math.radians(89.9)))
         if self.bore:
-            rules.append(bore_rule(self.walls[0], self.bore, design["min_wall"], "Enlarge the pivot radius", ""))
+            rules.append(bore_rule(self.walls[0], self.bore, design["min_wall"], tr("Enlarge the pivot radius"), ""))
         return rules + (self.forces.rules if self.forces else [])
 
     @cached_property
@@ -207,8 +225,8 @@ class LinkageCam(Cam):
         if any(rule.gauge.peak >= rule.fatal for rule in self.rules if rule.id != "bore"):
             return []
         found = (
-            profile_spots(f"the {s.name} slot", s.profile().points(), s.walls, self.design["min_wall"])
-            for s in self.strokes
+            profile_spots(name, s.profile().points(), s.walls, self.design["min_wall"])
+            for name, s in zip((tr("the forward slot"), tr("the return slot")), self.strokes, strict=True)
         )
         return [spot for spots in found for spot in spots]
 
@@ -218,11 +236,11 @@ class LinkageCam(Cam):
         plays = [stroke.profile().play(wall, deeper_than=tolerance) for wall in stroke.walls]
         worst = max(plays, key=lambda play: play.depth)
         if worst.depth <= tolerance or worst.at is None:
-            return Check("undercut", OK, worst.depth, tolerance, "mm", titled("No undercut", part), "", part=part)
-        label = titled(f"Undercut: play {quantity(worst.depth, 'mm')} at {position(worst.at, 'deg')}", part)
-        advice = (
-            "The path hooks tighter than the roller, which is loose on one side there. Use a smaller roller, or a law "
-            "whose acceleration does not start from zero, such as harmonic."
+            return Check("undercut", OK, worst.depth, tolerance, "mm", titled(tr("No undercut"), part), "", part=part)
+        label = titled(located(tr("Undercut: play {depth}", depth=quantity(worst.depth, "mm")), worst.at), part)
+        advice = tr(
+            "The path hooks tighter than the roller, which is loose on one side there. Use a smaller roller, or a law"
+            " whose acceleration does not start from zero, such as harmonic."
         )
         ranges = merged(span for play in plays for span in play.ranges)
         return Check("undercut", WARNING, worst.depth, tolerance, "mm", label, advice, worst.at, ranges, part)
@@ -252,7 +270,7 @@ class LinkageCam(Cam):
     def stacks(self) -> tuple[Stack, ...]:
         """Two like rectangles round both slots and the bore, with a strip at the bottom for the locating holes."""
         if not self.assembles:
-            raise GeometryError("The slot arm does not reach, so the roller has no path.")
+            raise GeometryError(tr("The slot arm does not reach, so the roller has no path."))
         design, rim = self.design, max(self.design["roller_radius"], self.design["min_wall"])
         slots = [reversed_edges(stroke.profile().edges) for stroke in self.strokes]
         points = np.concatenate([*map(sampled, slots), sampled(circle(self.bore.reach if self.bore else rim))])

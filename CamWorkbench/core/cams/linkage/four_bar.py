@@ -11,6 +11,7 @@ import numpy as np
 from ...design.units import length
 from ...errors import DesignError
 from ...geometry.arrays import cross, dot
+from ...language import tr
 
 
 @dataclass(frozen=True)
@@ -24,10 +25,14 @@ class FourBar:
         shortest, *middle, longest = sorted((self.crank, self.coupler, self.rocker, self.frame))
         if self.crank > shortest or (shortest + longest) * (1 + 1e-6) >= sum(middle):
             raise DesignError(
-                f"crank {length(self.crank)}, coupler {length(self.coupler)}, rocker {length(self.rocker)} and "
-                f"frame {length(self.frame)} "
-                "are not a crank-rocker: the crank must be the shortest, and together with the longest less than the "
-                "other two."
+                tr(
+                    "crank {crank}, coupler {coupler}, rocker {rocker} and frame {frame} are not a crank-rocker: the "
+                    "crank must be the shortest, and together with the longest less than the other two.",
+                    crank=length(self.crank),
+                    coupler=length(self.coupler),
+                    rocker=length(self.rocker),
+                    frame=length(self.frame),
+                )
             )
 
     @property

@@ -10,9 +10,9 @@ import numpy as np
 from ...design.declaration import Values
 from ...geometry.arrays import Array, lifted
 from ...geometry.curves import Arc
-from ...language import translatable
+from ...language import tr, translatable
 from ...views.base import Views
-from ...views.charts import Chart, Limit, Series, failing_ranges
+from ...views.charts import CHART_KINDS, Chart, Limit, Series, failing_ranges
 from ...views.dimensions import (
     bore_dimension,
     centre_lines,
@@ -92,23 +92,23 @@ class LinkageViews(Views[LinkageCam]):
             return Series("forward", across[forward], up[forward]), Series("return", across[~forward], up[~forward])
 
         centre = pose.roller.centre.ravel()
-        found = [Chart("paths", translatable("Roller paths"), "mm", by_stroke(centre.real, centre.imag), picture=True)]
-        for order, title in enumerate(("Displacement", "Velocity", "Acceleration")):
+        found = [Chart("paths", tr("Roller paths"), "mm", by_stroke(centre.real, centre.imag), picture=True)]
+        for order, key in enumerate(("displacement", "velocity", "acceleration")):
             series = (
                 Series("output", x, output[order].ravel() * duration**order / swing),
                 Series("four-bar", x, bare[order].ravel() * duration**order / (high - low)),
             )
-            found.append(Chart(title.lower(), title, "", series, faults=faults("continuity") if order == 2 else ()))
+            found.append(
+                Chart(key, tr(CHART_KINDS[key][0]), "", series, faults=faults("continuity") if order == 2 else ())
+            )
         angles = {"rocker": pose.rocker, "slotted link": pose.output, "bell crank": pose.bell_crank}
         series_of_angles = tuple(Series(name, x, np.degrees(angle).ravel()) for name, angle in angles.items())
         found.append(
-            Chart(
-                "angles", translatable("Angles"), "deg", series_of_angles, faults=faults("reach", "transmission_angle")
-            )
+            Chart("angles", tr("Angles"), "deg", series_of_angles, faults=faults("reach", "transmission_angle"))
         )
         pressure = by_stroke(x, np.degrees(np.abs(cam.walls[0].at(piece, t).pressure_angle)).ravel())
         limit, failing = Limit(0, 360, cam.design["pressure_angle"]), faults("pressure_angle", "pressure_angle_return")
-        found.append(Chart("pressure_angle", "Pressure angle", "deg", pressure, (limit,), failing))
+        found.append(Chart("pressure_angle", tr("Pressure angle"), "deg", pressure, (limit,), failing))
         loads = ("contact_force", "torque", "contact_stress", "dynamic_error")
         return found + [chart for chart in (self.cycle_charts() if cam.forces else ()) if chart.key in loads]
 
@@ -158,7 +158,7 @@ class LinkageViews(Views[LinkageCam]):
         return [pitch_contour(self.cam, stroke.walls[0], closed=False) for stroke in self.cam.strokes]
 
     def plate_titles(self) -> list[str]:
-        return [f"{stroke.name.capitalize()} plate" for stroke in self.cam.strokes]
+        return [tr("Forward plate"), tr("Return plate")]
 
     def mark_plan(self, placer: Placer, plate: int) -> None:
         cam, design = self.cam, self.cam.design
@@ -190,4 +190,4 @@ class LinkageViews(Views[LinkageCam]):
         placer.length("HoleY", complex(left.real + 1e-3, low.imag), left + 1e-3, size_text((left - low).imag))
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
-        return [("Plates", "Alike but for their slots, which go through")]
+        return [(tr("Plates"), tr("Alike but for their slots, which go through"))]

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...checks.parts import part_text
 from ...checks.results import Check, Gauge, Rule
 from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rule, share_rule, steepness
 from ...checks.thin_metal import Spot
@@ -28,6 +29,7 @@ from ...followers.table import with_default_limits
 from ...geometry.arrays import Array, lifted
 from ...geometry.frames import Frame
 from ...geometry.plates import Stack
+from ...language import tr, translatable
 from ...loads.forces import Forces, with_materials
 from ...loads.states import Seat
 from ...motion.programme import Kinematics, Programme, programme_of
@@ -36,9 +38,9 @@ from ..bosses import boss_checks, boss_spots, paired, refuse_large_bosses, refus
 from ..cam import Cam
 from ..indexers.turrets import refuse_no_stops, roller_count, roller_pitch, turret_of, with_turret
 from ..sizing import smallest
-from .mesh import ROWS, Mesh, chosen, plate_profile
+from .mesh import PLATES, ROWS, Mesh, chosen, plate_profile
 
-REMEDY = "Change the arm length"
+REMEDY = translatable("Change the arm length")
 
 
 class ParallelIndexer(Cam):
@@ -68,7 +70,7 @@ class ParallelIndexer(Cam):
             try:
                 self.profiles.append(plate_profile(walls, rim, land, design["tolerance"]))
             except GeometryError as problem:
-                raise DesignError(f"{problem} Change arm_length or roller_radius slightly.") from problem
+                raise DesignError(f"{problem} " + tr("Change arm_length or roller_radius slightly.")) from problem
         self.mesh = Mesh(programme, self.profiles)
         self.programme = self.mesh.programme
 
@@ -77,7 +79,7 @@ class ParallelIndexer(Cam):
         refuse_no_stops(design)
         if design["follower_type"] != "oscillating" or design["tip"] != "roller":
             raise DesignError(
-                "A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'."
+                tr("A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'.")
             )
         motion = programme or programme_of(design)
         if design["pivot_distance"] != AUTO:
@@ -100,23 +102,25 @@ class ParallelIndexer(Cam):
         design = self.design
         if design["rollers_per_stop"] % 2 or roller_count(design) < 4:
             raise DesignError(
-                "rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows."
+                tr("rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows.")
             )
         if self.least_radius < 0.01:
             raise DesignError(
-                "The rollers would cross the cam's axis: pivot_distance must exceed arm_length plus roller_radius."
+                tr("The rollers would cross the cam's axis: pivot_distance must exceed arm_length plus roller_radius.")
             )
         if (
             design["arm_length"] * math.sin(roller_pitch(design)) <= design["roller_radius"]
             and roller_count(design) > 4
         ):
             raise DesignError(
-                "The rollers of one row would touch each other. Use smaller ones, or a longer arm_length."
+                tr("The rollers of one row would touch each other. Use smaller ones, or a longer arm_length.")
             )
         if design["turret_bore"] / 2 >= design["arm_length"] - design["roller_radius"]:
-            raise DesignError(f"turret_bore {length(design['turret_bore'])} reaches the rollers.")
+            raise DesignError(
+                tr("turret_bore {turret_bore} reaches the rollers.", turret_bore=length(design["turret_bore"]))
+            )
         refuse_small_bosses(design)
-        refuse_large_bosses(design, self.least_radius, "the circle that the rollers leave free")
+        refuse_large_bosses(design, self.least_radius, tr("the circle that the rollers leave free"))
 
     def _guide(self, number: int) -> Guide:
         """The turret turns against the cam, as two gears would."""
@@ -137,20 +141,29 @@ class ParallelIndexer(Cam):
     @cached_property
     def rules(self) -> list[Rule]:
         design, mesh = self.design, self.mesh
-        advice = f"{REMEDY}, give the index more span, or choose a law with a lower peak velocity."
+        advice = tr(
+            "{remedy}, give the index more span, or choose a law with a lower peak velocity.", remedy=tr(REMEDY)
+        )
         rules = [
-            pressure_rule("pressure_angle", "Pressure angle", Gauge(mesh, steepness), design["pressure_angle"], advice)
+            pressure_rule(
+                "pressure_angle", tr("Pressure angle"), Gauge(mesh, steepness), design["pressure_angle"], advice
+            )
         ]
         loose = Gauge(mesh, lambda hold: -2.0 * (hold.pressure_angle < math.radians(89)))
-        advice = f"No roller can drive the turret there, or none brake it. {REMEDY}, or use smaller rollers."
-        rules.append(share_rule("hand_over", "Hand-over: contact", loose, 1, advice))
+        advice = tr(
+            "No roller can drive the turret there, or none brake it. {remedy}, or use smaller rollers.",
+            remedy=tr(REMEDY),
+        )
+        rules.append(share_rule("hand_over", tr("Hand-over: contact"), loose, 1, advice))
         bends = curvature_rules(
             design, RoundTip(mesh.walls[0].radius), Gauge(mesh, lambda hold: hold.sharpness), REMEDY
         )
         rules += [rule for rule in bends if rule.id == "min_radius"]  # what is undercut is not on the plates
         if self.bore:
-            wall, advice = self.least_radius - self.bore.reach, "Use a smaller bore, or a shorter arm length."
-            rules.append(fixed_wall_rule("bore", "Wall at the bore", self.programme, wall, design["min_wall"], advice))
+            wall, advice = self.least_radius - self.bore.reach, tr("Use a smaller bore, or a shorter arm length.")
+            rules.append(
+                fixed_wall_rule("bore", tr("Wall at the bore"), self.programme, wall, design["min_wall"], advice)
+            )
         return rules + (self.forces.rules if self.forces else [])
 
     def _checks(self) -> list[Check]:
@@ -160,7 +173,12 @@ class ParallelIndexer(Cam):
     def _spots(self) -> list[Spot]:
         plates = zip(ROWS, self.profiles, strict=True)
         found = (
-            profile_spots(f"the {name} plate", p.points(), self.mesh.walls, self.design["min_wall"])
+            profile_spots(
+                tr("the {part}", part=part_text(PLATES[ROWS.index(name)])),
+                p.points(),
+                self.mesh.walls,
+                self.design["min_wall"],
+            )
             for name, p in plates
         )
         return [*(spot for spots in found for spot in spots), *boss_spots(self.design, math.inf)]

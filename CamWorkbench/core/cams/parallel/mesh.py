@@ -20,9 +20,10 @@ from ...geometry.arrays import TURN, Array
 from ...geometry.curves import Arc, Line
 from ...geometry.islands import blunted, island
 from ...geometry.survey import Range
+from ...language import tr
 from ...motion.programme import Kinematics, Programme
 
-ROWS = ("first", "second")
+ROWS, PLATES = ("first", "second"), ("first plate", "second plate")
 
 
 class Hold(NamedTuple):
@@ -66,15 +67,15 @@ class Mesh:
                     start, end = sorted(programme.edges[span.piece] + programme.widths[span.piece] * np.array(span[1:]))
                     runs.setdefault((row, strand.wall), []).append((start, end))
         if len({row for row, _ in runs}) < len(profiles):
-            raise DesignError("The rollers never reach the plates: the turret's bore is too large for its arm_length.")
+            raise DesignError(
+                tr("The rollers never reach the plates: the turret's bore is too large for its arm_length.")
+            )
         self.programme = programme.recut(programme.edges_with(np.concatenate([np.ravel(own) for own in runs.values()])))
         middles = self.programme.edges[:-1] + self.programme.widths / 2
         self.held = np.array([np.any([(a < middles) & (middles < b) for a, b in own], axis=0) for own in runs.values()])
         self.rows = np.array([row for row, _ in runs])
         self.walls = [
-            RollerWall(
-                self.programme, wall.guide, wall.sense, wall.radius, f"{ROWS[row]} plate", wall.hand != wall.sense
-            )
+            RollerWall(self.programme, wall.guide, wall.sense, wall.radius, PLATES[row], wall.hand != wall.sense)
             for row, wall in runs
             if isinstance(wall, RollerWall)
         ]

@@ -7,11 +7,13 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
+from ...checks.parts import part_text
 from ...checks.results import quantity
 from ...design.declaration import Values
 from ...geometry.arrays import Array, lifted, runs_of
 from ...geometry.curves import Arc
 from ...geometry.survey import Span
+from ...language import capitalised, tr
 from ...views.base import Views
 from ...views.dimensions import profile_note, radius_dimensions, rotating_plan
 from ...views.flat_patterns import Contour, pitch_contour
@@ -23,7 +25,7 @@ from ...views.subject import places
 from ...views.tables import in_space
 from ..planar.disc import sketched_lobe
 from .cam import ParallelIndexer
-from .mesh import ROWS, chosen
+from .mesh import PLATES, ROWS, chosen
 
 
 class ParallelViews(Views[ParallelIndexer]):
@@ -62,7 +64,9 @@ class ParallelViews(Views[ParallelIndexer]):
                 ("normal", "", wall.turned(contacts.normal, motion.x)),
                 ("curvature", "1/mm", contacts.curvature),
             ):
-                found.append(Reading(key, unit, chosen(values, best) * np.where(absent, np.nan, 1), f"{name} plate"))
+                found.append(
+                    Reading(key, unit, chosen(values, best) * np.where(absent, np.nan, 1), PLATES[ROWS.index(name)])
+                )
         return found
 
     def curves(self, at: Array) -> dict[str, Array]:
@@ -113,7 +117,7 @@ class ParallelViews(Views[ParallelIndexer]):
         ]
 
     def plate_titles(self) -> list[str]:
-        return [f"{name.capitalize()} plate" for name in ROWS]
+        return [capitalised(part_text(plate)) for plate in PLATES]
 
     def mark_plan(self, placer: Placer, plate: int) -> None:
         cam, outline = self.cam, self.cam.profiles[plate].edges
@@ -127,5 +131,9 @@ class ParallelViews(Views[ParallelIndexer]):
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
         cam = self.cam
-        radii = f"from {quantity(cam.least_radius, 'mm', 5)} to {quantity(cam.figures['max_radius'], 'mm', 5)}"
-        return [("Radius of the plates", radii), ("Zero mark", "Faces the turret's axis at 0°")]
+        radii = tr(
+            "from {least_radius} to {max_radius}",
+            least_radius=quantity(cam.least_radius, "mm", 5),
+            max_radius=quantity(cam.figures["max_radius"], "mm", 5),
+        )
+        return [(tr("Radius of the plates"), radii), (tr("Zero mark"), tr("Faces the turret's axis at 0°"))]

@@ -18,6 +18,7 @@ from ...envelope.walls import Contact
 from ...followers.follower import Follower
 from ...followers.tips import PlaneWall
 from ...geometry.arrays import Array, cross, distances_to_segment, dot
+from ...language import tr
 
 Bar = Callable[[Contact], tuple[Array, Array]]  # the ends of a centre line in the machine's frame
 _ROUND_PARTS = {"hub": "hub_diameter", "spacer": "spacer_diameter", "shaft": "bore"}
@@ -30,14 +31,19 @@ def clash_checks(design: Design, follower: Follower, walls: Sequence[PlaneWall])
     for wall in walls:
         part = wall.part if len(walls) > 1 else ""
         if width:
-            member = "Arm" if "arm_width" in design.values else "Stem"
-            bar, advice = _bar(design, follower, wall, width), "Make it narrower, crank it, or run it beside the cam."
+            title = tr("Arm clearance") if "arm_width" in design.values else tr("Stem clearance")
+            bar, advice = (
+                _bar(design, follower, wall, width),
+                tr("Make it narrower, crank it, or run it beside the cam."),
+            )
             found = _gauges(design, wall, bar, width / 2, open_edge and not design["beside"])
-            checks += [_rule("arm_clearance", member, *item, advice, part).check() for item in found]
+            checks += [_rule("arm_clearance", title, *item, advice, part).check() for item in found]
         if boss:
-            advice = "Use a smaller boss, or move the pivot out."
+            advice = tr("Use a smaller boss, or move the pivot out.")
             found = _gauges(design, wall, partial(_pivot, wall), boss / 2, open_edge)
-            checks += [_rule("boss_clearance", "Pivot boss", *item, advice, part).check() for item in found]
+            checks += [
+                _rule("boss_clearance", tr("Pivot boss clearance"), *item, advice, part).check() for item in found
+            ]
     return checks
 
 
@@ -82,7 +88,7 @@ def _gauges(design: Design, wall: PlaneWall, bar: Bar, radius: float, in_plane: 
     return found
 
 
-def _rule(name: str, member: str, other: str, gauge: Gauge, advice: str, part: str) -> Rule:
+def _rule(name: str, title: str, other: str, gauge: Gauge, advice: str, part: str) -> Rule:
     """Its part is what is met: the cam or one of its discs, the hub or the shaft."""
     met = (part or other) if other == "cam" else ", ".join(filter(None, (other, part)))
-    return Rule(name, f"{member} clearance", gauge, 0.0, 1, lambda x: 0 - x, "mm", advice, met)
+    return Rule(name, title, gauge, 0.0, 1, lambda x: 0 - x, "mm", advice, met)

@@ -5,10 +5,12 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
+from ...checks.parts import part_text
 from ...envelope.walls import Wall
 from ...errors import DesignError
 from ...followers.tips import PlaneWall
 from ...geometry.plates import Stack
+from ...language import capitalised, tr
 from ...views.sketches import BASE, Pen
 from ..bosses import paired
 from ..cam import Kind
@@ -18,7 +20,9 @@ from .disc import DiscCam, DiscViews, sketched_lobe
 class ConjugateCam(DiscCam):
     def _make_walls(self) -> tuple[PlaneWall, ...]:
         if self.design["tip"] == "knife":
-            raise DesignError("tip is 'knife', but a conjugate cam needs rollers or flat faces to carry its preload.")
+            raise DesignError(
+                tr("tip is 'knife', but a conjugate cam needs rollers or flat faces to carry its preload.")
+            )
         self.design, counter = self.follower.counter(self.design, self.programme)
         return self._wall(self.guide, "main disc"), self._wall(counter, "counter disc")
 
@@ -44,7 +48,7 @@ class ConjugateViews(DiscViews[ConjugateCam]):
         super().sketch_plates(pen, centre)
 
     def plate_titles(self) -> list[str]:
-        return [wall.part.capitalize() for wall in self.cam.walls]
+        return [capitalised(part_text(wall.part)) for wall in self.cam.walls]
 
 
 KIND = Kind(ConjugateCam, ConjugateViews)

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ...checks.parts import part_text
 from ...checks.results import OK, WARNING, Check, Rule, compared, quantity, titled, wall_check
 from ...checks.thin_metal import Spot
 from ...design.bore import bore_of, with_standard_keyway
@@ -27,6 +28,7 @@ from ...followers.tips import TIPS, PlaneWall
 from ...geometry.arrays import Array, rounded_up
 from ...geometry.curves import Outline, reversed_edges
 from ...geometry.plates import Plate, Stack
+from ...language import tr
 from ...motion.programme import Programme, programme_of
 from ...views.dimensions import profile_note, radius_dimensions, rotating_plan
 from ...views.placing import Placer
@@ -69,7 +71,7 @@ class DiscCam(PlanarCam):
         follower = follower_in(design.values)
         least, most = follower.base_radius_window(design)
         if most <= least:
-            raise DesignError("base_radius is automatic, but the arm cannot reach a base circle of any size.")
+            raise DesignError(tr("base_radius is automatic, but the arm cannot reach a base circle of any size."))
         reached = False  # whether the sizes start where the pressure angles are met
         if math.isfinite(most):
             shares = np.r_[np.geomspace(1e-4, 0.02, 8, endpoint=False), np.linspace(0.02, 0.999, 48)]
@@ -151,8 +153,8 @@ class DiscCam(PlanarCam):
 
     def _rim_check(self) -> Check:
         rim = self.design["outer_radius"] - self.largest(self.walls[-1])
-        advice = "Enlarge the outer radius, or leave it automatic."
-        return wall_check("rim", "Rim", rim, self.design["min_wall"], advice)
+        advice = tr("Enlarge the outer radius, or leave it automatic.")
+        return wall_check("rim", tr("Rim"), rim, self.design["min_wall"], advice)
 
     def _spots(self) -> list[Spot]:
         return super()._spots() + boss_spots(self.design, self.design.get("outer_radius", self.design["base_radius"]))
@@ -163,7 +165,7 @@ class DiscCam(PlanarCam):
             sweep = self.largest(wall)
             label = titled(
                 compared(
-                    "Pivot inside the sweep:" if pivot <= sweep else "Pivot distance",
+                    tr("Pivot inside the sweep:") if pivot <= sweep else tr("Pivot distance"),
                     pivot,
                     sweep,
                     "mm",
@@ -171,7 +173,7 @@ class DiscCam(PlanarCam):
                 ),
                 wall.part,
             )
-            advice = "The disc would hit a shaft through the pivot. Move the pivot out, or use a smaller cam."
+            advice = tr("The disc would hit a shaft through the pivot. Move the pivot out, or use a smaller cam.")
             status = WARNING if pivot <= sweep else OK
             checks.append(Check("pivot_clearance", status, pivot, sweep, "mm", label, advice, part=wall.part))
         return checks
@@ -247,8 +249,12 @@ class DiscViews(PlanarViews[D]):
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
         cam, wall = self.cam, self.cam.walls[0]
-        radii = f"from {quantity(cam.smallest(wall), 'mm', 5)} to {quantity(cam.largest(wall), 'mm', 5)}"
-        title = f"Radius of the {wall.part or 'profile'}"
+        radii = tr(
+            "from {wall} to {wall2}",
+            wall=quantity(cam.smallest(wall), "mm", 5),
+            wall2=quantity(cam.largest(wall), "mm", 5),
+        )
+        title = tr("Radius of the {part}", part=part_text(wall.part or "profile"))
         return [] if {"BaseRadius", "GreatestRadius"} <= {*dimensioned} else [(title, radii)]
 
 

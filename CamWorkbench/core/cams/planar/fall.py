@@ -17,6 +17,7 @@ from ...errors import DesignError
 from ...followers.tips import PlaneWall
 from ...geometry.arrays import Array, dot
 from ...geometry.curves import Arc, Line
+from ...language import tr
 from ...loads.forces import Forces
 from ...motion.programme import Kinematics
 
@@ -86,8 +87,10 @@ class Fall:
             low, high = x[above.argmin() - 1], x[above.argmin()]
         if high > 0.99 * self.period:
             raise DesignError(
-                "The follower is still on one lip when the next comes, so it never drops. Use fewer lobes, a larger "
-                "base_radius or a smaller tip."
+                tr(
+                    "The follower is still on one lip when the next comes, so it never drops. Use fewer lobes, a "
+                    "larger base_radius or a smaller tip."
+                )
             )
         return float(low)
 

@@ -10,6 +10,7 @@ from ...errors import DesignError
 from ...followers.tips import PlaneWall
 from ...geometry.curves import circle
 from ...geometry.plates import Groove, Plate, Stack
+from ...language import tr
 from ...views.sketches import BASE, ROLLER, Pen, arc
 from ..bosses import stacked
 from ..cam import Kind
@@ -20,7 +21,9 @@ class GrooveCam(DiscCam):
     def _make_walls(self) -> tuple[PlaneWall, ...]:
         design = self.design
         if design["clearance"] / 2 >= design["base_radius"]:
-            raise DesignError(f"clearance {length(design['clearance'])} leaves nothing inside the groove.")
+            raise DesignError(
+                tr("clearance {clearance} leaves nothing inside the groove.", clearance=length(design["clearance"]))
+            )
         inner, outer = self._wall(self.guide, "inner wall"), self._wall(self.guide, "outer wall", outer=True)
         self._settle_rim(outer)
         return inner, outer

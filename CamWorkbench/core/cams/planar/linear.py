@@ -19,7 +19,7 @@ from ...followers.tips import TIPS
 from ...geometry.arrays import Array
 from ...geometry.curves import Line, rectangle, reversed_edges, sampled
 from ...geometry.plates import Groove, Plate, Stack
-from ...language import translatable
+from ...language import tr, translatable
 from ...motion.programme import Programme, programme_of
 from ...views.dimensions import edge_datums, origin_sizes, overall_sizes, profile_note, size_text, x_axis
 from ...views.graphics import words
@@ -31,12 +31,12 @@ from .views import PlanarViews
 
 
 class LinearCam(PlanarCam):
-    remedy = "Use less lift"
+    remedy = translatable("Use less lift")
 
     def __init__(self, design: Design, programme: Programme) -> None:
         super().__init__(design, programme)
         if design["tip"] == "flat":
-            raise DesignError("tip is 'flat', but a flat face would only ride on a linear cam's highest point.")
+            raise DesignError(tr("tip is 'flat', but a flat face would only ride on a linear cam's highest point."))
         level = design["base_height"] + tip_radius(design.values)
         self.design = self.design.filled(
             pivot_height=lambda: level + design["arm_length"] * math.sin(programme.stroke / 2)
@@ -73,7 +73,10 @@ class LinearCam(PlanarCam):
         if not design["groove"]:
             return []
         rim = design["base_height"] - design["clearance"] / 2
-        return [wall_check("rim", "Rim", rim, design["min_wall"], "Enlarge the base height."), self._floor_check()]
+        return [
+            wall_check("rim", tr("Rim"), rim, design["min_wall"], tr("Enlarge the base height.")),
+            self._floor_check(),
+        ]
 
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:

@@ -15,6 +15,7 @@ from ...envelope.walls import Contact, Wall
 from ...errors import DesignError
 from ...geometry.arrays import TURN, Array
 from ...geometry.curves import Arc, Line, sampled
+from ...language import tr
 from ...motion.programme import Programme
 from ..cam import Kind
 from .disc import DiscCam, DiscViews
@@ -36,7 +37,10 @@ class OpenDisc(DiscCam):
     def __init__(self, design: Design, programme: Programme) -> None:
         if programme.length > 360:
             raise DesignError(
-                f"The spans add up to {programme.length:g}°, but a disc's edge has room for one turn. Use a groove."
+                tr(
+                    "The spans add up to {length:g}°, but a disc's edge has room for one turn. Use a groove.",
+                    length=programme.length,
+                )
             )
         super().__init__(design, programme)
         grid, base, wall = self.walls[0].grid, design["base_radius"], self.walls[0]
@@ -52,7 +56,7 @@ class OpenDisc(DiscCam):
         first, last = (edges[-1].end if edges else points[end] for edges, end in zip(self._ends, (0, -1), strict=True))
         rest = TURN - abs(np.angle(np.r_[points, last] / np.r_[first, points]).sum())
         if rest < 1e-3:
-            raise DesignError("The profile's two ends overlap. Shorten the spans, or use a snail for a drop.")
+            raise DesignError(tr("The profile's two ends overlap. Shorten the spans, or use a snail for a drop."))
         around = Arc(0j, complex(last), -self.sense * rest)
         self.bridge = [*self._ends[1], around, *(edge.reversed() for edge in self._ends[0][::-1])]
 
@@ -77,10 +81,10 @@ class OpenDisc(DiscCam):
             far = np.abs(contact.motion.x - x) > math.pi
             return np.asarray(-np.where(far, wall.gap(contact, points), 2 * self.design["base_radius"]).min(axis=0))
 
-        advice = "At one end of its travel the follower meets the other end of the profile. Shorten the spans."
+        advice = tr("At one end of its travel the follower meets the other end of the profile. Shorten the spans.")
         return [
             *super()._material_rules(),
-            wall_rule("end_clearance", "Room between the ends", Gauge(wall, intrusion), 0.0, advice),
+            wall_rule("end_clearance", tr("Room between the ends"), Gauge(wall, intrusion), 0.0, advice),
         ]
 
 

@@ -16,6 +16,7 @@ from ...errors import GeometryError
 from ...geometry.arrays import Array, lifted
 from ...geometry.curves import Outline, circle, reversed_edges
 from ...geometry.plates import Groove, Plate, Stack
+from ...language import tr
 from ..bosses import stacked
 from ..cam import Kind
 from .groove import GrooveCam, GrooveViews
@@ -43,7 +44,7 @@ class OpenGroove(GrooveCam):
     @cached_property
     def _slot(self) -> Profile:
         if self._overlaps:
-            raise GeometryError("The track runs into itself, so it has no solid.")
+            raise GeometryError(tr("The track runs into itself, so it has no solid."))
         left, right = sorted(self.walls, key=lambda wall: -wall.hand)
         return slot_profile(left, right, self.design["tolerance"])
 

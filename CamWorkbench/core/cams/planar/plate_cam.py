@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...checks.results import ERROR, Check, Gauge, Rule, position, titled, wall_check
+from ...checks.results import ERROR, Check, Gauge, Rule, located, titled, wall_check
 from ...checks.rules import continuity_check, pressure_rules
 from ...checks.thin_metal import Spot
 from ...design import bodies
@@ -25,6 +25,7 @@ from ...followers.table import follower_in, with_default_limits
 from ...followers.tips import TIPS, PlaneWall, along_face
 from ...geometry.arrays import Array, lifted
 from ...geometry.frames import Frame
+from ...language import tr, translatable
 from ...loads.forces import Forces, with_materials
 from ...motion.programme import Programme
 from ..cam import Cam
@@ -34,15 +35,18 @@ from .clashes import clash_checks
 class PlanarCam(Cam):
     """`walls[0]` pushes the follower; a second wall, if there is one, pulls it back."""
 
-    remedy = "Enlarge the base radius"
+    remedy = translatable("Enlarge the base radius")
     walls: tuple[PlaneWall, ...]
     output: Output | None = None
 
     def __init__(self, design: Design, programme: Programme) -> None:
         if design.form_closed and design["tip"] != "roller" and "clearance" in design.values:
             raise DesignError(
-                f"tip is '{design['tip']}', but a groove needs a roller: only a round pin touches both walls as the "
-                "groove turns. For a flat face use a conjugate cam."
+                tr(
+                    "tip is '{tip}', but a groove needs a roller: only a round pin touches both walls as the groove "
+                    "turns. For a flat face use a conjugate cam.",
+                    tip=design["tip"],
+                )
             )
         track = min(design.get("groove_depth", math.inf), design["width"])
         self.design, self.programme = with_materials(with_default_limits(design), track), programme
@@ -87,8 +91,8 @@ class PlanarCam(Cam):
 
     def _floor_check(self) -> Check:
         design = self.design
-        thickness, advice = design["width"] - design["groove_depth"], "Use a wider plate or a shallower groove."
-        return wall_check("floor", "Floor under the groove", thickness, design["min_wall"], advice)
+        thickness, advice = design["width"] - design["groove_depth"], tr("Use a wider plate or a shallower groove.")
+        return wall_check("floor", tr("Floor under the groove"), thickness, design["min_wall"], advice)
 
     def levels(self, wall: Wall) -> tuple[float, float]:
         """The heights between which a wall stands."""
@@ -151,13 +155,13 @@ class PlanarCam(Cam):
         except GeometryError:  # which another check explains
             return []
         least = self.design["min_wall"]
-        return [spot for points in borders for spot in profile_spots("the profile", points, self.walls, least)]
+        return [spot for points in borders for spot in profile_spots(tr("the profile"), points, self.walls, least)]
 
     def _finished(self, check: Check, wall: Wall) -> Check:
         stall = self._stall(wall)
         if stall:
-            label = titled(f"No profile: the arm turns as fast as the cam at {position(stall.at, 'deg')}", wall.part)
-            advice = "A flat face must swing more slowly than the cam turns. Use less lift, more span or a roller."
+            label = titled(located(tr("No profile: the arm turns as fast as the cam"), stall.at), wall.part)
+            advice = tr("A flat face must swing more slowly than the cam turns. Use less lift, more span or a roller.")
             return Check(check.id, ERROR, stall.peak, 1.0, "", label, advice, stall.at, stall.ranges(1), wall.part)
         try:
             play = self.profile(wall).play(wall)

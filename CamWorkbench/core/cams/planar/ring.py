@@ -17,7 +17,7 @@ from ...errors import DesignError
 from ...followers.tips import TIPS, PlaneWall
 from ...geometry.curves import circle
 from ...geometry.plates import Groove, Plate, Stack
-from ...language import translatable
+from ...language import tr, translatable
 from ...motion.programme import Programme
 from ...views.dimensions import size_text
 from ...views.placing import Placer
@@ -30,15 +30,20 @@ from .disc import DiscCam, DiscViews, sketched_lobe
 class RingCam(DiscCam):
     def __init__(self, design: Design, programme: Programme) -> None:
         if design["tip"] == "flat":
-            raise DesignError("tip is 'flat', but a flat face cannot touch the inside of a ring except with its ends.")
+            raise DesignError(
+                tr("tip is 'flat', but a flat face cannot touch the inside of a ring except with its ends.")
+            )
         if design["base_radius"] <= tip_radius(design.values):
             raise DesignError(
-                f"The {design['tip']} does not fit into a base_radius of {length(design['base_radius'])}."
+                tr(
+                    "The follower's tip does not fit into a base_radius of {base_radius}.",
+                    base_radius=length(design["base_radius"]),
+                )
             )
         held = design["bore"] or design["hub_diameter"]
         design = design.filled(base_thickness=lambda: design["width"] / 2 if held else 0.0)
         if held and not design["base_thickness"]:
-            raise DesignError("A bore or hub needs a base behind the ring: base_thickness is 0.")
+            raise DesignError(tr("A bore or hub needs a base behind the ring: base_thickness is 0."))
         super().__init__(design, programme)
 
     def _make_walls(self) -> tuple[PlaneWall, ...]:
@@ -58,9 +63,12 @@ class RingCam(DiscCam):
     def _material_rules(self) -> list[Rule]:
         if not self.bore:
             return []
-        design, advice = self.design, f"At zero the bore is wider than the ring. {self.remedy}, or use a smaller bore."
+        design, advice = (
+            self.design,
+            tr("At zero the bore is wider than the ring. {remedy}, or use a smaller bore.", remedy=tr(self.remedy)),
+        )
         wall = design["base_radius"] - self.bore.reach
-        return [fixed_wall_rule("bore", "Base beside the bore", self.programme, wall, design["min_wall"], advice)]
+        return [fixed_wall_rule("bore", tr("Base beside the bore"), self.programme, wall, design["min_wall"], advice)]
 
     def _figures(self) -> dict[str, Any]:
         """What limits a ring's roller is the room inside, and not the pitch curve."""
@@ -113,7 +121,11 @@ class RingViews(DiscViews[RingCam]):
 
     def cutting_cautions(self) -> list[str]:
         depth = length(self.cam.design["width"])
-        return [] if self.slotted else [f"The layer PROFILE bounds a pocket {depth} deep. It is not to be cut through."]
+        return (
+            []
+            if self.slotted
+            else [tr("The layer PROFILE bounds a pocket {depth} deep. It is not to be cut through.", depth=depth)]
+        )
 
     def mark_side(self, placer: Placer) -> None:
         if base := self.cam.design["base_thickness"]:

@@ -12,13 +12,14 @@ import numpy as np
 
 from ...checks.results import OK, WARNING, Check, Gauge, compared, quantity
 from ...design.checked import Design
-from ...design.parameters import choice_name
+from ...design.parameters import choice_text
 from ...envelope.profiles import Profile, closed_profile
 from ...envelope.walls import Wall
 from ...errors import DesignError
 from ...followers.tips import along_face
 from ...geometry.arrays import TURN, Array
 from ...geometry.survey import GRID, Span
+from ...language import lowered, tr
 from ...motion.programme import Kinematics, Programme
 from ...views.flat_patterns import Contour, pitch_contour
 from ...views.readings import Reading
@@ -35,7 +36,7 @@ class SnailCam(DiscCam):
     def __init__(self, design: Design, programme: Programme) -> None:
         self.drop = float(programme.grid.s[-1, -1] - programme.grid.s[0, 0])
         if self.drop < 1e-3 * programme.s_unit:
-            raise DesignError("A snail's lifts must add up to more than 0: that is the height of its drop.")
+            raise DesignError(tr("A snail's lifts must add up to more than 0: that is the height of its drop."))
         super().__init__(design, programme)
         self.fall = fall = Fall(self.walls[0], TURN / design["lobes"])
         lips = fall.period * np.arange(design["lobes"])
@@ -67,21 +68,30 @@ class SnailCam(DiscCam):
 
     @property
     def remark(self) -> str:
-        fall = f"takes {quantity(math.degrees(self.fall.span), 'deg')}" if self.fall.span else "is sudden"
-        return f"It turns {choice_name(self.design['rotation']).lower()} only, and the fall {fall}."
+        way = lowered(choice_text(self.design["rotation"]))
+        if not self.fall.span:
+            return tr("It turns {way} only, and the fall is sudden.", way=way)
+        return tr(
+            "It turns {way} only, and the fall takes {span}.",
+            way=way,
+            span=quantity(math.degrees(self.fall.span), "deg"),
+        )
 
     def _material_checks(self) -> list[Check]:
         period, span = math.degrees(self.fall.period), math.degrees(self.fall.span)
         if self._flies and not self._landing:
-            advice = "The follower is still in the air when the next lip comes. Use a stronger spring or a lower speed."
-            fall = Check("fall", WARNING, math.inf, period, "deg", "The follower does not land", advice)
+            advice = tr(
+                "The follower is still in the air when the next lip comes. Use a stronger spring or a lower speed."
+            )
+            fall = Check("fall", WARNING, math.inf, period, "deg", tr("The follower does not land"), advice)
         else:
             span = math.degrees(self._landing.angle) if self._landing else span
             limit = self._latest_landing()
-            advice = "Until then it misses its motion. Use a stronger spring, a lighter follower or a lower speed."
-            label = compared("The follower lands at", span, limit, "deg", span > limit)
+            advice = tr("Until then it misses its motion. Use a stronger spring, a lighter follower or a lower speed.")
+            label = compared(tr("The follower lands at"), span, limit, "deg", span > limit)
             fall = Check("fall", WARNING if span > limit else OK, span, limit, "deg", label, advice, span)
-        label = f"Turns {choice_name(self.design['rotation']).lower()} only: backwards the step strikes the follower"
+        way = lowered(choice_text(self.design["rotation"]))
+        label = tr("Turns {way} only: backwards the step strikes the follower", way=way)
         return [*super()._material_checks(), fall, Check("one_way", OK, 0.0, 0.0, "", label, "")]
 
     def _latest_landing(self) -> float:

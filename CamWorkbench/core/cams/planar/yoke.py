@@ -20,7 +20,7 @@ from ...errors import DesignError
 from ...followers.follower import Bounds
 from ...followers.tips import TIPS, PlaneWall
 from ...geometry.arrays import Array, lifted
-from ...language import translatable
+from ...language import tr, translatable
 from ...motion.programme import Programme
 from ...views.scenes import BAR, Rod, Slab
 from ...views.sketches import BASE, Pen, arc
@@ -31,11 +31,13 @@ from .disc import DiscCam, DiscViews
 class YokeCam(DiscCam):
     def __init__(self, design: Design, programme: Programme) -> None:
         if design["follower_type"] != "translating":
-            raise DesignError("A yoke must slide: two arms do not stay opposite each other. Use a conjugate cam.")
+            raise DesignError(tr("A yoke must slide: two arms do not stay opposite each other. Use a conjugate cam."))
         if design["offset"] and design["tip"] != "flat":
-            raise DesignError("offset must be 0: beside the axis a yoke's two tips need two different discs.")
+            raise DesignError(tr("offset must be 0: beside the axis a yoke's two tips need two different discs."))
         if design["lobes"] % 2 == 0:
-            raise DesignError(f"lobes must be odd in a yoke: with {design['lobes']}, a lobe would face a lobe.")
+            raise DesignError(
+                tr("lobes must be odd in a yoke: with {lobes}, a lobe would face a lobe.", lobes=design["lobes"])
+            )
         super().__init__(design, programme)
         paired, counter = self.follower.counter(self.design.replace(spacing=AUTO), programme)
         self._breadth, self._opposite = float(paired["spacing"]), self._wall(counter, "second tip")
@@ -78,9 +80,14 @@ class YokeViews(DiscViews[YokeCam]):
         return [Rod(a, b, size * BAR / 2.5) for loop in loops for a, b in pairwise(loop)]
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
-        between = "faces" if self.cam.design["tip"] == "flat" else "tips' centres"
         breadth = quantity(self.cam.figures["yoke_breadth"], "mm", 6)
-        return [*super().sizes(dimensioned), ("Yoke", f"{breadth} between the {between}")]
+        flat = self.cam.design["tip"] == "flat"
+        between = (
+            tr("{breadth} between the faces", breadth=breadth)
+            if flat
+            else tr("{breadth} between the tips' centres", breadth=breadth)
+        )
+        return [*super().sizes(dimensioned), (tr("Yoke"), between)]
 
 
 KIND = Kind(YokeCam, YokeViews)

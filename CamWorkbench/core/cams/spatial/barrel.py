@@ -14,8 +14,6 @@ from .views import SpatialViews
 
 
 class BarrelCam(SpatialCam):
-    name = "barrel"
-
     def _blank(self) -> Blank:
         return Cone(self.design["radius"], self.design["length"])
 

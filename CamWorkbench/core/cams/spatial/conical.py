@@ -8,19 +8,23 @@ from collections.abc import Collection
 from ...checks.results import quantity
 from ...errors import DesignError
 from ...geometry.blanks import Blank, Cone
+from ...language import tr
 from ..cam import Kind
 from .track_cam import SpatialCam
 from .views import SpatialViews
 
 
 class ConicalCam(SpatialCam):
-    name = "conical"
-
     def _blank(self) -> Blank:
         design = self.design
         cone = Cone(design["radius"], design["length"], math.radians(design["cone_angle"]))
         if cone.least_radius(0, *cone.ends(0)) < 0.01:
-            raise DesignError(f"cone_angle {design['cone_angle']:g}° brings the cone to a point within its length.")
+            raise DesignError(
+                tr(
+                    "cone_angle {cone_angle:g}° brings the cone to a point within its length.",
+                    cone_angle=design["cone_angle"],
+                )
+            )
         return cone
 
 
@@ -29,8 +33,15 @@ class ConicalViews(SpatialViews):
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
         design = self.cam.design
-        large = "" if "OuterDiameter" in dimensioned else f" from ⌀{quantity(2 * design['radius'], 'mm', 6)} at z = 0"
-        return [("Blank", f"A cone that narrows by {quantity(design['cone_angle'], 'deg', 6)} a side{large}")]
+        angle, diameter = quantity(design["cone_angle"], "deg", 6), quantity(2 * design["radius"], "mm", 6)
+        if "OuterDiameter" in dimensioned:
+            return [(tr("Blank"), tr("A cone that narrows by {angle} a side", angle=angle))]
+        return [
+            (
+                tr("Blank"),
+                tr("A cone that narrows by {angle} a side from ⌀{diameter} at z = 0", angle=angle, diameter=diameter),
+            )
+        ]
 
 
 KIND = Kind(ConicalCam, ConicalViews)

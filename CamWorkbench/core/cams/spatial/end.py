@@ -13,6 +13,7 @@ from ...envelope.milling import Milling
 from ...envelope.tracks import Flank, Track
 from ...errors import DesignError
 from ...geometry.blanks import Blank, Cone
+from ...language import tr
 from ...motion.programme import Programme
 from ...views.dimensions import diameter, size_text
 from ...views.placing import Placer
@@ -24,7 +25,6 @@ from .views import AXIS, BOTTOM, RADIUS, SpatialViews
 
 
 class EndCam(SpatialCam):
-    name = "end"
     depth_key = "wall_thickness"
 
     def __init__(self, design: Design, programme: Programme) -> None:
@@ -45,13 +45,13 @@ class EndCam(SpatialCam):
     def _refuse_impossible_sizes(self) -> None:
         super()._refuse_impossible_sizes()
         if self.design["base_thickness"] >= self.design["base_height"]:
-            raise DesignError("base_thickness must be less than base_height, or the roller would hit the base.")
+            raise DesignError(tr("base_thickness must be less than base_height, or the roller would hit the base."))
         if (self.bore or self.design["hub_diameter"]) and not self.design["base_thickness"]:
-            raise DesignError("A bore or hub needs a base: base_thickness is 0.")
+            raise DesignError(tr("A bore or hub needs a base: base_thickness is 0."))
 
     def milling(self, radius: float | None) -> Milling:
         if self.design["taper_angle"]:
-            raise DesignError("G-code for an end cam needs a cylindrical roller: taper_angle must be 0.")
+            raise DesignError(tr("G-code for an end cam needs a cylindrical roller: taper_angle must be 0."))
         return self._milling(radius, through=True)
 
     def _blank_spots(self) -> list[Spot]:

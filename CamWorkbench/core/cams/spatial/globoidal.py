@@ -16,6 +16,7 @@ from ...envelope.carriers import Carrier, arm_in
 from ...errors import DesignError
 from ...geometry.arrays import Array
 from ...geometry.blanks import Blank, Hourglass
+from ...language import tr
 from ...views.sketches import Pen
 from ..cam import Kind
 from .track_cam import SpatialCam
@@ -23,7 +24,6 @@ from .views import AXIS, BOTTOM, RADIUS, TOP, SpatialViews, sketch_roller
 
 
 class GloboidalCam(SpatialCam):
-    name = "globoidal"
     only_follower = "oscillating"
 
     @classmethod
@@ -35,8 +35,12 @@ class GloboidalCam(SpatialCam):
         self.hourglass = blank = Hourglass(*(self.design[key] for key in ("radius", "length", "pivot_distance")))
         if blank.tube(0) <= 0.505 * blank.length:
             raise DesignError(
-                f"pivot_distance {length(blank.distance)} must exceed radius by more than half the length, "
-                f"{length(blank.length / 2)}, or the hollow does not reach the cam's ends."
+                tr(
+                    "pivot_distance {distance} must exceed radius by more than half the length, {length}, or the "
+                    "hollow does not reach the cam's ends.",
+                    distance=length(blank.distance),
+                    length=length(blank.length / 2),
+                )
             )
         return blank
 
@@ -49,7 +53,7 @@ class GloboidalCam(SpatialCam):
     def _refuse_impossible_sizes(self) -> None:
         super()._refuse_impossible_sizes()
         if not self.design["stops"] and self.programme.stroke + self.track.walls[1].ahead > 3:
-            raise DesignError("The lift swings the arm round to the far side of its pivot. For a turret set stops.")
+            raise DesignError(tr("The lift swings the arm round to the far side of its pivot. For a turret set stops."))
 
 
 class GloboidalViews(SpatialViews):
@@ -74,7 +78,7 @@ class GloboidalViews(SpatialViews):
         throat, hollow = (
             quantity(x, "mm", 6) for x in (2 * design["radius"], design["pivot_distance"] - design["radius"])
         )
-        return [("Blank", f"⌀{throat} at half its length, hollowed to R{hollow}")]
+        return [(tr("Blank"), tr("⌀{throat} at half its length, hollowed to R{hollow}", throat=throat, hollow=hollow))]
 
 
 KIND = Kind(GloboidalCam, GloboidalViews)

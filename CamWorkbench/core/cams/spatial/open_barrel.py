@@ -20,6 +20,7 @@ from ...geometry.arrays import Array
 from ...geometry.curves import Line, Outline, reversed_edges
 from ...geometry.survey import Span
 from ...geometry.vectors import Vec
+from ...language import tr
 from ...views.flat_patterns import Contour, fitted_curve
 from ...views.placing import Placer
 from ..bosses import boss_spots
@@ -63,9 +64,9 @@ class OpenBarrel(BarrelCam):
 
         sizes = track.flanks.cutter_radius, self.design["min_wall"]
         between = turns_rule(self.programme, centres, *sizes)
-        advice = "At zero the slot crosses the track. Lead it to the other end, or use less span."
+        advice = tr("At zero the slot crosses the track. Lead it to the other end, or use less span.")
         beside = [
-            replace(rule, id="entry", title="Rib beside the entry slot", advice=advice)
+            replace(rule, id="entry", title=tr("Rib beside the entry slot"), advice=advice)
             for rule in (turns_rule(self.programme, partial(centres, entry=entry), *sizes) if entry else ())
             if rule.excess() > between[0].excess()
         ]
@@ -76,15 +77,17 @@ class OpenBarrel(BarrelCam):
         z, checks = np.array([end.z for end in self._round_ends]), super()._end_checks()
         for number, wall in enumerate((z.min(), self.design["length"] - z.max())):
             if (check := checks[number]).value > wall + 1e-6:
-                checks[number] = wall_check(check.id, "Wall", wall, check.limit, check.advice, check.part)
+                checks[number] = wall_check(check.id, tr("Wall"), wall, check.limit, check.advice, check.part)
         return checks + self._hub_checks()
 
     def _hub_checks(self) -> list[Check]:
         hub, floor = self.design["hub_diameter"], 2 * (self.design["radius"] + self.track.floor)
         if self.design["entry_slot"] != "lower-end" or hub <= floor:
             return []
-        label = compared("The hub blocks the entry slot: diameter", hub, floor, "mm", True)
-        return [Check("entry", ERROR, hub, floor, "mm", label, "Use a smaller hub, or lead the slot to the upper end.")]
+        label = compared(tr("The hub blocks the entry slot: diameter"), hub, floor, "mm", True)
+        return [
+            Check("entry", ERROR, hub, floor, "mm", label, tr("Use a smaller hub, or lead the slot to the upper end."))
+        ]
 
     def _blank_spots(self) -> list[Spot]:
         spots = super()._blank_spots() if not self.track.through else boss_spots(self.design, math.inf)
@@ -97,7 +100,7 @@ class OpenBarrel(BarrelCam):
             )
             at = int(np.clip(np.argmax(across > self.track.flanks.cutter_radius), 1, len(angle) - 2))
             slope = math.atan2(way * (point.z[at + 1] - point.z[at - 1]), across[at + 1] - across[at - 1])
-            spots.append(Spot("the entry slot's corner", edge=90 - math.degrees(slope), at=0.0))
+            spots.append(Spot(tr("the entry slot's corner"), edge=90 - math.degrees(slope), at=0.0))
         return spots
 
     @cached_property
@@ -108,7 +111,9 @@ class OpenBarrel(BarrelCam):
         found = super().milling(radius)
         if found.radius < self.track.flanks.cutter_radius:
             own = length(self.track.flanks.cutter_radius)
-            raise DesignError(f"An open track's round ends need a cutter of the roller's size, radius {own}.")
+            raise DesignError(
+                tr("An open track's round ends need a cutter of the roller's size, radius {own}.", own=own)
+            )
         return replace(found, entry=self.entry)
 
 
@@ -119,12 +124,16 @@ class OpenBarrelViews(BarrelViews):
         """Its track need not cross the section, so the note gives the depth."""
 
     def depth_note(self) -> list[str]:
-        return ["Through the wall"] if self.cam.track.through else super().depth_note()
+        return [tr("Through the wall")] if self.cam.track.through else super().depth_note()
 
     def sizes(self, dimensioned: Collection[str]) -> list[tuple[str, str]]:
-        entry, rows = self.cam.entry, [("Track's ends", "Round, about the first and the last roller centre")]
-        slot = entry and f"{quantity(entry.high - entry.low, 'mm', 5)} wide, out to z = {quantity(entry.end, 'mm', 6)}"
-        return [*rows, ("Entry slot", slot or "")]
+        entry, rows = self.cam.entry, [(tr("Track's ends"), tr("Round, about the first and the last roller centre"))]
+        slot = entry and tr(
+            "{high} wide, out to z = {end}",
+            high=quantity(entry.high - entry.low, "mm", 5),
+            end=quantity(entry.end, "mm", 6),
+        )
+        return [*rows, (tr("Entry slot"), slot or "")]
 
     def developed_ends(self) -> list[Array]:
         cam, share = self.cam, np.linspace(0, 1, 25)[None]

@@ -12,6 +12,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from ...checks.parts import part_text
 from ...checks.results import ERROR, Check, Gauge, Rule, Source, wall_check
 from ...checks.rules import continuity_check, fixed_wall_rule, pressure_rules, share_rule, wall_rule, with_kinks
 from ...checks.thin_metal import Spot, border_spots
@@ -34,6 +35,7 @@ from ...geometry.arrays import Array, rounded_up
 from ...geometry.blanks import Blank, Cone, Hourglass, outward
 from ...geometry.frames import Frame
 from ...geometry.thickness import Border
+from ...language import tr, translatable
 from ...loads.forces import Forces, with_materials
 from ...loads.states import Seat
 from ...motion.programme import Kinematics, Programme, programme_of
@@ -41,16 +43,15 @@ from ..bosses import boss_checks, boss_spots, hub_of, refuse_large_bosses, refus
 from ..cam import Cam
 from ..sizing import growing, smallest
 
-REMEDY = "Enlarge the radius"
+REMEDY = translatable("Enlarge the radius")
 
 
 class SpatialCam(Cam):
     """A type gives its blank. The defaults are those of a groove or rib in a cylinder or cone."""
 
-    name: ClassVar[str]  # in messages
     only_follower: ClassVar[str] = ""  # the type that it needs, if it does not take both
     depth_key: ClassVar[str] = "groove_depth"
-    rib_advice: ClassVar[str] = "Set the rollers farther apart."
+    rib_advice: ClassVar[str] = translatable("Set the rollers farther apart.")
     usual_pressure_angle: ClassVar[float] = 0.0  # if it is not the follower's
     size_key = "radius"
 
@@ -62,7 +63,12 @@ class SpatialCam(Cam):
         )
         blank, roller, taper = self._blank(), design["roller_radius"], math.radians(design["taper_angle"])
         if roller - depth * math.tan(taper) < 0.05 * roller:
-            raise DesignError(f"taper_angle {design['taper_angle']:g}° brings the roller to a point within the track.")
+            raise DesignError(
+                tr(
+                    "taper_angle {taper_angle:g}° brings the roller to a point within the track.",
+                    taper_angle=design["taper_angle"],
+                )
+            )
         ahead = self._settle_rollers(blank)
         self.bore, carrier = bore_of(self.design), self._carrier(blank, programme.stroke + ahead)
         flanks = Flanks(blank, carrier, sense_of(design), roller, taper, design.get("clearance", 0.0))
@@ -73,7 +79,7 @@ class SpatialCam(Cam):
         self.track = self._own_track(Track(programme, flanks, walls, depth, floor, programme.phase))
         self._refuse_impossible_sizes()
         refuse_small_bosses(design)
-        refuse_large_bosses(design, self.end_radius, "the end face")
+        refuse_large_bosses(design, self.end_radius, tr("the end face"))
 
     @classmethod
     def synthesised(cls, design: Design, programme: Programme | None) -> Cam:
@@ -89,10 +95,15 @@ class SpatialCam(Cam):
     def _refuse_foreign_followers(self, design: Design) -> None:
         if design["tip"] != "roller":
             raise DesignError(
-                f"tip is '{design['tip']}', but a {self.name} cam needs a roller: its walls twist with depth."
+                tr("tip is '{tip}', but a spatial cam needs a roller: its walls twist with depth.", tip=design["tip"])
             )
         if self.only_follower not in ("", design["follower_type"]):
-            raise DesignError(f"The follower's type must be '{self.only_follower}' on a {self.name} cam.")
+            raise DesignError(
+                tr(
+                    "The follower's type must be '{only_follower}' on this type of cam.",
+                    only_follower=self.only_follower,
+                )
+            )
 
     @abstractmethod
     def _blank(self) -> Blank: ...
@@ -138,7 +149,14 @@ class SpatialCam(Cam):
     def _refuse_impossible_sizes(self) -> None:
         key, radius = self.depth_key, self.track.flanks.blank.radius
         if radius + self.track.floor < 0.01 or self._floor_radius < 0.01:
-            raise DesignError(f"{key} {length(self.design[key])} reaches the cam's axis; radius is {length(radius)}.")
+            raise DesignError(
+                tr(
+                    "{key} {value} reaches the cam's axis; radius is {radius}.",
+                    key=key,
+                    value=length(self.design[key]),
+                    radius=length(radius),
+                )
+            )
 
     @property
     def end_radius(self) -> float:
@@ -173,9 +191,12 @@ class SpatialCam(Cam):
     def _material_rules(self) -> list[Rule]:
         if not self.bore:
             return []
-        advice = f"At zero the track breaks into the bore. {REMEDY}, or use a smaller bore or a shallower track."
+        advice = tr(
+            "At zero the track breaks into the bore. {remedy}, or use a smaller bore or a shallower track.",
+            remedy=tr(REMEDY),
+        )
         wall = self._radius_round_bore - self.bore.reach
-        return [fixed_wall_rule("bore", "Wall at the bore", self.programme, wall, self.design["min_wall"], advice)]
+        return [fixed_wall_rule("bore", tr("Wall at the bore"), self.programme, wall, self.design["min_wall"], advice)]
 
     @property
     def _radius_round_bore(self) -> float:
@@ -184,14 +205,18 @@ class SpatialCam(Cam):
 
     def _contact_rules(self) -> list[Rule]:
         """On how much of the roller touches."""
-        advice = "The blank curves away from the roller. Enlarge the radius, deepen the track or lengthen the arm."
-        return [share_rule("engagement", "Depth in contact", Gauge(self._gauged, lambda s: -s.engagement), 0.5, advice)]
+        advice = tr("The blank curves away from the roller. Enlarge the radius, deepen the track or lengthen the arm.")
+        return [
+            share_rule("engagement", tr("Depth in contact"), Gauge(self._gauged, lambda s: -s.engagement), 0.5, advice)
+        ]
 
     def _checks(self) -> list[Check]:
         checks = [with_kinks(rule.check(), self.programme) for rule in self.rules]
         checks += [continuity_check(self.design, self.programme), *self._end_checks()]
         if self.rib:
-            checks.append(wall_check("rib", "Rib", self._rib_thickness(), self.design["min_wall"], self.rib_advice))
+            checks.append(
+                wall_check("rib", tr("Rib"), self._rib_thickness(), self.design["min_wall"], tr(self.rib_advice))
+            )
         return checks + boss_checks(self.design, self.bore)
 
     def _rib_thickness(self) -> float:
@@ -200,13 +225,15 @@ class SpatialCam(Cam):
     def _spots(self) -> list[Spot]:
         track, blank, least = self.track, self.track.flanks.blank, self.design["min_wall"]
         edge = Gauge(track, lambda state: -state.edge)
-        spots = [Spot("the track's rim", edge=-math.degrees(edge.peak), at=edge.at), *self._blank_spots()]
+        spots = [Spot(tr("the track's rim"), edge=-math.degrees(edge.peak), at=edge.at), *self._blank_spots()]
         for wall, height in product(track.walls, (0.0, track.floor)):
             point = track.sampled(wall, height, 500)[0]
             order = wall.side * track.flanks.sense  # the metal is to be on its left
             border = Border(point.array()[::-order], outward(blank, point).array()[::-order])
             x = track.programme.at(*track.places(track.spans_of(wall), 500)).x.ravel()[::-order]
-            spots += border_spots(f"the {wall.name or 'track'}", border, least, np.degrees(x).item)
+            spots += border_spots(
+                tr("the {part}", part=part_text(wall.name or "track")), border, least, np.degrees(x).item
+            )
         return spots
 
     def _blank_spots(self) -> list[Spot]:
@@ -214,18 +241,25 @@ class SpatialCam(Cam):
         low, high = (math.degrees(math.asin(blank.normal(along)[1])) for along in blank.ends(height))
         core = 2 * min(self._floor_radius, blank.least_radius(0, *blank.ends(0)))
         return [
-            Spot("the end's rim", edge=90 - max(low, -high)),
-            Spot("the core", core),
+            Spot(tr("the end's rim"), edge=90 - max(low, -high)),
+            Spot(tr("the core"), core),
             *boss_spots(self.design, math.inf),
         ]
 
     def _end_checks(self) -> list[Check]:
         length, least = self.track.flanks.blank.length, self.design["min_wall"]
-        ends = [("lower end", Gauge(self.track, lambda s: -s.lowest), "Raise the track.")]
+        ends = [("lower end", Gauge(self.track, lambda s: -s.lowest), tr("Raise the track."))]
         if len(self.track.walls) > 1:
-            ends.append(("upper end", Gauge(self.track, lambda s: s.highest - length), "Lengthen the cam."))
+            ends.append(("upper end", Gauge(self.track, lambda s: s.highest - length), tr("Lengthen the cam.")))
         return [
-            wall_rule("end_wall", "Wall", gauge, least, f"At zero the track breaks out. {remedy}", part).check()
+            wall_rule(
+                "end_wall",
+                tr("Wall"),
+                gauge,
+                least,
+                tr("At zero the track breaks out. {remedy}", remedy=tr(remedy)),
+                part,
+            ).check()
             for part, gauge, remedy in ends
         ]
 
@@ -264,13 +298,24 @@ class SpatialCam(Cam):
         own = self.track.flanks.cutter_radius
         radius = own if radius is None or abs(radius - own) < 1e-6 else radius
         if radius > own or (radius < own and self.design["taper_angle"]):
-            fault = "would cut into the walls" if radius > own else "cannot stand in for a tapered roller"
-            raise DesignError(f"A cutter of radius {length(radius)} {fault}. Use one of {length(own)}.")
+            raise DesignError(
+                tr(
+                    "A cutter of radius {radius} would cut into the walls. Use one of {own}.",
+                    radius=length(radius),
+                    own=length(own),
+                )
+                if radius > own
+                else tr(
+                    "A cutter of radius {radius} cannot stand in for a tapered roller. Use one of {own}.",
+                    radius=length(radius),
+                    own=length(own),
+                )
+            )
         found = Milling(
             self.track, radius, through, hub=(self.design["hub_diameter"], self.design.get("hub_length", 0))
         )
         if found.bottom < 0.01:
-            raise DesignError("The cutter would have to pass the cam's axis to get through the rim.")
+            raise DesignError(tr("The cutter would have to pass the cam's axis to get through the rim."))
         return found
 
     @property

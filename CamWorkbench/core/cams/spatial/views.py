@@ -14,7 +14,7 @@ from ...followers.table import follower_in
 from ...geometry.arrays import TURN, Array, lifted
 from ...geometry.blanks import Cone
 from ...geometry.curves import Line, Outline, rectangle, reversed_edges
-from ...language import translatable
+from ...language import tr, translatable
 from ...views.base import Unrolled, Views
 from ...views.charts import Chart, Series
 from ...views.dimensions import datums_of, profile_note, rotating_plan, side_dimensions, size_text
@@ -142,7 +142,7 @@ class SpatialViews(Views[SpatialCam]):
         girth, length = TURN * cam.design["radius"], cam.track.flanks.blank.length
         blank = Series("blank", girth * np.array([0, 1, 1, 0, 0]), length * np.array([0, 0, 1, 1, 0]))
         return [
-            Chart("track", translatable("Track"), "mm", (*self.developed_walls(), blank), picture=True),
+            Chart("track", tr("Track"), "mm", (*self.developed_walls(), blank), picture=True),
             *self.cycle_charts(),
         ]
 
@@ -227,7 +227,7 @@ class SpatialViews(Views[SpatialCam]):
         return {"cam": [*(Contour("PROFILE", outline) for outline in outlines), Contour("BLANK", blank)]}
 
     def cutting_cautions(self) -> list[str]:
-        return ["The DXF holds the track unrolled at the blank's surface. It is not the outline of a plate."]
+        return [tr("The DXF holds the track unrolled at the blank's surface. It is not the outline of a plate.")]
 
     @property
     def sectioned(self) -> bool:
@@ -255,12 +255,14 @@ class SpatialViews(Views[SpatialCam]):
             found += [(complex(point.z[i], point.y[i]), -wall.side + 0j) for i in (cut if cut.size else nearest)]
         depth = [] if "TrackDepth" in placer.dimensions else self.depth_note()
         taper = quantity(cam.design["taper_angle"], "deg", 6)
-        more = depth * ("groove_depth" in cam.design.values) + [f"Walls taper by {taper}"] * bool(track.flanks.taper)
+        more = depth * ("groove_depth" in cam.design.values) + [tr("Walls taper by {taper}", taper=taper)] * bool(
+            track.flanks.taper
+        )
         points, normals = np.array(found).T
         profile_note(placer, cam.design, points, normals, more)
 
     def depth_note(self) -> list[str]:
-        return [f"Depth {size_text(-self.cam.track.floor)}"]
+        return [tr("Depth {floor}", floor=size_text(-self.cam.track.floor))]
 
     def mark_blank(self, placer: Placer) -> None:
         """In the side view, what it has besides its length."""
