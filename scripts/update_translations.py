@@ -6,11 +6,10 @@
 from __future__ import annotations
 
 import ast
+import runpy
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from xml.sax.saxutils import escape
-
-from update_templates import FIELDS
 
 from CamWorkbench import resources
 from CamWorkbench.core.cams.table import TYPES
@@ -30,7 +29,8 @@ def _texts() -> Iterator[str]:
         yield from (parameter.label, parameter.help, *map(choice_name, parameter.choices))
     yield from (figure.label for figure in (*FIGURES.values(), *SHAFT_FIGURES.values()))
     yield from (text for entry in TYPES.values() for text in entry[:2])
-    yield from (*PARTS, *map(resources.example_title, resources.example_files()), *(field[1] for field in FIELDS))
+    yield from (*PARTS, *map(resources.example_title, resources.example_files()))
+    yield from (field[1] for field in runpy.run_path(str(Path(__file__).with_name("update_templates.py")))["FIELDS"])
     for path in sorted(Path(resources.__file__).parent.rglob("*.py")):
         nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         calls = (n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") in ("tr", "translatable"))

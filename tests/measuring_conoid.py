@@ -14,7 +14,10 @@ def lifts(data, angles, slides):
     stations, rows, lowest = [], [], []
     for station, own in groupby(data["motion"], lambda segment: segment.get("station", 0)):
         own = list(own)
-        motion = [{key: value for key, value in segment.items() if key not in ("station", "level")} for segment in own]
+        motion = [
+            {key: value for key, value in segment.items() if key not in ("station", "level", "process_curve")}
+            for segment in own
+        ]
         cam = {"type": "disc", "base_radius": 1e4, "width": 1, "lobes": data["cam"].get("lobes", 1)}
         programme = synthesis_of(
             {"format": 1, "cam": cam, "follower": {"type": "translating", "tip": "knife"}, "motion": motion}

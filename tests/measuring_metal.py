@@ -21,16 +21,16 @@ def surface_points(shape, count):
     return np.array([tuple(point) for point in points])
 
 
-def thinnest(shape, reach):
+def thinnest(shape, reach, fineness=1200, count=1200):
     """The shortest ray from a triangle's middle straight in, to a face that looks the other way; at most `reach`."""
-    corners = _mesh(shape)
+    corners = _mesh(shape, fineness)
     one, other = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     area = np.linalg.norm(np.cross(one, other), axis=1)
     sound = area > 0.002 * np.linalg.norm(one, axis=1) * np.linalg.norm(other, axis=1)  # a sliver's normal is noise
     corners, one, other = corners[sound], one[sound], other[sound]
     normals, middles = np.cross(one, other) / area[sound, None], corners.mean(axis=1)
     sizes = np.linalg.norm(corners - middles[:, None], axis=2).max(axis=1)
-    rays, pairs = np.random.default_rng(0).permutation(len(middles))[:1200], []
+    rays, pairs = np.random.default_rng(0).permutation(len(middles))[:count], []
     for some in np.array_split(rays, len(rays) // 200 + 1):
         facing = normals @ normals[some].T < -np.cos(np.radians(30))
         hit, ray = np.nonzero(facing & (cdist(middles, middles[some]) < sizes[:, None] + reach))

@@ -68,7 +68,11 @@ def spatial_gaps(data, shape, per_segment=4, depths=(0.25, 0.55, 0.9)):
                 if abs(towards @ axis + np.sin(taper)) < 0.02:
                     side = 1 if towards @ up > 0 else -1
                     outward = np.array(tuple(face.normalAt(*face.Surface.parameter(pairs[0][0]))))
-                    found[side] = min(found[side], distance if outward @ towards < 0 else -distance, key=abs)
+                    # On a wall that bends right round, the normal may be that of another point.
+                    sunk = outward @ towards > 0 and shape.isInside(
+                        Vector(*centre + 0.99 * distance * towards), 1e-7, False
+                    )
+                    found[side] = min(found[side], -distance if sunk else distance, key=abs)
             # Where an entry slot joins, or the roller stands in a tube's bore, there need be no wall.
             opened = "entry_slot" in cam and np.linalg.norm(point - places[0][0]) < 2.5 * reach
             within = not opened and np.hypot(*(point - axis * share * depth)[:2]) > cam.get("bore", 0) / 2

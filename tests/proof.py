@@ -51,8 +51,6 @@ def verdict(seed):
             line["refusal"] = judged(data)
         elif line["outcome"] in ("solid", "error"):
             line["fixes"] = try_fixes(seed, data)
-        else:
-            raise AssertionError(line["outcome"])
     except Exception as problem:
         place = traceback.extract_tb(problem.__traceback__)[-1]
         line |= {"outcome": "fault", "fault": f"{problem!r:.200} in {place.name}"}

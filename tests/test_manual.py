@@ -50,7 +50,9 @@ def test_the_generated_files_are_current():
     reference = runpy.run_path(str(ROOT / "scripts/update_reference.py"))
     assert reference["PAGE"].read_text(encoding="utf-8") == reference["page"]()
     translations = runpy.run_path(str(ROOT / "scripts/update_translations.py"))
-    assert translations["TEMPLATE"].read_text(encoding="utf-8") == translations["template"]()
+    assert [
+        path for path, content in translations["files"]().items() if path.read_text(encoding="utf-8") != content
+    ] == []
     for path, content in runpy.run_path(str(ROOT / "scripts/update_templates.py"))["templates"]().items():
         assert Path(path).read_text(encoding="utf-8") == content
 

@@ -49,7 +49,7 @@ def report_html(cam: Cam, name: str) -> str:
 def shaft_report_html(shaft: Shaft, name: str) -> str:
     """With that of each cam after the shaft's own."""
     declared = [p for p in SHAFT_PARAMETERS if p.name in shaft.values]
-    inputs = [(tr(p.label), _text(shaft.values[p.name], p.unit)) for p in declared]
+    inputs = [(tr(p.label), _text(shaft.values[p.name], p.unit, p.kind == "choice")) for p in declared]
     places = [(m.name, _text(m.phase, "deg"), _text(m.axial_position, "mm"), tr(m.cam.status)) for m in shaft.members]
     figures = [
         (tr(figure.label), shaft.figure_text(key)) for key, figure in SHAFT_FIGURES.items() if key in shaft.figures
@@ -117,7 +117,10 @@ def _plots(plot: Plot, columns: int, description: str) -> str:
     return _image(image.getvalue(), description)
 
 
-def _text(value: Any, unit: str) -> str:
+def _text(value: Any, unit: str, choice: bool = False) -> str:
+    """English has the design file's own words."""
+    if (choice or value == AUTO) and wording().language != "en":
+        return tr("Automatic") if value == AUTO else choice_text(value)
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     return quantity(value, unit, 7) if isinstance(value, float) else str(plain(value))
@@ -126,13 +129,7 @@ def _text(value: Any, unit: str) -> str:
 def _value(cam: Cam, parameter: Parameter, value: Any, asked: Any = None) -> str:
     if parameter.kind == "points":
         return tr("{count} points", count=len(value))
-    if parameter.kind == "choice" and wording().language != "en":
-        return choice_text(value)
-    text = (
-        tr("Automatic")
-        if value == AUTO and wording().language != "en"
-        else _text(value, cam.design.unit(parameter.unit))
-    )
+    text = _text(value, cam.design.unit(parameter.unit), parameter.kind == "choice")
     return tr("{value} (automatic)", value=text) if asked == AUTO != value else text
 
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,12 +14,12 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties, fontManager
+from matplotlib.font_manager import FontProperties, findSystemFonts, fontManager
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, MultipleLocator
 
 from ..core.checks.parts import part_text
 from ..core.design.units import conversion, unit_text
-from ..core.language import decimal, tr, wording
+from ..core.language import decimal, wording
 from ..core.views.charts import Chart, Plot
 
 FAULT = "#e5484d"
@@ -25,6 +27,7 @@ _CHINESE = (
     "Microsoft YaHei", "SimHei", "PingFang SC", "Hiragino Sans GB", "Heiti TC", "Noto Sans CJK SC", "Noto Sans CJK JP",
     "Source Han Sans SC", "WenQuanYi Micro Hei", "WenQuanYi Zen Hei", "Droid Sans Fallback", "Arial Unicode MS",
 )  # fmt: skip
+_CHINESE_FILE = re.compile("msyh|simhei|pingfang|NotoSansCJK-Regular|SourceHanSans|wqy", re.IGNORECASE)
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -35,14 +38,18 @@ class Theme(NamedTuple):
 
 
 @cache
-def _families() -> list[str]:
+def _families(chinese: bool) -> list[str]:
     """matplotlib's own font has no Chinese, so one of the system's stands behind it."""
+    for path in findSystemFonts() if chinese else ():  # its list is as old as its first use
+        if _CHINESE_FILE.search(Path(path).name):
+            with suppress(RuntimeError, OSError):
+                fontManager.addfont(path)
     present = {entry.name for entry in fontManager.ttflist}
     return ["DejaVu Sans", *[name for name in _CHINESE if name in present][:1]]
 
 
 def font(size: float) -> FontProperties:
-    return FontProperties(_families(), size=size)
+    return FontProperties(_families(wording().language.startswith("zh")), size=size)
 
 
 def dark_theme(background: str, text: str) -> Theme:

@@ -231,9 +231,7 @@ def current_cam(obj: Any) -> Cam:
     bring_up_to_date(obj)
     if not obj.isValid() or obj.Status == INVALID:
         obj.Proxy.cam(obj)  # says why, if the design is at fault
-        raise CamError(
-            tr("{obj} has no valid shape: {status}", obj=obj.Label, status=obj.getStatusString())
-        )
+        raise CamError(tr("{obj} has no valid shape: {status}", obj=obj.Label, status=obj.getStatusString()))
     cam: Cam = obj.Proxy.cam(obj)
     return cam
 

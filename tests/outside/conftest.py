@@ -4,6 +4,13 @@ import time
 import pytest
 from desk import Desk
 
+PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
+<FCParamGroup Name="General"><FCText Name="Language">{}</FCText><FCInt Name="UseLocaleFormatting" Value="1"/>
+<FCText Name="AutoloadModule">CamDesignWorkbench</FCText></FCParamGroup>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
+"""
+
 
 @pytest.fixture(scope="session", autouse=True)
 def window_manager():
@@ -24,8 +31,13 @@ def start(tmp_path, request):
             assert desks[-1].process.poll() is None, "FreeCAD has crashed."
             desks.pop().quit()
 
-    def begin(*files, **settings):
+    def begin(*files, language="", **settings):
         close()
+        if language:  # in which FreeCAD's own menus are too, so the workbench is chosen beforehand
+            (tmp_path / ".config/FreeCAD").mkdir(parents=True)
+            (tmp_path / ".config/FreeCAD/user.cfg").write_text(PREFERENCES.format(language))
+            desks.append(Desk(tmp_path, *files, **settings))
+            return desks[-1]
         desks.append(Desk(tmp_path, *files, **settings))
         desks[-1].menu("View", "Workbench", "Cam Design")
         return desks[-1]

@@ -1,6 +1,13 @@
 import pytest
+from designs import example
+from judging_refusals import judged
+from proof import verdict
 from random_designs import draw, draw_further
+from random_options import draw_any
 from random_outcomes import outcome
+
+from CamWorkbench import analyse
+from CamWorkbench.core.followers.oscillating import Oscillating
 
 
 @pytest.mark.parametrize("seeds", [range(start, start + 18) for start in range(0, 108, 18)], ids=str)
@@ -20,3 +27,29 @@ def test_so_does_one_of_the_further_types(seeds):
 @pytest.mark.parametrize("seed", [679, 850, 1300])
 def test_sharp_hooks_spoil_neither_the_trimming_nor_the_fit(seed):
     assert outcome(draw(seed)) == "solid"
+
+
+@pytest.mark.parametrize("seed", range(10_001, 10_013))
+def test_any_design_is_right_and_its_fixes_clear_their_checks(seed):
+    line = verdict(seed)
+    assert "fault" not in line, line
+
+
+@pytest.mark.parametrize("seed", [10923, 13750, 20385])
+def test_a_keyway_keeps_its_wall_to_the_idle_edge_of_an_open_disc(seed):
+    assert outcome(draw_any(seed)) == "solid"
+
+
+def test_the_rib_between_turns_is_found_on_a_large_barrel():
+    data = draw_any(23309)
+    data["cam"]["radius"] = 109.43
+    assert [c["value"] for c in analyse(data)["checks"] if c["id"] == "rib"] == [pytest.approx(0.2045, abs=0.002)]
+
+
+def test_the_judge_of_refusals_can_tell_an_untrue_one(monkeypatch):
+    data = example("disc-rocker")
+    assert judged(data | {"cam": data["cam"] | {"base_radius": 900}}) == "true"
+    monkeypatch.setattr(Oscillating, "base_radius_window", lambda *_: (0, 1))
+    for size in (data["cam"]["base_radius"], "auto"):
+        with pytest.raises(AssertionError, match="untrue"):
+            judged(data | {"cam": data["cam"] | {"base_radius": size}})

@@ -156,7 +156,9 @@ def _aim(name: str, design: Design, joints: Joints, spread: float) -> Aim:
     if name in ("acceleration", "jerk"):
         return aims.derivative(2 if name == "acceleration" else 3, design, joints)
     if not design["has_loads"]:
-        raise DesignError(tr("To lessen {name}, give the loads.", name=tr("torque") if name == "torque" else tr("vibration")))
+        raise DesignError(
+            tr("To lessen {name}, give the loads.", name=tr("torque") if name == "torque" else tr("vibration"))
+        )
     forces = forces_of(design)
     return aims.torque(forces, joints) if name == "torque" else aims.vibration(forces, joints, spread)
 

@@ -90,7 +90,7 @@ class Parameter:
             if name == "has_loads":
                 return tr("loads are given")
             types = {"cam": tr("cam type"), "follower": tr("follower type"), "output": tr("output type")}
-            subject = types.get(name.removesuffix("_type"), name)
+            subject = types.get(name.removesuffix("_type"), name.replace("_type", " type"))
             values = tr(" or ").join(str(value) for value in allowed if value is not None)
             return tr("{subject} is {values}", subject=subject, values=values)
 

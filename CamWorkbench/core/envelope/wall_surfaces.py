@@ -144,7 +144,7 @@ class WallFitter:
         self.track, self.heights, self._allowed = track, heights, FIT_SHARE * min(tolerance, 0.001)
         trials = [(self._lines(wall), *track.places(spans := track.spans_of(wall), 13 * len(spans))) for wall in walls]
         trials += [(lines, np.zeros(1, int), np.linspace(0, 1, 13)[None]) for lines in ends]
-        for degree in (3, 4, 5, 7, 10, 14):
+        for degree in (3, 4, 5, 7, 10, 14, 19):
             self._across = Basis.bezier(degree)
             if all(self._across.miss(*trial, np.linspace(0.02, 0.98, 14)) < 2 * self._allowed for trial in trials):
                 return

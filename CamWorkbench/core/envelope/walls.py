@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..geometry.arrays import Array, cross, dot
+from ..geometry.arrays import Array, cross, distances_to_box, dot
 from ..geometry.curves import Arc, Line
 from ..motion.programme import Kinematics, Programme
 from .guides import Guide
@@ -127,10 +127,7 @@ class Wall(RoundTip, ABC):
 
     def distance_to_box(self, contact: Contact, turn: complex, length: float, half_width: float) -> Array:
         """From the follower to a rectangle that runs from the axis in the direction `turn`; negative inside."""
-        local = self.placed(contact.centre, contact.motion.x) / turn
-        dx, dy = np.abs(local.real - length / 2) - length / 2, np.abs(local.imag) - half_width
-        outside = np.hypot(np.maximum(dx, 0), np.maximum(dy, 0))
-        return np.asarray(outside + np.minimum(np.maximum(dx, dy), 0) - self.radius)
+        return distances_to_box(self.placed(contact.centre, contact.motion.x) / turn, length, half_width) - self.radius
 
 
 class PathWall(Wall):

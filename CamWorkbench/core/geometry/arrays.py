@@ -55,6 +55,12 @@ def distances_to_segment(points: Any, start: Any, end: Any) -> Array:
     return np.asarray(np.abs(start + share * chord - points))
 
 
+def distances_to_box(points: Array, length: float, half_width: float) -> Array:
+    """To a rectangle that runs from the origin along +X; negative inside."""
+    dx, dy = np.abs(points.real - length / 2) - length / 2, np.abs(points.imag) - half_width
+    return np.asarray(np.hypot(np.maximum(dx, 0), np.maximum(dy, 0)) + np.minimum(np.maximum(dx, dy), 0))
+
+
 def runs_of(rows: Array, kept: Array) -> list[Array]:
     """Each stretch of two or more rows that are kept."""
     edges = np.flatnonzero(np.diff(np.r_[False, kept, False])).reshape(-1, 2)

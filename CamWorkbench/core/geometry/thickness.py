@@ -79,11 +79,12 @@ def least_apart(points: Array, along: Array, beyond: float) -> float:
     from scipy.spatial.distance import cdist
 
     distances = np.where(np.abs(along[:, None] - along) > beyond, cdist(points, points), math.inf)
-    one, other = np.unravel_index(distances.argmin(), distances.shape)
-    least = float(distances[one, other])
-    for beside in (other - 1, other + 1) if math.isfinite(least) else ():
-        if 0 <= beside < len(points) and abs(along[beside] - along[other]) < beyond / 4:
-            chord, way = points[beside] - points[other], points[one] - points[other]
-            share = np.clip(way @ chord / max(chord @ chord, 1e-300), 0, 1)
-            least = min(least, float(np.linalg.norm(way - share * chord)))
-    return least
+    # The nearest pair may be only the one that is best in step, so every point is measured to the chords near it.
+    other, least = distances.argmin(axis=1), distances.min(axis=1)
+    for step in (-1, 1):
+        beside = np.clip(other + step, 0, len(points) - 1)
+        chord, way = points[beside] - points[other], points - points[other]
+        share = np.clip(np.sum(way * chord, axis=1) / np.maximum(np.sum(chord**2, axis=1), 1e-300), 0, 1)
+        joined = np.isfinite(least) & (np.abs(along[beside] - along[other]) < beyond / 4)
+        least = np.where(joined, np.minimum(least, np.linalg.norm(way - share[:, None] * chord, axis=1)), least)
+    return float(least.min())

@@ -180,7 +180,7 @@ class Surface:
     def patches(self) -> list[Patch]:
         allowed, programme = 0.2 * self.design["tolerance"], self.programme
         piece, t = np.arange(programme.count), np.linspace(0, 1, max(80 // programme.count, 3))
-        for count in (6, 9, 14, 22, 34, 52, 80, 125, 200, 320):
+        for count in (6, 9, 14, 22, 34, 52, 80, 125, 200, 320, 500, 800):
             nodes = np.linspace(0, 1, count)
             across = Basis(nodes, np.r_[[0.0] * 6, nodes[3:-3], [1.0] * 6], 5)
             if across.miss(self.lines, piece, t, (nodes[1:] + nodes[:-1]) / 2) < allowed:

@@ -8,12 +8,13 @@ import math
 import numpy as np
 
 from ...checks.results import Gauge, Rule
-from ...checks.rules import wall_rule
+from ...checks.rules import fixed_wall_rule, wall_rule
+from ...design.bore import Bore
 from ...design.checked import Design
 from ...envelope.profiles import Profile, closed_profile
 from ...envelope.walls import Contact, Wall
 from ...errors import DesignError
-from ...geometry.arrays import TURN, Array
+from ...geometry.arrays import TURN, Array, distances_to_box
 from ...geometry.curves import Arc, Line, sampled
 from ...language import tr
 from ...motion.programme import Programme
@@ -31,6 +32,12 @@ def _run_out(point: complex, normal: complex, way: int, base: float, nose: float
         edges.append(Arc(centre, point, way * (way * cmath.phase(beside / normal) % TURN)))
         point = edges[0].end
     return [*edges, *[Line(point, point * base / abs(point))] * (height > 1e-6)]
+
+
+def _distances(bore: Bore, points: Array) -> Array:
+    """From a bore with a keyway; negative inside it."""
+    from_key = distances_to_box(points / bore.turn, bore.key_top, bore.key_half_width)
+    return np.asarray(np.minimum(np.abs(points) - bore.radius, from_key))
 
 
 class OpenDisc(DiscCam):
@@ -63,10 +70,19 @@ class OpenDisc(DiscCam):
     def _make_profile(self, wall: Wall) -> Profile:
         return closed_profile(wall, self.design["tolerance"], self.is_undercut(wall), {0: self.bridge})
 
+    def _bore_rules(self) -> list[Rule]:
+        """The keyway may be nearer to the part of the edge that the follower never touches."""
+        rules, bore, least = super()._material_rules(), self.bore, self.design["min_wall"]
+        if not bore or not bore.key_half_width:
+            return rules
+        wall = float(_distances(bore, sampled(tuple(self.bridge), 2000)).min())
+        idle = fixed_wall_rule("bore", rules[0].title, self.programme, wall, least, rules[0].advice)
+        return [max(rules[0], idle, key=Rule.excess)]
+
     def _material_rules(self) -> list[Rule]:
         wall, length = self.walls[0], self.programme.edges[-1]
         if length <= math.pi:
-            return super()._material_rules()
+            return self._bore_rules()
         x = np.linspace(0, length, 120)
         parts = [
             wall.trace(*self.programme.locate(np.degrees(x))).point[:, 0],
@@ -83,7 +99,7 @@ class OpenDisc(DiscCam):
 
         advice = tr("At one end of its travel the follower meets the other end of the profile. Shorten the spans.")
         return [
-            *super()._material_rules(),
+            *self._bore_rules(),
             wall_rule("end_clearance", tr("Room between the ends"), Gauge(wall, intrusion), 0.0, advice),
         ]
 
