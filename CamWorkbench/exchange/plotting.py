@@ -49,7 +49,7 @@ def _families(chinese: bool) -> list[str]:
 
 
 def font(size: float) -> FontProperties:
-    return FontProperties(_families(wording().language.startswith("zh")), size=size)
+    return FontProperties(family=_families(wording().language.startswith("zh")), size=size)
 
 
 def dark_theme(background: str, text: str) -> Theme:

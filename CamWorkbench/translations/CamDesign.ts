@@ -589,6 +589,8 @@
 <message><source>slotted link</source><translation type="unfinished"/></message>
 <message><source>bell crank</source><translation type="unfinished"/></message>
 <message><source>slider</source><translation type="unfinished"/></message>
+<message><source>lower roller</source><translation type="unfinished"/></message>
+<message><source>upper roller</source><translation type="unfinished"/></message>
 <message><source>design</source><translation type="unfinished"/></message>
 <message><source>measured</source><translation type="unfinished"/></message>
 <message><source>compensated</source><translation type="unfinished"/></message>
@@ -1194,6 +1196,7 @@
 <message><source>on a knife edge</source><translation type="unfinished"/></message>
 <message><source>on a curved shoe</source><translation type="unfinished"/></message>
 <message><source>on a ball</source><translation type="unfinished"/></message>
+<message><source>{title} (continued)</source><translation type="unfinished"/></message>
 <message><source>Part</source><translation type="unfinished"/></message>
 <message><source>Datum {letter}</source><translation type="unfinished"/></message>
 <message><source>Cut it from the STEP file, and inspect it by the coordinates</source><translation type="unfinished"/></message>
@@ -1309,10 +1312,10 @@
 <message><source>The cam</source><translation type="unfinished"/></message>
 <message><source>Finding</source><translation type="unfinished"/></message>
 <message><source>Limit</source><translation type="unfinished"/></message>
+<message><source>Automatic</source><translation type="unfinished"/></message>
 <message><source>yes</source><translation type="unfinished"/></message>
 <message><source>no</source><translation type="unfinished"/></message>
 <message><source>{count} points</source><translation type="unfinished"/></message>
-<message><source>Automatic</source><translation type="unfinished"/></message>
 <message><source>{value} (automatic)</source><translation type="unfinished"/></message>
 <message><source>The table has {count} lines; the limit is {max_points} rows.</source><translation type="unfinished"/></message>
 <message><source>Line {number} is longer than the limit of {max_line_length} characters.</source><translation type="unfinished"/></message>

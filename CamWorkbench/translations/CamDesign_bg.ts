@@ -590,6 +590,8 @@
 <message><source>slotted link</source><translation>кулиса</translation></message>
 <message><source>bell crank</source><translation>ъглов лост</translation></message>
 <message><source>slider</source><translation>плъзгач</translation></message>
+<message><source>lower roller</source><translation>долна ролка</translation></message>
+<message><source>upper roller</source><translation>горна ролка</translation></message>
 <message><source>design</source><translation>проект</translation></message>
 <message><source>measured</source><translation>измерено</translation></message>
 <message><source>compensated</source><translation>с компенсация</translation></message>
@@ -1195,6 +1197,7 @@
 <message><source>on a knife edge</source><translation>с острие</translation></message>
 <message><source>on a curved shoe</source><translation>със заоблена пета</translation></message>
 <message><source>on a ball</source><translation>със сачма</translation></message>
+<message><source>{title} (continued)</source><translation>{title} (продължение)</translation></message>
 <message><source>Part</source><translation>Детайл</translation></message>
 <message><source>Datum {letter}</source><translation>База {letter}</translation></message>
 <message><source>Cut it from the STEP file, and inspect it by the coordinates</source><translation>Обработва се по файла STEP, контролира се по координатите</translation></message>
@@ -1310,10 +1313,10 @@
 <message><source>The cam</source><translation>Гърбицата</translation></message>
 <message><source>Finding</source><translation>Заключение</translation></message>
 <message><source>Limit</source><translation>Граница</translation></message>
+<message><source>Automatic</source><translation>Автоматично</translation></message>
 <message><source>yes</source><translation>да</translation></message>
 <message><source>no</source><translation>не</translation></message>
 <message><source>{count} points</source><translation>{count} точки</translation></message>
-<message><source>Automatic</source><translation>Автоматично</translation></message>
 <message><source>{value} (automatic)</source><translation>{value} (автоматично)</translation></message>
 <message><source>The table has {count} lines; the limit is {max_points} rows.</source><translation>Таблицата има {count} реда; границата е {max_points}.</translation></message>
 <message><source>Line {number} is longer than the limit of {max_line_length} characters.</source><translation>Ред {number} е по-дълъг от границата {max_line_length} знака.</translation></message>

@@ -590,6 +590,8 @@
 <message><source>slotted link</source><translation>Kulisse</translation></message>
 <message><source>bell crank</source><translation>Winkelhebel</translation></message>
 <message><source>slider</source><translation>Schieber</translation></message>
+<message><source>lower roller</source><translation>untere Rolle</translation></message>
+<message><source>upper roller</source><translation>obere Rolle</translation></message>
 <message><source>design</source><translation>Soll</translation></message>
 <message><source>measured</source><translation>gemessen</translation></message>
 <message><source>compensated</source><translation>kompensiert</translation></message>
@@ -1195,6 +1197,7 @@
 <message><source>on a knife edge</source><translation>mit Schneide</translation></message>
 <message><source>on a curved shoe</source><translation>mit Gleitschuh</translation></message>
 <message><source>on a ball</source><translation>mit Kugel</translation></message>
+<message><source>{title} (continued)</source><translation>{title} (Fortsetzung)</translation></message>
 <message><source>Part</source><translation>Teil</translation></message>
 <message><source>Datum {letter}</source><translation>Bezug {letter}</translation></message>
 <message><source>Cut it from the STEP file, and inspect it by the coordinates</source><translation>Nach der STEP-Datei fertigen und nach den Koordinaten prüfen</translation></message>
@@ -1310,10 +1313,10 @@
 <message><source>The cam</source><translation>Die Kurve</translation></message>
 <message><source>Finding</source><translation>Befund</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
+<message><source>Automatic</source><translation>Automatisch</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>{count} points</source><translation>{count} Punkte</translation></message>
-<message><source>Automatic</source><translation>Automatisch</translation></message>
 <message><source>{value} (automatic)</source><translation>{value} (automatisch)</translation></message>
 <message><source>The table has {count} lines; the limit is {max_points} rows.</source><translation>Die Tabelle hat {count} Zeilen; die Grenze ist {max_points}.</translation></message>
 <message><source>Line {number} is longer than the limit of {max_line_length} characters.</source><translation>Zeile {number} ist länger als die erlaubten {max_line_length} Zeichen.</translation></message>

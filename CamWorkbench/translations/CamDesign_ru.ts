@@ -590,6 +590,8 @@
 <message><source>slotted link</source><translation>кулиса</translation></message>
 <message><source>bell crank</source><translation>угловой рычаг</translation></message>
 <message><source>slider</source><translation>ползун</translation></message>
+<message><source>lower roller</source><translation>нижний ролик</translation></message>
+<message><source>upper roller</source><translation>верхний ролик</translation></message>
 <message><source>design</source><translation>проект</translation></message>
 <message><source>measured</source><translation>измерено</translation></message>
 <message><source>compensated</source><translation>с компенсацией</translation></message>
@@ -1195,6 +1197,7 @@
 <message><source>on a knife edge</source><translation>с остриём</translation></message>
 <message><source>on a curved shoe</source><translation>с башмаком</translation></message>
 <message><source>on a ball</source><translation>с шариком</translation></message>
+<message><source>{title} (continued)</source><translation>{title} (продолжение)</translation></message>
 <message><source>Part</source><translation>Деталь</translation></message>
 <message><source>Datum {letter}</source><translation>База {letter}</translation></message>
 <message><source>Cut it from the STEP file, and inspect it by the coordinates</source><translation>Обрабатывать по файлу STEP, контролировать по координатам</translation></message>
@@ -1310,10 +1313,10 @@
 <message><source>The cam</source><translation>Кулачок</translation></message>
 <message><source>Finding</source><translation>Результат</translation></message>
 <message><source>Limit</source><translation>Предел</translation></message>
+<message><source>Automatic</source><translation>Автоматически</translation></message>
 <message><source>yes</source><translation>да</translation></message>
 <message><source>no</source><translation>нет</translation></message>
 <message><source>{count} points</source><translation>точек: {count}</translation></message>
-<message><source>Automatic</source><translation>Автоматически</translation></message>
 <message><source>{value} (automatic)</source><translation>{value} (автоматически)</translation></message>
 <message><source>The table has {count} lines; the limit is {max_points} rows.</source><translation>Строк в таблице — {count}; предел — {max_points}.</translation></message>
 <message><source>Line {number} is longer than the limit of {max_line_length} characters.</source><translation>Строка {number} длиннее предела в {max_line_length} знаков.</translation></message>

@@ -590,6 +590,8 @@
 <message><source>slotted link</source><translation>导杆</translation></message>
 <message><source>bell crank</source><translation>角形杠杆</translation></message>
 <message><source>slider</source><translation>滑块</translation></message>
+<message><source>lower roller</source><translation>下滚子</translation></message>
+<message><source>upper roller</source><translation>上滚子</translation></message>
 <message><source>design</source><translation>设计</translation></message>
 <message><source>measured</source><translation>实测</translation></message>
 <message><source>compensated</source><translation>已补偿</translation></message>
@@ -1195,6 +1197,7 @@
 <message><source>on a knife edge</source><translation>尖顶</translation></message>
 <message><source>on a curved shoe</source><translation>曲面底</translation></message>
 <message><source>on a ball</source><translation>球头</translation></message>
+<message><source>{title} (continued)</source><translation>{title}（续）</translation></message>
 <message><source>Part</source><translation>零件</translation></message>
 <message><source>Datum {letter}</source><translation>基准 {letter}</translation></message>
 <message><source>Cut it from the STEP file, and inspect it by the coordinates</source><translation>按 STEP 文件加工，按坐标表检验</translation></message>
@@ -1310,10 +1313,10 @@
 <message><source>The cam</source><translation>凸轮</translation></message>
 <message><source>Finding</source><translation>结论</translation></message>
 <message><source>Limit</source><translation>限值</translation></message>
+<message><source>Automatic</source><translation>自动</translation></message>
 <message><source>yes</source><translation>是</translation></message>
 <message><source>no</source><translation>否</translation></message>
 <message><source>{count} points</source><translation>{count} 个点</translation></message>
-<message><source>Automatic</source><translation>自动</translation></message>
 <message><source>{value} (automatic)</source><translation>{value}（自动）</translation></message>
 <message><source>The table has {count} lines; the limit is {max_points} rows.</source><translation>表格有 {count} 行；上限为 {max_points} 行。</translation></message>
 <message><source>Line {number} is longer than the limit of {max_line_length} characters.</source><translation>第 {number} 行超过 {max_line_length} 个字符的上限。</translation></message>

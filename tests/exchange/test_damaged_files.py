@@ -6,6 +6,10 @@ Set DAMAGED_FILES to the number of files for each reader, for a longer run.
 import os
 import random
 import re
+import resource
+import signal
+from contextlib import contextmanager
+from pathlib import Path
 
 import numpy as np
 import openpyxl
@@ -72,6 +76,20 @@ READERS = {
 }
 
 
+@contextmanager
+def capped(seconds=30, memory=2**30):
+    """Against a reader that hangs or swells. The time is the processor's, so a busy machine does not count."""
+    before, size = resource.getrlimit(resource.RLIMIT_AS), int(Path("/proc/self/statm").read_text().split()[0])
+    signal.signal(signal.SIGPROF, lambda *_: pytest.fail("It does not end."))
+    signal.setitimer(signal.ITIMER_PROF, seconds)
+    resource.setrlimit(resource.RLIMIT_AS, (size * resource.getpagesize() + memory, before[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_AS, before)
+        signal.setitimer(signal.ITIMER_PROF, 0)
+
+
 @pytest.mark.filterwarnings("ignore::UserWarning")
 @pytest.mark.parametrize("name", READERS)
 def test_a_damaged_file_is_read_or_refused(name, tmp_path):
@@ -83,7 +101,8 @@ def test_a_damaged_file_is_read_or_refused(name, tmp_path):
         end = sound.find(b"ENDSEC", start) if start else len(sound)
         path.write_bytes(sound[:start] + damaged(sound[start:end], chance) + sound[end:])
         try:
-            assert cams.analyse(read(path))["checks"], seed
+            with capped():
+                assert cams.analyse(read(path))["checks"], seed
         except cams.CamError as problem:
             refused.append(str(problem))
     assert refused

@@ -48,9 +48,9 @@ def test_a_cancelled_export_leaves_no_file(cancelled, monkeypatch, tmp_path):
 
 def test_a_cancelled_search_for_a_fix_changes_nothing(cancelled, monkeypatch):
     toolbar("Disc")
-    type_into("BaseRadius", "14")
+    type_into("BaseRadius", "12")
     monkeypatch.setattr(jobs, "PATIENCE", 0)
     click("Fix")
     assert cancelled == ["Looking for a fix…"]
-    assert panel().editor.obj.BaseRadius.Value == 14
+    assert panel().editor.obj.BaseRadius.Value == 12
     assert not find("FixOutcome").isVisible() and QtWidgets.QApplication.overrideCursor() is None

@@ -1,5 +1,6 @@
 import re
 import subprocess
+from pathlib import Path
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -43,8 +44,8 @@ def test_the_panel_and_a_drawing_follow_the_window(language, locale, finding, ca
     PICTURES.mkdir(parents=True, exist_ok=True)
     toolbar("Disc")
     cam = panel().editor.obj
-    type_into("BaseRadius", f"14{QtCore.QLocale().decimalPoint()}5")
-    assert cam.BaseRadius.Value == 14.5
+    type_into("BaseRadius", f"12{QtCore.QLocale().decimalPoint()}5")
+    assert cam.BaseRadius.Value == 12.5
     assert re.match(finding, find("Checks").item(0).text())
     kinds = QtWidgets.QLabel, QtWidgets.QAbstractButton
     texts = [w.text() for holder in (panel().form, panel().dock) for kind in kinds for w in holder.findChildren(kind)]
@@ -53,9 +54,10 @@ def test_the_panel_and_a_drawing_follow_the_window(language, locale, finding, ca
         assert [text for text in texts + find("Sketch").labels if re.search("[a-z]{4}", text)] == []
     screenshot(PICTURES / f"{locale}-panel.png")
     press("Ok")
-    export_pdf(make_drawing(cam), pdf := PICTURES / f"{locale}-drawing.pdf")
+    export_pdf(page := make_drawing(cam), pdf := PICTURES / f"{locale}-drawing.pdf")
     text = subprocess.check_output(["pdftotext", pdf, "-"], text=True)
-    assert caption in text
+    assert caption in Path(page.Template.Template).read_text(encoding="utf-8")
+    assert language == "German" or re.findall("[a-z]{4,}", text) == []
     assert re.search(finding.replace(" ", r"\s*"), text)
 
 

@@ -24,12 +24,12 @@ def test_a_packaging_shaft(start):
     desk.reads("^Set the phase of Folder to 16.°")
     desk.reads("^All .* checks pass")
     desk.finish("OK")
-    desk.select("Packaging")
+    desk.select("Shaft")
     desk.click("Export STEP…")
     desk.give_file(desk.home / "shaft.step")
     assert len(Part.read(str(desk.written("shaft.step"))).Solids) >= 3
     desk.click("Make drawing")
-    desk.row("Packaging timing chart")
+    desk.row("Shaft timing chart")
     desk.picture("walk-shaft-sheet")
     assert desk.save().value("CamShaft", "Status") == "ok"
 
@@ -56,7 +56,7 @@ def test_an_indexer(start):
     desk.select("Cam")
     desk.click("Export STEP…")
     desk.give_file(desk.home / "indexer.step")
-    data = changed(indexer_design("globoidal", stops=8, index_angle=240, centre_distance=80), cam={"length": length})
+    data = changed(indexer_design("globoidal", stops=8, index_angle=240, centre_distance=80), length=length)
     assert np.abs(indexer_gaps(data, Part.read(str(desk.written("indexer.step"))))).max() < 0.001
 
 
@@ -89,7 +89,7 @@ def test_a_first_cam_in_german_with_a_decimal_comma(start):
     desk = start(language="German")
     until("the toolbar", lambda: desk.sees("button", "Kurvenscheibe"), 60)
     desk.click("Kurvenscheibe")
-    desk.fill("Grundkreisradius", "14,5")
+    desk.fill("Grundkreisradius", "12,5")
     desk.reads(r"^Pressungswinkel 3\d,\d° > 30° bei")
     desk.picture("german-panel")
     desk.click("Beheben")

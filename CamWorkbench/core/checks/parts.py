@@ -10,6 +10,7 @@ PARTS = (
     "main disc", "counter disc", "first plate", "second plate", "second tip", "forward stroke", "return stroke",
     "cam", "hub", "spacer", "shaft", "blank", "profile", "track", "pitch", "bore", "holes", "entry",
     "forward", "return", "output", "four-bar", "rocker", "slotted link", "bell crank", "slider",
+    "lower roller", "upper roller",
     "design", "measured", "compensated", "plain", "found", "follower", "roller", "link", "tool",
 )
 # fmt: on

@@ -15,7 +15,7 @@ from ..geometry.arrays import Array
 from ..views.graphics import Graphic
 from ..views.placing import Holds, Placer
 from .diagrams import SCALES, conventions, developed_view, displacement_diagram
-from .tables import PITCH, Table, coordinates_table, mechanism_table, motion_table, part_table
+from .tables import PITCH, Table, continued, coordinates_table, mechanism_table, motion_table, part_table
 
 PLANS, SIDE = ("Plan", "Second"), "Side"
 FRAME, TITLE_BLOCK = (20 + 10j, 10 + 10j), 180 + 27j  # the margins at two corners; and the size, at the lower right
@@ -166,6 +166,6 @@ def _flow(
         while rows:
             sheet, spot, free = first_spot(content._replace(rows=rows[:16]).size, sheet, after)
             count, part = int((free - content.overhead) / PITCH + 1e-6), part + 1
-            piece = content._replace(rows=rows[:count], title=content.title + " (continued)" * (part > 1))
+            piece = content._replace(rows=rows[:count], title=continued(content.title) if part > 1 else content.title)
             yield name + str(part) * (part > 1), put(piece, sheet, spot)
             rows, after = rows[count:], spot.real + piece.size.real

@@ -59,6 +59,10 @@ class Table(NamedTuple):
         return complex(sum(self.widths) + 0.6, self.overhead + PITCH * len(self.rows))
 
 
+def continued(title: str) -> str:
+    return tr("{title} (continued)", title=title)
+
+
 def _fitting(
     title: str, head: Sequence[str], rows: Sequence[Sequence[str]], left: int, groups: Sequence[str] = ()
 ) -> Table:
@@ -67,7 +71,7 @@ def _fitting(
     for group, same in groupby(range(len(groups)), groups.__getitem__):
         columns = list(same)
         widths[columns] *= max((text_width(group, TYPE) + 2 * PADDING + 0.6) / widths[columns].sum(), 1)
-    widths *= max(text_width(f"{title} (continued)") / widths.sum(), 1)
+    widths *= max(text_width(continued(title)) / widths.sum(), 1)
     return Table(title, head, rows, np.round(widths, 1).tolist(), left, groups)
 
 

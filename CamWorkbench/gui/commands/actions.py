@@ -39,7 +39,7 @@ def new_cam(source: Path | DesignData, starter: bool = False, placement: App.Pla
         body = None
     selection = Gui.Selection.getSelectionEx()
     App.setActiveTransaction(tr("New cam"), True)
-    obj = add_cam(document, data, body=body, cam=cam)
+    obj = add_cam(document, data, tr("Cam"), body, cam)
     if system() == "in" and (starter or not obj.Keyway):
         obj.KeywayStandard = "asme-b17.1"
     if body:

@@ -57,8 +57,9 @@ class TaskPanel:
         """FreeCAD calls this once the panel is in its dock, which is often too narrow for a table."""
         docks = main_window().findChildren(QtWidgets.QDockWidget)
         holder = next((dock for dock in docks if dock.isAncestorOf(self.form)), None)
-        line = self.form.fontMetrics().height()
-        for dock, width in ((holder, 25 * line), (self._dock, self.dock_width * line)):
+        line, measure = self.form.fontMetrics().height(), self.form.fontMetrics().horizontalAdvance
+        tabs = sum(measure(self.tabs.tabText(index)) + 3 * line // 2 for index in range(self.tabs.count()))
+        for dock, width in ((holder, max(25 * line, tabs + 4 * line)), (self._dock, self.dock_width * line)):
             if dock is not None and (dock is self._dock or dock.width() < width):
                 main_window().resizeDocks([dock], [width], Qt.Orientation.Horizontal)
 
