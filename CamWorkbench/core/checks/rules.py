@@ -106,7 +106,7 @@ def share_rule(name: str, title: str, gauge: Gauge, least: float, advice: str) -
 
     The gauge reads minus the share. For a full one it may read less, so that sizing sees room to the limit.
     """
-    return Rule(name, title, gauge, -least, 1, lambda x: min(0 - 100 * x, 100.0), "%", advice, fatal=0)
+    return Rule(name, title, gauge, -least, 1, lambda x: min(max(0 - 100 * x, 0.0), 100.0), "%", advice, fatal=0)
 
 
 def with_kinks(undercut: Check, programme: Programme) -> Check:
