@@ -63,7 +63,7 @@ def _rollers_meet_the_spacer(data):
 
 def _hollow_is_too_short(data):
     cam = data["cam"]
-    return data["follower"]["pivot_distance"] - cam["radius"] <= cam["length"] / 2 + 0.011
+    return data["follower"]["pivot_distance"] - cam["radius"] <= 0.505 * cam["length"]
 
 
 JUDGES = {

@@ -89,6 +89,7 @@ def outcome(data):
         gaps = spatial_gaps(data, shape, per_segment=2, depths=(0.6, 0.9))
     else:
         gaps = (linkage_gaps if kind == "linkage" else planar_gaps)(data, shape)
+    assert gaps.size, "the follower could not be measured"
     assert np.abs(gaps).max() <= tolerance, f"the follower is off by {gaps.min():.3g} to {gaps.max():.3g} mm"
     check_metal(cam, shape)
     refined = shape.copy().removeSplitter()

@@ -18,11 +18,12 @@ FIRST = json.loads((ROOT / "tests" / "fixtures" / "interface-1.json").read_text(
 
 @pytest.mark.parametrize("name", FIRST["functions"])
 def test_a_function_takes_what_it_took(name):
-    now, then = inspect.signature(getattr(CamWorkbench, name)).parameters, FIRST["functions"][name]
-    placed = [key for key, kind, _ in then if kind != "KEYWORD_ONLY"]
-    assert list(now)[: len(placed)] == placed
-    assert [key for key, _, default in then if default and repr(now[key].default) != default] == []
-    assert {key for key, own in now.items() if own.default is own.empty} <= {key for key, _, d in then if not d}
+    now, then = inspect.signature(getattr(CamWorkbench, name)), FIRST["functions"][name]
+    placed, kept = [key for key, kind, _ in then if kind != "KEYWORD_ONLY"], now.parameters
+    assert list(kept)[: len(placed)] == placed
+    now.bind(**{key: None for key, *_ in then})
+    now.bind(**{key: None for key, _, default in then if not default})
+    assert [key for key, _, default in then if default and key in kept and repr(kept[key].default) != default] == []
 
 
 def test_names_flags_and_properties_are_still_there(document, capsys):

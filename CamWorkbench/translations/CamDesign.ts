@@ -867,7 +867,7 @@
 <message><source>base_thickness must be less than base_height, or the roller would hit the base.</source><translation type="unfinished"/></message>
 <message><source>A bore or hub needs a base: base_thickness is 0.</source><translation type="unfinished"/></message>
 <message><source>G-code for an end cam needs a cylindrical roller: taper_angle must be 0.</source><translation type="unfinished"/></message>
-<message><source>pivot_distance {distance} must exceed radius by more than half the length, {length}, or the hollow does not reach the cam's ends.</source><translation type="unfinished"/></message>
+<message><source>pivot_distance {distance} must exceed radius by more than half the length, by over {room}, or the hollow does not reach the cam's ends.</source><translation type="unfinished"/></message>
 <message><source>The lift swings the arm round to the far side of its pivot. For a turret set stops.</source><translation type="unfinished"/></message>
 <message><source>⌀{throat} at half its length, hollowed to R{hollow}</source><translation type="unfinished"/></message>
 <message><source>At zero the slot crosses the track. Lead it to the other end, or use less span.</source><translation type="unfinished"/></message>

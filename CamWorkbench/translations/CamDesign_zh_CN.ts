@@ -868,7 +868,7 @@
 <message><source>base_thickness must be less than base_height, or the roller would hit the base.</source><translation>base_thickness 必须小于 base_height，否则滚子会碰到底板。</translation></message>
 <message><source>A bore or hub needs a base: base_thickness is 0.</source><translation>轴孔或轮毂需要底板：base_thickness 为 0。</translation></message>
 <message><source>G-code for an end cam needs a cylindrical roller: taper_angle must be 0.</source><translation>端面凸轮的 G 代码需要圆柱滚子：taper_angle 必须为 0。</translation></message>
-<message><source>pivot_distance {distance} must exceed radius by more than half the length, {length}, or the hollow does not reach the cam's ends.</source><translation>pivot_distance {distance} 必须比半径大出长度的一半（{length}）以上，否则弧面达不到凸轮两端。</translation></message>
+<message><source>pivot_distance {distance} must exceed radius by more than half the length, by over {room}, or the hollow does not reach the cam's ends.</source><translation>pivot_distance {distance} 必须比半径大出长度的一半以上（超过 {room}），否则弧面达不到凸轮两端。</translation></message>
 <message><source>The lift swings the arm round to the far side of its pivot. For a turret set stops.</source><translation>该升程使摆杆转到支点的另一侧。如需分度盘，请设置 stops。</translation></message>
 <message><source>⌀{throat} at half its length, hollowed to R{hollow}</source><translation>长度中点处 ⌀{throat}，弧面 R{hollow}</translation></message>
 <message><source>At zero the slot crosses the track. Lead it to the other end, or use less span.</source><translation>为零时导入槽与轨道相交。请将其通向另一端，或减小区间。</translation></message>

@@ -40,9 +40,15 @@ def test_a_keyway_keeps_its_wall_to_the_idle_edge_of_an_open_disc(seed):
     assert outcome(draw_any(seed)) == "solid"
 
 
-def test_the_rib_between_turns_is_found_on_a_large_barrel():
+@pytest.mark.parametrize("seed", [10881, 20615, 15565])
+def test_an_automatic_open_barrel_has_room_for_its_ends(seed):
+    assert outcome(draw_any(seed)) == "solid"
+
+
+@pytest.mark.parametrize("radius", [109.43, 9000])
+def test_the_rib_between_turns_is_found_on_a_large_barrel(radius):
     data = draw_any(23309)
-    data["cam"]["radius"] = 109.43
+    data["cam"]["radius"] = radius
     assert [c["value"] for c in analyse(data)["checks"] if c["id"] == "rib"] == [pytest.approx(0.2045, abs=0.002)]
 
 

@@ -132,7 +132,9 @@ def turns_rule(programme: Programme, centres: Callable[[Array], Array], reach: f
     """
     if programme.length <= 181:
         return []
-    x = np.linspace(0, programme.length, int(min(programme.length, 1500)))
+    # At the same angles in every turn, and at the last one's: on a large cam a chord would be farther than the rib.
+    step = 360 / min(360, 1500 * 360 // programme.length)
+    x = np.unique(np.r_[np.arange(0, programme.length, step), np.arange(programme.length, 0, -360)].round(9))
     advice = tr("At zero the track runs into itself. Use more lift in each turn, less span or a smaller roller.")
     rib = least_apart(centres(x), x, 180) - 2 * reach
     return [fixed_wall_rule("rib", tr("Rib between the turns"), programme, rib, least, advice)]

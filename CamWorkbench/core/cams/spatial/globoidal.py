@@ -36,10 +36,10 @@ class GloboidalCam(SpatialCam):
         if blank.tube(0) <= 0.505 * blank.length:
             raise DesignError(
                 tr(
-                    "pivot_distance {distance} must exceed radius by more than half the length, {length}, or the "
+                    "pivot_distance {distance} must exceed radius by more than half the length, by over {room}, or the "
                     "hollow does not reach the cam's ends.",
                     distance=length(blank.distance),
-                    length=length(blank.length / 2),
+                    room=length(0.505 * blank.length),
                 )
             )
         return blank

@@ -12,6 +12,7 @@ import numpy as np
 from ...checks.results import ERROR, Check, Rule, compared, quantity, wall_check
 from ...checks.rules import turns_rule
 from ...checks.thin_metal import Spot
+from ...design.checked import Design
 from ...design.units import length
 from ...envelope.milling import Milling
 from ...envelope.tracks import EntrySlot, Track, TrackedBlank
@@ -25,6 +26,7 @@ from ...views.flat_patterns import Contour, fitted_curve
 from ...views.placing import Placer
 from ..bosses import boss_spots
 from ..cam import Kind
+from ..sizing import growing
 from .barrel import BarrelCam, BarrelViews
 from .views import developed
 
@@ -32,6 +34,12 @@ _ENTRY_PLAY = 0.02  # mm on each side, so that the slot's sides do not graze the
 
 
 class OpenBarrel(BarrelCam):
+    @classmethod
+    def _radii_to_try(cls, design: Design) -> Array:
+        """A round end needs a floor that is well wider than the roller."""
+        floor = 2 * (design["roller_radius"] + design["clearance"] / 2)
+        return growing(design["groove_depth"] + design["floor_clearance"] + floor)
+
     def _own_track(self, track: Track) -> Track:
         return replace(track, through=self.design["bore"] / 2 > self.design["radius"] + track.floor + 0.01)
 
@@ -62,6 +70,7 @@ class OpenBarrel(BarrelCam):
                 points[:count] = points[0] + np.outer(np.linspace(entry.end - entry.start, 0, count), [0, 0, 1])
             return points
 
+        _ = self._round_ends  # which refuse a radius that has no room for them
         sizes = track.flanks.cutter_radius, self.design["min_wall"]
         between = turns_rule(self.programme, centres, *sizes)
         advice = tr("At zero the slot crosses the track. Lead it to the other end, or use less span.")
@@ -101,6 +110,8 @@ class OpenBarrel(BarrelCam):
             at = int(np.clip(np.argmax(across > self.track.flanks.cutter_radius), 1, len(angle) - 2))
             slope = math.atan2(way * (point.z[at + 1] - point.z[at - 1]), across[at + 1] - across[at - 1])
             spots.append(Spot(tr("the entry slot's corner"), edge=90 - math.degrees(slope), at=0.0))
+            aside = min(max(-entry.low, entry.high) / self.design["radius"], 1)  # where its side meets the surface
+            spots.append(Spot(tr("the entry slot's corner"), edge=math.degrees(math.acos(aside)), at=0.0))
         return spots
 
     @cached_property
