@@ -51,11 +51,12 @@ def key_press() -> None:
 
 def longest_freeze(example: str) -> float:
     """In ms: the longest that a 1 ms timer waits while a size is typed and stepped, until the solid has followed."""
-    document = App.newDocument()
-    cam = CamWorkbench.make_cam(document, CamWorkbench.load_design(resources.example(example)))
+    document, data = App.newDocument(), CamWorkbench.load_design(resources.example(example))
+    cam = (CamWorkbench.make_shaft if "cams" in data else CamWorkbench.make_cam)(document, data)
     Gui.ActiveDocument.setEdit(cam)
     driving.wait(0.5)
-    name = next(n for n in ("BaseRadius", "Length", "Radius", "Width") if "Hidden" not in cam.getPropertyStatus(n))
+    sizes = ("Bore",) if "cams" in data else ("BaseRadius", "Length", "Radius", "Width")
+    name = next(name for name in sizes if "Hidden" not in cam.getPropertyStatus(name))
     panel, field, beats = driving.panel(), driving.find(name), []
     heart = QtCore.QTimer()
     heart.timeout.connect(lambda: beats.append(time.perf_counter()))
@@ -71,7 +72,9 @@ def longest_freeze(example: str) -> float:
     for number, (code, text) in enumerate(keys):
         driving.key(field, code, text)
         run(0.15)
-        while number >= len(keys) - 2 and (panel.editor.waiting or panel.dock.plots.is_drawing):
+        while number >= len(keys) - 2 and (
+            panel.editor.waiting or ("cams" not in data and panel.dock.plots.is_drawing)
+        ):
             run(0.1)
     heart.stop()
     driving.press("Cancel")
@@ -86,6 +89,7 @@ print(freezes, file=sys.__stdout__)
 worst = max(freezes, key=freezes.__getitem__)
 show(f"Longest freeze while typing, on `{worst}`", f"{freezes[worst]:.3g} ms", "100 ms", freezes[worst] <= 100)
 show("The same, on the median example", f"{statistics.median(freezes.values()):.3g} ms")
+show("The same, typing the bore of a shaft of three cams", f"{longest_freeze('machines/packaging'):.3g} ms")
 
 data = CamWorkbench.load_design(resources.example("machines/packaging"))
 cams = [data["cams"][n % 3] | {"name": f"Cam {n}", "axial_position": 30 * n} for n in range(10)]

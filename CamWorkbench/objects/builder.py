@@ -17,7 +17,7 @@ import Part
 from ..core.design.checked import DesignData, parse_design
 from ..core.errors import CamError
 from ..core.progress import Cancelled, heard_by
-from ..host.launcher import call_in_freecad, shared_folder
+from ..host.launcher import TIME_LIMIT, call_in_freecad, shared_folder
 
 _IDLE = 120  # seconds without work, after which the helper ends
 
@@ -88,7 +88,8 @@ def serve(arguments: list[str]) -> int:
     folder, since = Path(arguments[0]), time.monotonic()
     if arguments[1] != _version():
         return 1
-    while folder.is_dir() and time.monotonic() - since < _IDLE:
+    end = since + TIME_LIMIT / 2  # before it would be stopped; the next question starts another
+    while folder.is_dir() and time.monotonic() < min(since + _IDLE, end):
         questions = sorted(folder.glob("*.json"), key=lambda path: int(path.stem))
         if not questions:
             time.sleep(0.01)

@@ -35,6 +35,24 @@ def inches():
     switch(0)
 
 
+@pytest.fixture
+def cancelled():
+    """The text of the first progress dialog, in a list. It is cancelled as soon as it shows."""
+    texts, watch = [], QtCore.QTimer()
+
+    def look():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if isinstance(dialog, QtWidgets.QProgressDialog) and not dialog.wasCanceled():
+            texts.append(dialog.labelText())
+            dialog.findChild(QtWidgets.QPushButton).click()
+            watch.stop()
+
+    watch.timeout.connect(look)
+    watch.start(0)
+    yield texts
+    watch.stop()
+
+
 @pytest.fixture(autouse=True)
 def quiet_report_view():
     """Every test ends with nothing in the Report view, and no dialog that it did not expect."""

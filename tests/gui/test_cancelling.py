@@ -1,29 +1,11 @@
 import FreeCAD as App
 import FreeCADGui as Gui
-import pytest
 from designs import example
 from driving import click, find, menu, on_dialog, panel, toolbar, type_into, wait
 
 from CamWorkbench import make_cam
-from CamWorkbench.gui.qt import QtCore, QtWidgets
+from CamWorkbench.gui.qt import QtWidgets
 from CamWorkbench.gui.widgets import jobs
-
-
-@pytest.fixture
-def cancelled(monkeypatch):
-    """The texts of the progress dialogs, whose Cancel is clicked as soon as they show."""
-    texts, watch = [], QtCore.QTimer()
-
-    def look():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if isinstance(dialog, QtWidgets.QProgressDialog) and not dialog.wasCanceled():
-            texts.append(dialog.labelText())
-            dialog.findChild(QtWidgets.QPushButton).click()
-
-    watch.timeout.connect(look)
-    watch.start(0)
-    yield texts
-    watch.stop()
 
 
 def test_a_cancelled_drawing_leaves_the_document_as_it_was(cancelled, techdraw):

@@ -160,7 +160,7 @@ def test_play_moves_the_drawn_follower_and_a_part():
     assert machine.Angle.Value > 75
 
 
-def test_the_sweep_turns_to_the_clash_and_can_be_cancelled():
+def test_the_sweep_turns_to_the_clash_and_can_be_cancelled(cancelled):
     machine = make_shaft(App.newDocument(), shaft(design(motion=SHORT, phase=200)))
     for y, carrier, body in ((70, follower_of(machine.Cams[0]), None), (85, machine, "frame")):
         part = machine.Document.addObject("Part::Box", "Box")
@@ -168,7 +168,6 @@ def test_the_sweep_turns_to_the_clash_and_can_be_cancelled():
         move_with(part, carrier, body)
     Gui.Selection.addSelection(machine)
     menu("Edit")
-    on_dialog(lambda dialog: click(dialog.findChild(QtWidgets.QPushButton)))
     click("Sweep")
     assert (find("Clash").text(), machine.Angle.Value) == ("The sweep was cancelled.", 0)
     click("Sweep")

@@ -1,3 +1,5 @@
+from unittest.mock import Mock
+
 import pytest
 from designs import example
 from judging_refusals import judged
@@ -6,7 +8,8 @@ from random_designs import draw, draw_further
 from random_options import draw_any
 from random_outcomes import outcome
 
-from CamWorkbench import analyse
+from CamWorkbench import DesignError, analyse
+from CamWorkbench.core.cams.planar.disc import DiscCam
 from CamWorkbench.core.followers.oscillating import Oscillating
 
 
@@ -55,7 +58,10 @@ def test_the_rib_between_turns_is_found_on_a_large_barrel(radius):
 def test_the_judge_of_refusals_can_tell_an_untrue_one(monkeypatch):
     data = example("disc-rocker")
     assert judged(data | {"cam": data["cam"] | {"base_radius": 900}}) == "true"
-    monkeypatch.setattr(Oscillating, "base_radius_window", lambda *_: (0, 1))
-    for size in (data["cam"]["base_radius"], "auto"):
-        with pytest.raises(AssertionError, match="untrue"):
-            judged(data | {"cam": data["cam"] | {"base_radius": size}})
+    monkeypatch.setattr(Oscillating, "base_radius_window", lambda *_: (1, 0))
+    with pytest.raises(AssertionError, match="untrue"):
+        judged(data)
+    monkeypatch.undo()
+    monkeypatch.setattr(DiscCam, "_smallest", Mock(side_effect=DesignError("No size works.")))
+    with pytest.raises(AssertionError, match="untrue"):
+        judged(data | {"cam": data["cam"] | {"base_radius": "auto"}})

@@ -96,7 +96,7 @@ class Editor(ObjectEditor):
             self._own = True
             self._tidy()
             data = self.design()
-        except CamError:
+        except Exception:  # which the refresh meets again, and reports
             data = None
         finally:
             self._own = False

@@ -43,6 +43,8 @@ class Plots(ChartCanvas):
         return None if bound_keys(self.editor.obj) & {(index, "span"), (index + 1, "span")} else index
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
+        if self.is_drawing:
+            self.redraw()  # since the axes say where the mouse is
         self._held, self._dragged = self.chart_at(event), self._boundary_at(event)
         if self._held and self._dragged is None:
             self.point_at(event, self._held)
@@ -52,7 +54,7 @@ class Plots(ChartCanvas):
 
     def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
         if self._held and self.is_drawing:
-            self.redraw()  # since the axes say where the mouse is
+            self.redraw()
         if self._held is None or self.plot is None:
             free = self._boundary_at(event) is None
             self.setCursor(Qt.CursorShape.ArrowCursor if free else Qt.CursorShape.SplitHCursor)
