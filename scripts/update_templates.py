@@ -52,7 +52,7 @@ def template(width: float, height: float) -> str:
 
 
 def templates() -> dict[str, str]:
-    found = {}
+    found: dict[str, str] = {}
     for language in languages():
         with worded_as(Wording(language)):
             found |= {str(template_path(name)): template(*size) for name, size in SHEETS.items()}
