@@ -145,3 +145,12 @@ def test_a_drawing_keeps_its_language_until_that_is_changed(document):
     source.Language, source.DecimalComma = "zh_CN", False
     assert all(text in texts() for text in ("压力角", "R12.25", "零件图", "比例"))
     assert page.Template.Template.endswith("zh_CN.svg")
+
+
+def test_a_follower_made_in_one_language_follows_its_cams_name_in_another(document):
+    cam = CamWorkbench.make_cam(document, example("disc-roller"))
+    CamWorkbench.make_shaft(document, [cam])
+    with in_language("de"):
+        cam.Label = "Heber"
+        document.recompute()
+    assert CamWorkbench.follower_of(cam).Label == "Heber Eingriffsglied"

@@ -16,6 +16,7 @@ import Part
 
 from ..core.design.checked import DesignData, parse_design
 from ..core.errors import CamError
+from ..core.language import Wording, worded_as
 from ..core.progress import Cancelled, heard_by
 from ..host.launcher import TIME_LIMIT, call_in_freecad, shared_folder
 
@@ -63,7 +64,7 @@ class Builder:
 
     def _host(self, arguments: list[str]) -> None:
         try:
-            with heard_by(lambda _: not self._stopped):
+            with heard_by(lambda _: not self._stopped), worded_as(Wording()):  # not the window's, from this thread
                 self.usable = call_in_freecad(__name__, "serve", arguments)[0] == 0
         except (CamError, OSError, Cancelled):
             self.usable = False

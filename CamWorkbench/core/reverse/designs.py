@@ -33,6 +33,10 @@ _DEVIATION = Parameter("", "deviation", "", "", high=100)
 _FINER = 4  # samples of the outline for each row of a table
 
 
+class Bridging(str):
+    """The note that the follower bridges a hollow, which can be told from the others in any language."""
+
+
 class Recovered(NamedTuple):
     """`notes` are sentences on how it was found."""
 
@@ -107,10 +111,12 @@ def _samples(resting: Resting, design: Design, notes: list[str], noise: float) -
     elif cycle.span and (found := resting.hollow(grid, np.interp(grid, grid[known], s[known])))[0] > 0.005 + 8 * noise:
         where = position(math.degrees(found[1] - start) % 360, "deg")
         notes.append(
-            tr(
-                "The follower bridges a hollow {found} deep at {where}, which its motion does not show.",
-                found=length(found[0], 2),
-                where=where,
+            Bridging(
+                tr(
+                    "The follower bridges a hollow {found} deep at {where}, which its motion does not show.",
+                    found=length(found[0], 2),
+                    where=where,
+                )
             )
         )
     x, s, levers = (grid[known] - start) / x_unit, s[known], resting.normal_levers(grid[known], s[known])

@@ -22,7 +22,7 @@ from ..language import tr
 from ..motion.lift_tables import Rows, closing_notes, with_table
 from ..motion.programme import programme_of
 from .curves import Curve
-from .designs import Recovered, followed_design, from_curves
+from .designs import Bridging, Recovered, followed_design, from_curves
 
 
 def probe_of(probe: Any) -> dict[str, Any]:
@@ -75,7 +75,7 @@ def as_measured_by(data: DesignData, probe: Any) -> Recovered:
     )
     found = from_curves([Curve(points, True)], data, 0)
     found.design["motion"][0] |= {key: value for key, value in data["motion"][0].items() if key == "checking_lift"}
-    notes = [*measuring_notes(gauged.programme), *(note for note in found.notes if "bridges" in note)]
+    notes = [*measuring_notes(gauged.programme), *(note for note in found.notes if isinstance(note, Bridging))]
     notes += [tr("For the probe: {label}.", label=check.label) for check in gauged.checks if check.status == ERROR]
     return Recovered(found.design, [*notes, tr("The lifts are carried over from the probe to the follower.")])
 

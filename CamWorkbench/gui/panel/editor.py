@@ -57,7 +57,7 @@ class Editor(ObjectEditor):
         self._collect = timer(self, 20, self._collect_solid, once=False)
         self._ready: Result | None = None  # the worker's, for the present properties
         self._plotted: tuple[Cam, Plot] | None = None
-        self._ordered: Cam | None = None  # whose solid the helper was last asked for
+        self._ordered: object = None  # what the helper was last asked for
 
     def plot(self, timed: bool) -> Plot:
         assert self.cam
@@ -164,8 +164,8 @@ class Editor(ObjectEditor):
     def _order(self, cam: Cam, alone: bool) -> None:
         """Its solid, for later."""
         if alone and self._builder.usable:
-            if cam is not self._ordered:
-                self._ordered = cam
+            if (order := (cam, self.obj.PartedFaces)) != self._ordered:
+                self._ordered = order
                 self._builder.ask(self.design(), self.obj.PartedFaces)
             self._collect.start()
         elif self._build_times[-1] < BEARABLE:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import FreeCAD as App
 
 from ...core.design import bodies
-from ...core.language import tr
+from ...core.language import catalogue, languages, tr, translatable
 from ..base import StatelessProxy, add_property, move_quietly
 from ..parts import turrets_of
 from ..slots import set_unit
@@ -26,6 +26,7 @@ PLACEMENTS = {
     bodies.LINK: "LinkPlacement",
     bodies.TOOL: "ToolPlacement",
 }
+_LABEL = translatable("{cam_name} follower")
 
 
 class FollowerFeature(StatelessProxy):
@@ -40,7 +41,7 @@ class FollowerFeature(StatelessProxy):
         if member is None:
             return
         if obj.CamName != member.name:
-            if obj.Label == _label(obj.CamName):
+            if _is_label_of(obj.Label, obj.CamName):
                 obj.Label = _label(member.name)
             obj.CamName = member.name
         lift, base = member.travel_at(obj.Shaft.Angle.Value), obj.Shaft.getGlobalPlacement()
@@ -63,7 +64,12 @@ class FollowerFeature(StatelessProxy):
 
 
 def _label(cam_name: str) -> str:
-    return tr("{cam_name} follower", cam_name=cam_name)
+    return tr(_LABEL, cam_name=cam_name)
+
+
+def _is_label_of(label: str, cam_name: str) -> bool:
+    """In any language, since the follower may have been made in another."""
+    return any(label == catalogue(code).get(_LABEL, _LABEL).format(cam_name=cam_name) for code in languages())
 
 
 def is_follower(obj: Any) -> bool:
