@@ -43,6 +43,10 @@ def test_a_keyway_keeps_its_wall_to_the_idle_edge_of_an_open_disc(seed):
     assert outcome(draw_any(seed)) == "solid"
 
 
+def test_a_face_does_not_graze_the_nose_at_an_open_discs_other_end():
+    assert outcome(draw_any(26278)) == "solid"
+
+
 @pytest.mark.parametrize("seed", [10881, 20615, 15565])
 def test_an_automatic_open_barrel_has_room_for_its_ends(seed):
     assert outcome(draw_any(seed)) == "solid"

@@ -86,7 +86,7 @@ class OpenDisc(DiscCam):
         x = np.linspace(0, length, 120)
         parts = [
             wall.trace(*self.programme.locate(np.degrees(x))).point[:, 0],
-            *(sampled(tuple(edges), 9) if edges else np.zeros(0) for edges in self._ends),
+            *(sampled(tuple(edges), 41) if edges else np.zeros(0) for edges in self._ends),
         ]
         points, x = (
             np.concatenate(parts)[:, None, None],
