@@ -85,7 +85,6 @@ def longest_freeze(example: str) -> float:
 driving.prepare()
 key_press()
 freezes = {name: longest_freeze(name) for name in sorted(path.stem for path in resources.EXAMPLES.glob("*.json"))}
-print(freezes, file=sys.__stdout__)
 worst = max(freezes, key=freezes.__getitem__)
 show(f"Longest freeze while typing, on `{worst}`", f"{freezes[worst]:.3g} ms", "100 ms", freezes[worst] <= 100)
 show("The same, on the median example", f"{statistics.median(freezes.values()):.3g} ms")

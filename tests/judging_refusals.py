@@ -2,11 +2,13 @@
 
 import math
 
+import FreeCAD  # noqa: F401  (Part loads only after it)
 import numpy as np
 import pytest
 
 from CamWorkbench import DesignError
 from CamWorkbench.api import synthesis_of
+from CamWorkbench.solids.build import cam_shape
 
 
 def _tip_radius(data):
@@ -80,7 +82,9 @@ JUDGES = {
 def judged(data):
     """ "true" or "not judged"; an untrue one raises. An automatic size may be refused for any cause that all have."""
     with pytest.raises(DesignError) as refusal:
-        synthesis_of(data).report()
+        cam = synthesis_of(data)
+        cam.report()
+        cam_shape(cam)
     automatic = "auto" in (data["cam"].get("base_radius"), data["cam"].get("radius"))
     judge = _no_size_works if automatic else next((j for text, j in JUDGES.items() if text in str(refusal.value)), None)
     assert not judge or judge(data), f"an untrue refusal: {refusal.value}"

@@ -107,7 +107,7 @@ def listed(figures: Iterable[str]) -> str:
 
 def joined(items: Iterable[str]) -> str:
     """With an "and" before the last."""
-    *first, last = items
+    *first, last = list(items) or [""]
     return tr("{first} and {last}", first=", ".join(first), last=last) if first else last
 
 

@@ -790,6 +790,7 @@
 <message><source>Plates</source><translation type="unfinished"/></message>
 <message><source>Alike but for their slots, which go through</source><translation type="unfinished"/></message>
 <message><source>Change the arm length</source><translation type="unfinished"/></message>
+<message><source>The rollers' paths leave no closed outline.</source><translation type="unfinished"/></message>
 <message><source>Change arm_length or roller_radius slightly.</source><translation type="unfinished"/></message>
 <message><source>A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'.</source><translation type="unfinished"/></message>
 <message><source>rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows.</source><translation type="unfinished"/></message>
@@ -1041,7 +1042,6 @@
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius less the tip's radius, {prime}.</source><translation type="unfinished"/></message>
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius plus the tip's radius, {prime}.</source><translation type="unfinished"/></message>
 <message><source>The profile bends too sharply to be followed by arcs.</source><translation type="unfinished"/></message>
-<message><source>The rollers' paths leave no closed outline.</source><translation type="unfinished"/></message>
 <message><source>The follower's path leaves no closed profile.</source><translation type="unfinished"/></message>
 <message><source>{first} and {last}</source><translation type="unfinished"/></message>
 <message><source>{sentence}.</source><translation type="unfinished"/></message>

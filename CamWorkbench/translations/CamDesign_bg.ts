@@ -791,6 +791,7 @@
 <message><source>Plates</source><translation>Плочи</translation></message>
 <message><source>Alike but for their slots, which go through</source><translation>Еднакви освен проходните канали</translation></message>
 <message><source>Change the arm length</source><translation>Променете дължината на рамото</translation></message>
+<message><source>The rollers' paths leave no closed outline.</source><translation>Траекториите на ролките не оставят затворен контур.</translation></message>
 <message><source>Change arm_length or roller_radius slightly.</source><translation>Променете леко arm_length или roller_radius.</translation></message>
 <message><source>A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'.</source><translation>Звездата носи ролки и се върти: повдигачът трябва да е 'oscillating' с накрайник 'roller'.</translation></message>
 <message><source>rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows.</source><translation>rollers_per_stop трябва да е четно и да дава поне 4 ролки: всяка стъпка връща и двата реда.</translation></message>
@@ -1042,7 +1043,6 @@
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius less the tip's radius, {prime}.</source><translation>Повдигачът не улучва гърбицата: offset {offset} по модул трябва да е под base_radius минус радиуса на накрайника, {prime}.</translation></message>
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius plus the tip's radius, {prime}.</source><translation>Повдигачът не улучва гърбицата: offset {offset} по модул трябва да е под base_radius плюс радиуса на накрайника, {prime}.</translation></message>
 <message><source>The profile bends too sharply to be followed by arcs.</source><translation>Профилът завива твърде остро, за да се замени с дъги.</translation></message>
-<message><source>The rollers' paths leave no closed outline.</source><translation>Траекториите на ролките не оставят затворен контур.</translation></message>
 <message><source>The follower's path leaves no closed profile.</source><translation>Траекторията на повдигача не оставя затворен профил.</translation></message>
 <message><source>{first} and {last}</source><translation>{first} и {last}</translation></message>
 <message><source>{sentence}.</source><translation>{sentence}.</translation></message>

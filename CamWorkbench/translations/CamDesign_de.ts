@@ -791,6 +791,7 @@
 <message><source>Plates</source><translation>Platten</translation></message>
 <message><source>Alike but for their slots, which go through</source><translation>Gleich bis auf ihre durchgehenden Nuten</translation></message>
 <message><source>Change the arm length</source><translation>Ändern Sie die Hebellänge</translation></message>
+<message><source>The rollers' paths leave no closed outline.</source><translation>Die Bahnen der Rollen lassen keinen geschlossenen Umriss übrig.</translation></message>
 <message><source>Change arm_length or roller_radius slightly.</source><translation>Ändern Sie arm_length oder roller_radius ein wenig.</translation></message>
 <message><source>A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'.</source><translation>Ein Rollenstern hat Rollen und dreht sich: Das Eingriffsglied muss 'oscillating' sein, mit 'roller'.</translation></message>
 <message><source>rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows.</source><translation>rollers_per_stop muss gerade sein und mindestens 4 Rollen ergeben: Jeder Schritt bringt beide Reihen zurück.</translation></message>
@@ -1042,7 +1043,6 @@
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius less the tip's radius, {prime}.</source><translation>Der Stößel verfehlt die Kurve: offset {offset} muss dem Betrag nach kleiner sein als base_radius minus Radius des Abtastelements, {prime}.</translation></message>
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius plus the tip's radius, {prime}.</source><translation>Der Stößel verfehlt die Kurve: offset {offset} muss dem Betrag nach kleiner sein als base_radius plus Radius des Abtastelements, {prime}.</translation></message>
 <message><source>The profile bends too sharply to be followed by arcs.</source><translation>Das Profil ist zu scharf gekrümmt, um es mit Kreisbögen anzunähern.</translation></message>
-<message><source>The rollers' paths leave no closed outline.</source><translation>Die Bahnen der Rollen lassen keinen geschlossenen Umriss übrig.</translation></message>
 <message><source>The follower's path leaves no closed profile.</source><translation>Die Bahn des Eingriffsglieds lässt kein geschlossenes Profil übrig.</translation></message>
 <message><source>{first} and {last}</source><translation>{first} und {last}</translation></message>
 <message><source>{sentence}.</source><translation>{sentence}.</translation></message>

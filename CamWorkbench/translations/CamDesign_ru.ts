@@ -791,6 +791,7 @@
 <message><source>Plates</source><translation>Пластины</translation></message>
 <message><source>Alike but for their slots, which go through</source><translation>Одинаковы, кроме сквозных пазов</translation></message>
 <message><source>Change the arm length</source><translation>Измените длину плеча</translation></message>
+<message><source>The rollers' paths leave no closed outline.</source><translation>Траектории роликов не оставляют замкнутого контура.</translation></message>
 <message><source>Change arm_length or roller_radius slightly.</source><translation>Немного измените arm_length или roller_radius.</translation></message>
 <message><source>A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'.</source><translation>Звезда несёт ролики и поворачивается: толкатель должен быть 'oscillating' с наконечником 'roller'.</translation></message>
 <message><source>rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows.</source><translation>rollers_per_stop должно быть чётным и давать не менее 4 роликов: каждый шаг возвращает оба ряда.</translation></message>
@@ -1042,7 +1043,6 @@
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius less the tip's radius, {prime}.</source><translation>Толкатель проходит мимо кулачка: offset {offset} по модулю должен быть меньше разности base_radius и радиуса наконечника, {prime}.</translation></message>
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius plus the tip's radius, {prime}.</source><translation>Толкатель проходит мимо кулачка: offset {offset} по модулю должен быть меньше суммы base_radius и радиуса наконечника, {prime}.</translation></message>
 <message><source>The profile bends too sharply to be followed by arcs.</source><translation>Профиль изгибается слишком круто, чтобы заменить его дугами.</translation></message>
-<message><source>The rollers' paths leave no closed outline.</source><translation>Траектории роликов не оставляют замкнутого контура.</translation></message>
 <message><source>The follower's path leaves no closed profile.</source><translation>Траектория толкателя не оставляет замкнутого профиля.</translation></message>
 <message><source>{first} and {last}</source><translation>{first} и {last}</translation></message>
 <message><source>{sentence}.</source><translation>{sentence}.</translation></message>

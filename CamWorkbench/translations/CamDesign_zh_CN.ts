@@ -791,6 +791,7 @@
 <message><source>Plates</source><translation>板</translation></message>
 <message><source>Alike but for their slots, which go through</source><translation>除贯通槽外两板相同</translation></message>
 <message><source>Change the arm length</source><translation>请改变摆杆长度</translation></message>
+<message><source>The rollers' paths leave no closed outline.</source><translation>各滚子的轨迹未留下封闭的轮廓。</translation></message>
 <message><source>Change arm_length or roller_radius slightly.</source><translation>请稍微改变 arm_length 或 roller_radius。</translation></message>
 <message><source>A turret has rollers and swings: the follower must be 'oscillating', with the tip 'roller'.</source><translation>分度盘带滚子并转动：从动件必须是 'oscillating'，端部为 'roller'。</translation></message>
 <message><source>rollers_per_stop must be even, and give at least 4 rollers: each index brings back both rows.</source><translation>rollers_per_stop 必须为偶数，且滚子总数至少为 4：每次分度两排滚子都要复位。</translation></message>
@@ -1042,7 +1043,6 @@
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius less the tip's radius, {prime}.</source><translation>从动件碰不到凸轮：offset {offset} 的绝对值必须小于 base_radius 减端部半径，即 {prime}。</translation></message>
 <message><source>The follower misses the cam: offset {offset} must be less in size than base_radius plus the tip's radius, {prime}.</source><translation>从动件碰不到凸轮：offset {offset} 的绝对值必须小于 base_radius 加端部半径，即 {prime}。</translation></message>
 <message><source>The profile bends too sharply to be followed by arcs.</source><translation>廓线弯曲过急，无法用圆弧逼近。</translation></message>
-<message><source>The rollers' paths leave no closed outline.</source><translation>各滚子的轨迹未留下封闭的轮廓。</translation></message>
 <message><source>The follower's path leaves no closed profile.</source><translation>从动件的轨迹未留下封闭的廓线。</translation></message>
 <message><source>{first} and {last}</source><translation>{first} 和 {last}</translation></message>
 <message><source>{sentence}.</source><translation>{sentence}。</translation></message>

@@ -32,7 +32,7 @@ def test_sharp_hooks_spoil_neither_the_trimming_nor_the_fit(seed):
     assert outcome(draw(seed)) == "solid"
 
 
-@pytest.mark.parametrize("seed", range(10_001, 10_013))
+@pytest.mark.parametrize("seed", [*range(10_001, 10_013), 18407, 29325])
 def test_any_design_is_right_and_its_fixes_clear_their_checks(seed):
     line = verdict(seed)
     assert "fault" not in line, line

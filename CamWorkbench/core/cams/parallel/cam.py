@@ -69,6 +69,8 @@ class ParallelIndexer(Cam):
             ]
             try:
                 self.profiles.append(plate_profile(walls, rim, land, design["tolerance"]))
+                if np.ptp(self.profiles[-1].points().real) < design["tolerance"]:
+                    raise GeometryError(tr("The rollers' paths leave no closed outline."))
             except GeometryError as problem:
                 raise DesignError(f"{problem} " + tr("Change arm_length or roller_radius slightly.")) from problem
         self.mesh = Mesh(programme, self.profiles)
