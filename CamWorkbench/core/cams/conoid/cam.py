@@ -225,6 +225,10 @@ class Conoid(Cam):
             "max_cutter_radius": tip.radius + (1 / hollow if hollow > 1e-12 else math.inf),
         }
 
+    @property
+    def is_slow_to_build(self) -> bool:
+        return True
+
     @cached_property
     def skinned(self) -> Skinned:
         faults = {check.id for check in self.checks if check.status == ERROR}
