@@ -123,7 +123,10 @@ class Desk:
         return [(row.name, lefts.index(extents(row)[0])) for row in rows]
 
     def _tree_rows(self):
-        tree = next(node for node in self.nodes("tree") if node[0].name.startswith("Labels"))
+        def look():  # a FreeCAD that is busy answers nothing
+            return next((node for node in self.nodes("tree") if node[0] and node[0].name.startswith("Labels")), None)
+
+        tree = until("the tree", look, 90)
         if extents(tree)[0] < 0:  # behind the Tasks tab
             self.page("Model")
         table = tree.queryTable()
