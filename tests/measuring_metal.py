@@ -21,8 +21,11 @@ def surface_points(shape, count):
     return np.array([tuple(point) for point in points])
 
 
-def thinnest(shape, reach, fineness=1200, count=1200):
-    """The shortest ray from a triangle's middle straight in, to a face that looks the other way; at most `reach`."""
+def thinnest(shape, reach, fineness=1200, count=1200, within=30):
+    """The shortest ray from a triangle's middle straight in, to a face that looks the other way; at most `reach`.
+
+    That is, `within` so many degrees.
+    """
     corners = _mesh(shape, fineness)
     one, other = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
     area = np.linalg.norm(np.cross(one, other), axis=1)
@@ -32,7 +35,7 @@ def thinnest(shape, reach, fineness=1200, count=1200):
     sizes = np.linalg.norm(corners - middles[:, None], axis=2).max(axis=1)
     rays, pairs = np.random.default_rng(0).permutation(len(middles))[:count], []
     for some in np.array_split(rays, len(rays) // 200 + 1):
-        facing = normals @ normals[some].T < -np.cos(np.radians(30))
+        facing = normals @ normals[some].T < -np.cos(np.radians(within))
         hit, ray = np.nonzero(facing & (cdist(middles, middles[some]) < sizes[:, None] + reach))
         behind = np.einsum("ij,ij->i", middles[some[ray]] - middles[hit], normals[hit])
         pairs.append(np.c_[hit, some[ray]][(behind < 0) & (behind > -reach)])

@@ -54,8 +54,9 @@ def check_metal(cam, shape):
     """A thin wall or a knife edge must have its warning, and that warning its thin wall or knife edge."""
     least, failing = cam.design["min_wall"], {check.id for check in cam.checks if check.status != "ok"}
     wall, edge = thinnest(shape, 2 * least), edge_angles(shape)[0]
-    if "thin_metal" in failing and wall > 1.5 * least:  # look harder: it may be a cone's point, or a sliver
-        wall = min(thinnest(shape, 2 * least, 5000, 12_000), *(face.BoundBox.DiagonalLength for face in shape.Faces))
+    if "thin_metal" in failing and wall > 1.5 * least:  # look harder: it may be a wedge, a cone's point or a sliver
+        slivers = (face.BoundBox.DiagonalLength for face in shape.Faces)
+        wall = min(thinnest(shape, 2 * least, 5000, 12_000, within=40), *slivers)
     found = f"a wall of {wall / least:.2f} of the limit and an edge of {edge:.1f}°"
     assert failing & WALL_CHECKS or (wall > 0.85 * least and edge > 39), f"no warning of {found}"
     assert "thin_metal" not in failing or wall < 1.5 * least or edge < 45, f"a false warning, with {found}"
@@ -70,9 +71,9 @@ def outcome(data):
     except DesignError:
         return "refused"
     except CamError:
-        return (
-            "error" if "cam" in locals() and vars(cam).get("_worded") and cam.status == "error" else "refused: no solid"
-        )
+        if "cam" in locals() and vars(cam).get("_worded") and cam.status == "error":
+            return "error"
+        raise
     assert shape.isValid()
     assert shape.Solids
     assert all(solid.Volume > 0 for solid in shape.Solids)
@@ -86,7 +87,9 @@ def outcome(data):
     elif kind == "conoid":
         gaps = conoid_gaps(data, shape, 16)
     elif kind in SPATIAL:
-        gaps = spatial_gaps(data, shape, per_segment=2, depths=(0.6, 0.9))
+        tube = cam.figures["radius"] - data["cam"].get("bore", 0) / 2 if data["cam"].get("open_track") else np.inf
+        metal = min(tube / data["cam"].get("groove_depth", 1), 1)  # a slot goes through it
+        gaps = spatial_gaps(data, shape, per_segment=2, depths=(0.6 * metal, 0.9 * metal))
     else:
         gaps = (linkage_gaps if kind == "linkage" else planar_gaps)(data, shape)
     assert gaps.size, "the follower could not be measured"

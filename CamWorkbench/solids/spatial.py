@@ -20,7 +20,7 @@ from ..core.errors import GeometryError
 from ..core.geometry.blanks import Blank, Cone, Hourglass
 from ..core.geometry.curves import Outline, circle, reversed_edges
 from ..core.language import tr
-from .faces import ends_first, seamed, sewn
+from .faces import ends_first, has_volume, seamed, sewn
 from .skins import (
     FLOOR,
     TOP,
@@ -29,6 +29,7 @@ from .skins import (
     bar_solid,
     disc,
     finished,
+    less_bars,
     level_wire,
     parted_circle,
     rim_edge,
@@ -118,9 +119,9 @@ def _checked(attempt: Callable[[float], Iterable[Part.Shape]], volume: float, tr
     The kernel can fail, or quietly remove nothing, where a seam lies badly. So `attempt` is given several, in degrees.
     """
     for seam in _SEAMS:
-        with suppress(Part.OCCError, ValueError):
+        with suppress(Part.OCCError, ValueError, GeometryError):
             for piece in attempt(seam):
-                if abs(piece.Volume - volume) <= 0.01 * track + 1e-4 * (volume + track) and piece.isValid():
+                if has_volume(piece, volume, 0.01 * track + 1e-4 * (volume + track)) and piece.isValid():
                     return piece
     raise GeometryError(tr("The CAD kernel could not cut the track from the blank. Change the length slightly."))
 
@@ -130,6 +131,11 @@ def _winds(cam: TrackedBlank) -> bool:
     track = cam.track
     ends = 2 * math.degrees(track.flanks.cutter_radius / (track.flanks.blank.radius + track.floor))
     return not track.programme.cyclic and track.programme.length + 1.5 * ends > 350
+
+
+def _opposite(cam: TrackedBlank) -> float:
+    """The angle opposite an open track, where a seam parts no face that Refine would have to join."""
+    return math.radians(180 - cam.track.flanks.sense * cam.track.programme.length / 2)
 
 
 def _by_boolean(cam: TrackedBlank) -> Part.Shape:
@@ -146,9 +152,7 @@ def _by_boolean(cam: TrackedBlank) -> Part.Shape:
             return list(
                 turned(prism(parted_circle(blank.radius), 0.0, blank.length), math.radians(seam)).cut(tool).Solids
             )
-        # The first seam lies opposite the track, where it parts no face that Refine would have to join.
-        opposite = 180 - cam.track.flanks.sense * cam.track.programme.length / 2
-        return list(_blank_solid(blank, opposite + seam - _SEAMS[0]).cut(tool).Solids)
+        return list(_blank_solid(blank, math.degrees(_opposite(cam)) + seam - _SEAMS[0]).cut(tool).Solids)
 
     shape = _checked(pieces, _blank_solid(blank, 0.0).Volume - track, track)
     return _with_entry(shape, cam)
@@ -182,8 +186,7 @@ def _threaded(thread: Thread, tolerance: float, hole: Outline) -> Part.Solid:
 
     The hole must keep within the core.
     """
-    blank, foot = thread.flanks.blank, thread.floor - _PROUD * thread.depth
-    ribs = [bar_solid(rib_of(thread, rib, tolerance, foot), blank) for rib in thread.ribs]
+    blank, ribs = thread.flanks.blank, [rib_of(thread, rib, tolerance) for rib in thread.ribs]
     corners = thread.meridian()
     meridian = Part.Face(Part.makePolygon([App.Vector(c.real, 0, c.imag) for c in (*corners, corners[0])]))
     bore = prism(hole, -1.0, blank.length + 1) if hole else None
@@ -195,7 +198,7 @@ def _threaded(thread: Thread, tolerance: float, hole: Outline) -> Part.Solid:
             reach = 2 * thread.flanks.carrier.arm
             room = prism(circle(thread.rim + 1), -reach, blank.length + reach, circle(thread.neck))
         whole = turned(meridian.revolve(App.Vector(), Z, 360), math.radians(seam))
-        passage = turned(room, math.radians(seam)).cut(ribs)
+        passage = less_bars(turned(room, math.radians(seam)), ribs, blank, min(tolerance, 0.001) / 10)
         return list(whole.cut([passage, bore] if bore else passage).Solids)
 
     volume, bored = thread.volume(), bore.Volume * blank.length / (blank.length + 2) if bore else 0.0
@@ -214,8 +217,11 @@ def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
     else:
         shape, cut = _whole(cam, _direct(cam), parted), cam.hole_breaks_out or bool(cam.hub)
     hole = cam.hole if cut else ()
-    if len(hole) == 1 and not isinstance(track, Thread) and track.through and _winds(cam):
-        hole = tuple(edge.turned(1.0) for edge in parted_circle(abs(hole[0].start)))
+    if len(hole) == 1 and track.through:  # the slot meets it, so its seam is laid as the blank's is
+        seam, parts = (
+            (1.0, parted_circle(abs(hole[0].start))) if _winds(cam) else (_opposite(cam), circle(abs(hole[0].start)))
+        )
+        hole = tuple(edge.turned(seam) for edge in parts)
     shape = finished(shape, cam.hub, hole, track.flanks.blank.length)
     return ends_first(turned(shape, cam.turn), 0.0)
 

@@ -17,14 +17,12 @@ from CamWorkbench.core.followers.oscillating import Oscillating
 def test_a_design_gives_a_true_solid_an_error_or_a_refusal(seeds):
     outcomes = [outcome(draw(seed)) for seed in seeds]
     assert "solid" in outcomes
-    assert "refused: no solid" not in outcomes
 
 
 @pytest.mark.parametrize("seeds", [range(start, start + 13) for start in range(0, 39, 13)], ids=str)
 def test_so_does_one_of_the_further_types(seeds):
     outcomes = [outcome(draw_further(seed)) for seed in seeds]
     assert "solid" in outcomes
-    assert "refused: no solid" not in outcomes
 
 
 @pytest.mark.parametrize("seed", [679, 850, 1300])
@@ -36,6 +34,21 @@ def test_sharp_hooks_spoil_neither_the_trimming_nor_the_fit(seed):
 def test_any_design_is_right_and_its_fixes_clear_their_checks(seed):
     line = verdict(seed)
     assert "fault" not in line, line
+
+
+HARD = {
+    17341: "a bayonet, whose entry slot lay on the bore's seam",
+    21910: "the same, where Refine failed",
+    19381: "a wedge between a steep rise and the plate's end",
+    26072: "a slot through a thin tube",
+    11003: "ribs whose feet cross the floor's seam",
+    20488: "low ribs on a large core, whose volume the kernel gets wrong",
+}
+
+
+@pytest.mark.parametrize("seed", HARD, ids=HARD.values())
+def test_a_design_that_is_hard_on_the_kernel(seed):
+    assert outcome(draw_any(seed)) == "solid"
 
 
 @pytest.mark.parametrize("seed", [10923, 13750, 20385])

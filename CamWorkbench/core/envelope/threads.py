@@ -100,7 +100,7 @@ class Thread(Track):
 
     def core_volume(self) -> float:
         blank, middle = self.flanks.blank, self.flanks.blank.length / 2
-        z = np.linspace(-self.half_length, self.half_length, 2001)
+        z = self.half_length * (np.arange(2000) + 0.5) / 2000
         radius = (
             blank.distance - np.sqrt(blank.tube(self.floor) ** 2 - z**2)
             if isinstance(blank, Hourglass)

@@ -54,10 +54,11 @@ class Basis(NamedTuple):
 
         return np.asarray(BSpline(self.knots, np.eye(len(self.nodes)), self.degree)(shares))
 
-    def miss(self, lines: Lines, piece: Array, t: Array, trials: Array) -> float:
-        """The most that it is off these lines, at these shares."""
+    def misses(self, lines: Lines, piece: Array, t: Array, trials: Array) -> Array:
+        """The most that it is off these lines, at each of these shares."""
         points, count = lines(piece, t, np.r_[self.nodes, trials])[0].array(), len(self.nodes)
-        return float(np.abs(self.weights(trials) @ self.poles(points[:, :, :count]) - points[:, :, count:]).max())
+        fitted = self.weights(trials) @ self.poles(points[:, :, :count])
+        return np.asarray(np.abs(fitted - points[:, :, count:]).max(axis=(0, 1, 3)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +84,10 @@ class Bar(NamedTuple):
     parts: list[tuple[list[Patch], list[Patch]]]
     start: Patch
     end: Patch
+
+    @property
+    def patches(self) -> list[Patch]:
+        return [*(patch for part in self.parts for wall in part for patch in wall), self.start, self.end]
 
 
 def chains_of(programme: Programme, spans: Iterable[Span]) -> list[list[Span]]:
@@ -144,9 +149,10 @@ class WallFitter:
         self.track, self.heights, self._allowed = track, heights, FIT_SHARE * min(tolerance, 0.001)
         trials = [(self._lines(wall), *track.places(spans := track.spans_of(wall), 13 * len(spans))) for wall in walls]
         trials += [(lines, np.zeros(1, int), np.linspace(0, 1, 13)[None]) for lines in ends]
+        shares = np.linspace(0.02, 0.98, 14)
         for degree in (3, 4, 5, 7, 10, 14, 19):
             self._across = Basis.bezier(degree)
-            if all(self._across.miss(*trial, np.linspace(0.02, 0.98, 14)) < 2 * self._allowed for trial in trials):
+            if all(self._across.misses(*trial, shares).max() < 2 * self._allowed for trial in trials):
                 return
         raise GeometryError(
             tr("The wall twists too much over its depth to be fitted. Use a shallower track or a larger radius.")
@@ -195,9 +201,9 @@ def open_groove(track: Track, tolerance: float, top: float) -> Bar:
     return Bar(heights, [(one[a:b], other[a:b]) for a, b in pairwise(parts_of(one))], *map(fitter.end, ends))
 
 
-def rib_of(thread: Thread, rib: Rib, tolerance: float, foot: float) -> Bar:
-    """From the height `foot` up to the blank's surface."""
-    heights, cuts = (foot, 0.0), thread.cuts(rib)
+def rib_of(thread: Thread, rib: Rib, tolerance: float) -> Bar:
+    """From the floor up to the blank's surface."""
+    heights, cuts = (thread.floor, 0.0), thread.cuts(rib)
     ends: list[Lines] = [lambda _, t, shares, end=end: thread.blunt_end(rib, end, t, heights, shares) for end in (0, 1)]  # type: ignore[misc]
     fitter, walls = WallFitter(thread, tolerance, heights, rib, ends), []
     for wall in rib:

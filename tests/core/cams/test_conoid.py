@@ -50,6 +50,12 @@ def test_the_ball_touches_the_exported_surface_and_enters_it_nowhere(name, rotat
     assert cKDTree(centres).query(surface_points(shape, 1500))[0].min() > 6 - 0.001
 
 
+def test_close_stations_on_a_long_cam_are_fitted_to_the_finest_tolerance():
+    lifts = ((0, 2), (400, 2), (412, 3), (900, 3))
+    data = staged(*((w, lobe(lift=lift)) for w, lift in lifts), blend="eased", length=920, tolerance=1e-5)
+    assert np.abs(conoid_gaps(data, solid(data), 8)).max() < 1e-5
+
+
 def test_the_measurement_notices_a_surface_for_another_ball():
     assert np.abs(conoid_gaps(CONOID, solid(changed(CONOID, "follower", ball_radius=5)), 24)).max() > 0.01
 

@@ -24,8 +24,10 @@ from ...geometry.survey import GRID, Span
 from ...geometry.vectors import Vec
 from ...language import tr
 from ...motion.programme import MAX_PIECES, Kinematics, Programme, programme_of
+from ...progress import tick
 
 MAX_STATIONS = 100
+_MOST_NODES = 1000  # of the surface's spline along the axis
 
 
 class Ball(NamedTuple):
@@ -115,6 +117,11 @@ class Lifts:
         return self._slid[w]
 
 
+def _beside_far_less(gaps: Array) -> Array:
+    """Which are more than twice as wide as a neighbour."""
+    return np.asarray(gaps > 2.5 * np.minimum(np.r_[gaps[1:], 1], np.r_[1, gaps[:-1]]))
+
+
 class Surface:
     """A gauge reads it as it does a wall, at the values `slides` of w."""
 
@@ -177,16 +184,25 @@ class Surface:
             before, missed, w = w, miss, w - miss / np.clip(slope, 0.05, 20)
         raise GeometryError(tr("The surface folds back before it reaches the cam's ends. Use a smaller ball."))
 
+    def _along_axis(self, allowed: float) -> Basis:
+        """Its nodes crowd where they must, which is at the stations: the surface is less smooth there."""
+        count, nodes = self.programme.count, np.linspace(0, 1, 6)
+        piece, t = np.arange(count), np.linspace(0, 1, max(80 // count, 3))
+        while len(nodes) <= _MOST_NODES:
+            tick()
+            basis, gaps = Basis(nodes, np.r_[[0.0] * 6, nodes[3:-3], [1.0] * 6], 5), np.diff(nodes)
+            misses = basis.misses(self.lines, piece, t, (nodes[:-1, None] + gaps[:, None] * (0.3, 0.7)).ravel())
+            if misses.max() < allowed:
+                return basis
+            split = misses.reshape(-1, 2).max(axis=1) >= max(allowed, misses.max() / 20)
+            while (wide := _beside_far_less(gaps / (1 + split)) & ~split).any():  # or the spline would ring
+                split |= wide
+            nodes = np.sort(np.r_[nodes, (nodes[:-1] + gaps / 2)[split]])
+        raise GeometryError(tr("The surface is too wavy along the axis to be fitted within the tolerance."))
+
     def patches(self) -> list[Patch]:
         allowed, programme = 0.2 * self.design["tolerance"], self.programme
-        piece, t = np.arange(programme.count), np.linspace(0, 1, max(80 // programme.count, 3))
-        for count in (6, 9, 14, 22, 34, 52, 80, 125, 200, 320, 500, 800):
-            nodes = np.linspace(0, 1, count)
-            across = Basis(nodes, np.r_[[0.0] * 6, nodes[3:-3], [1.0] * 6], 5)
-            if across.miss(self.lines, piece, t, (nodes[1:] + nodes[:-1]) / 2) < allowed:
-                break
-        else:
-            raise GeometryError(tr("The surface is too wavy along the axis to be fitted within the tolerance."))
+        across, piece = self._along_axis(allowed), np.arange(programme.count)
         # A patch ends wherever any station's acceleration has a step, and so that it is well short of a turn.
         steps = np.any([own.steps(own.grid.acceleration) for own in self.lifts.programmes], axis=0)
         groups = np.split(piece, np.flatnonzero(steps[1:]) + 1)
