@@ -2,7 +2,7 @@ import FreeCAD as App
 import numpy as np
 import Part
 import pytest
-from designs import FLAT, KNIFE, ROCKER, ROLLER, changed, checks, design, example, failing, figures, shaft
+from designs import FLAT, KNIFE, LOADS, ROCKER, ROLLER, changed, checks, design, example, failing, figures, shaft
 from measuring import follower_places, loops_at, solid, through_step, worst_gap
 from measuring_metal import edge_angles
 from measuring_spatial import roller_places, spatial_gaps
@@ -82,6 +82,15 @@ def test_a_pin_goes_in_through_the_entry_slot_and_the_slot_goes_through_the_tube
         for z in np.linspace(*heights, 5):
             assert shape.common(Part.makeCylinder(2.999, 7, App.Vector(15, 0, z), App.Vector(1, 0, 0))).Volume < 1e-6
         assert shape.isInside(App.Vector(18, 0, 40 - heights[0]), 1e-6, True)
+
+
+def test_a_pin_in_a_slot_bears_only_on_the_tubes_wall():
+    def stress(**loads):
+        return checks(changed(BAYONET, groove_depth=9) | {"loads": LOADS | loads})["contact_stress"]["value"]
+
+    assert stress() == pytest.approx(stress(contact_width=20 - 32 / 2))
+    with pytest.raises(DesignError, match="more than the track's 4 mm"):
+        stress(contact_width=9)
 
 
 @pytest.mark.parametrize("data", [DRUM, BAYONET, SPIRAL, PLANAR["slot"]])

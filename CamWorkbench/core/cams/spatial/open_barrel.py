@@ -40,6 +40,10 @@ class OpenBarrel(BarrelCam):
         floor = 2 * (design["roller_radius"] + design["clearance"] / 2)
         return growing(design["groove_depth"] + design["floor_clearance"] + floor)
 
+    def _wall_height(self, design: Design) -> float:
+        tube = design["radius"] - design["bore"] / 2
+        return float(min(design["groove_depth"], tube if tube > 0 else math.inf))
+
     def _own_track(self, track: Track) -> Track:
         return replace(track, through=self.design["bore"] / 2 > self.design["radius"] + track.floor + 0.01)
 

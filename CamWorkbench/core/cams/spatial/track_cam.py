@@ -59,7 +59,7 @@ class SpatialCam(Cam):
         self._refuse_foreign_followers(design)
         self.programme, self.rib, depth = programme, bool(design.get("rib")), design[self.depth_key]
         self.design = design = with_materials(
-            with_default_limits(with_standard_keyway(design), self.usual_pressure_angle), depth
+            with_default_limits(with_standard_keyway(design), self.usual_pressure_angle), self._wall_height(design)
         )
         blank, roller, taper = self._blank(), design["roller_radius"], math.radians(design["taper_angle"])
         if roller - depth * math.tan(taper) < 0.05 * roller:
@@ -91,6 +91,10 @@ class SpatialCam(Cam):
     @classmethod
     def _radii_to_try(cls, design: Design) -> Array:
         return growing(1.05 * design[cls.depth_key])
+
+    def _wall_height(self, design: Design) -> float:
+        """The most of the roller's length that can bear."""
+        return float(design[self.depth_key])
 
     def _refuse_foreign_followers(self, design: Design) -> None:
         if design["tip"] != "roller":
