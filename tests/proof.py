@@ -16,26 +16,16 @@ import traceback
 from collections import Counter
 from pathlib import Path
 
-BATCH, HUNG = 250, 120  # designs to a process; seconds for one
-# A search that finds no fix is slow. So a design's searches get so many seconds, and every 25th design's far more.
-BRIEFLY, PATIENTLY = 0.08, 3
+BATCH, HUNG = 250, 300  # designs to a process; seconds for one
+IN_ERROR = 25  # of so many designs in error, one has its fixes tried: their searches are slow
 
 
-def try_fixes(seed, data):
+def try_fixes(data):
     from measuring import synthesis_of
     from random_outcomes import check_fix
 
-    from CamWorkbench.core.progress import Cancelled, heard_by
-
-    tally, failing = Counter(), [check for check in synthesis_of(data).checks if check.status != "ok"]
-    until = time.process_time() + (BRIEFLY if seed % 25 else PATIENTLY)
-    for number in range(len(failing)):
-        try:
-            with heard_by(lambda _: time.process_time() < until):
-                tally["cleared" if check_fix(data, failing[(seed + number) % len(failing)]) else "none offered"] += 1
-        except Cancelled:
-            tally["not waited for"] += 1
-    return tally
+    failing = [check for check in synthesis_of(data).checks if check.status != "ok"]
+    return Counter("cleared" if check_fix(data, check) else "none offered" for check in failing)
 
 
 def verdict(seed):
@@ -49,8 +39,8 @@ def verdict(seed):
         line["outcome"] = outcome(data)
         if line["outcome"] == "refused":
             line["refusal"] = judged(data)
-        elif line["outcome"] in ("solid", "error"):
-            line["fixes"] = try_fixes(seed, data)
+        elif line["outcome"] == "solid" or not seed % IN_ERROR:
+            line["fixes"] = try_fixes(data)
     except Exception as problem:
         place = traceback.extract_tb(problem.__traceback__)[-1]
         line |= {"outcome": "fault", "fault": f"{problem!r:.200} in {place.name}"}

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import copy
+import json
 import math
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ..cams.cam import Cam
 from ..cams.synthesis import synthesise
-from ..checks.results import ERROR, OK, SEVERITY, Check, quantity, round_up, written
+from ..checks.results import ERROR, OK, SEVERITY, Check, Rule, quantity, round_up, written
 from ..design.checked import DesignData, parse_design
 from ..design.declaration import AUTO, plain
 from ..design.edits import stations_of, with_span, with_values
@@ -24,13 +25,15 @@ from ..errors import CamError
 from ..geometry.arrays import rounded_up
 from ..language import joined, listed, lowered, tr
 from ..motion.process import PROCESS_KEYS
+from ..progress import tick
 from .optimising import optimise
 from .remedies import CURVATURE, KINDRED, REMEDIES, Change, Resize
 from .springs import spring_for
 
 Key = tuple[str, str]  # a check's id and part
 _STEP = 1.15  # the ratio between the values that are tried first
-
+_REMEMBERED = 1500  # smooth pieces, of all the cams that were tried and are kept
+Trials = Callable[[str], Cam | None]  # from the text of a design, which can be a key
 
 _SMOOTHER = {name: law.smoother for name, law in LAWS.items() if law.smoother}
 
@@ -54,9 +57,10 @@ def fix_for(data: DesignData, check_id: str, part: str = "", fixed: Collection[s
     if (check_id, part) not in failing:
         return None
     goals = [frozenset(key for key in failing if key[0] in kin) for kin in KINDRED if check_id in kin]
-    second_best = None
+    # The searches for each goal try the same designs.
+    second_best, trials = None, lru_cache(1 + _REMEMBERED // cam.programme.count)(_trial)
     searches = [
-        _Search(data, cam, failing[check_id, part], goal)
+        _Search(data, cam, failing[check_id, part], goal, trials)
         for goal in dict.fromkeys([*goals, frozenset([(check_id, part)])])
     ]
     # A measured cam is to stay the size that it is, so another fit of its table comes before all else.
@@ -81,18 +85,56 @@ def _using(changes: dict[int, str]) -> str:
     return tr("Use {laws} in segment {numbers}", laws=laws, numbers=numbers)
 
 
+def _trial(design: str) -> Cam | None:
+    tick()
+    with suppress(CamError):
+        return synthesise(parse_design(json.loads(design)))
+    return None
+
+
+def _first(start: float, ratio: float, serves: Callable[[float], bool]) -> float | None:
+    """The three-digit value nearest the start, in the direction of the ratio, that serves."""
+    bad = start
+    for step in range(1, 22):
+        good = rounded_up(start * ratio**step, 3)
+        if serves(good):
+            break
+        bad = good
+    else:
+        return None
+    while min(good, bad) < (middle := float(f"{(good + bad) / 2:.3g}")) < max(good, bad):
+        good, bad = (middle, bad) if serves(middle) else (good, middle)
+    return good
+
+
 class _Search:
     """For changes that clear all the checks in `goal`, by the remedies of one of them."""
 
-    def __init__(self, data: DesignData, cam: Cam, check: Check, goal: frozenset[Key]) -> None:
-        self.data, self.cam, self.check, self.goal = data, cam, check, goal
+    def __init__(self, data: DesignData, cam: Cam, check: Check, goal: frozenset[Key], trials: Trials) -> None:
+        self.data, self.cam, self.check, self.goal, self._trials = data, cam, check, goal, trials
         self.ranges = [span for other in cam.checks if (other.id, other.part) in goal for span in other.ranges]
+
+    def _cam_of(self, data: DesignData) -> Cam | None:
+        return self._trials(json.dumps(data))
+
+    def _rules_of(self, cam: Cam) -> list[Rule]:
+        """Those of the goal."""
+        rules = [rule for rule in cam.rules if (rule.id, rule.part) in self.goal]
+        others = cam.forces.other_rules if cam.forces and not rules else ()  # which are slow to set up
+        return rules or [rule for rule in others if (rule.id, rule.part) in self.goal]
+
+    def _keeps_rules(self, data: DesignData) -> bool:
+        """That is far quicker to tell than all the checks, and mostly decides."""
+        with suppress(CamError):
+            if cam := self._cam_of(data):
+                rules = self._rules_of(cam)
+                return not any(rule.excess(refined) > 1e-9 for refined in (False, True) for rule in rules)
+        return False
 
     def cleared(self, data: DesignData) -> list[Check] | None:
         """The checks that still fail, in a design that meets the goal."""
         with suppress(CamError):
-            cam = synthesise(parse_design(data))
-            if not any(rule.excess() > 1e-9 for rule in cam.rules if (rule.id, rule.part) in self.goal):
+            if self._keeps_rules(data) and (cam := self._cam_of(data)):
                 left = [check for check in cam.checks if check.status != OK]
                 return None if any((check.id, check.part) in self.goal for check in left) else left
         return None
@@ -120,18 +162,12 @@ class _Search:
                 yield from self._scaled(remedy.name, _STEP if remedy.larger else 1 / _STEP)
 
     def _nearest(self, start: float, ratio: float, change: Callable[[float], DesignData]) -> float | None:
-        """The three-digit value nearest the start, in the direction of the ratio, that clears the check."""
-        bad = start
-        for step in range(1, 22):
-            good = rounded_up(start * ratio**step, 3)
-            if self.cleared(change(good)) is not None:
-                break
-            bad = good
-        else:
-            return None
-        while min(good, bad) < (middle := float(f"{(good + bad) / 2:.3g}")) < max(good, bad):
-            good, bad = (good, middle) if self.cleared(change(middle)) is None else (middle, bad)
-        return good
+        """The `_first` value that clears the goal."""
+        if self._rules_of(self.cam):
+            found = _first(start, ratio, lambda value: self._keeps_rules(change(value)))
+            if found is None or self.cleared(change(found)) is not None:
+                return found
+        return _first(start, ratio, lambda value: self.cleared(change(value)) is not None)
 
     def _scaled(self, name: str, ratio: float, start: float = 0.0) -> Iterator[Fix]:
         start = start or self.cam.design.get(name)

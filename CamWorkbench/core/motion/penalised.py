@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..geometry.arrays import Array
+from ..progress import tick
 
 USUAL_SPANS, MAX_SPANS = 64, 512  # of one spline
 _WEIGHTS = np.geomspace(1e-7, 1e7, 85)  # of the penalty: those that are tried
@@ -207,6 +208,7 @@ def _constrained(problem: _Problem, weight: float, rows: Array, lowest: Array) -
     turned, slack, w = turned[moved] / sizes[moved, None], (lowest - rows @ free)[moved] / sizes[moved], 0 * free
     shares = 0.5 ** np.arange(20)[:, None]  # of Newton's step, of which the best is taken
     for stiffness in np.geomspace(1, 1e10, 11):
+        tick()
         for _ in range(12):
             short = turned @ w < slack
             hessian = np.eye(len(w)) / stiffness + turned[short].T @ turned[short]
