@@ -1,7 +1,7 @@
 # Shared by the set-up commands. Debian 12 and 13.
 root=$(cd "$(dirname "$0")/.." && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/cam-design
-run_packages="freecad python3-numpy python3-scipy python3-matplotlib python3-ezdxf python3-openpyxl"
+run_packages="freecad libopenblas0-pthread python3-numpy python3-scipy python3-matplotlib python3-ezdxf python3-openpyxl"
 test_packages="$run_packages python3-pytest python3-pip python3-venv git poppler-utils xvfb xauth libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei"
 journey_packages="xdotool openbox dbus-x11 at-spi2-core python3-pyatspi imagemagick"
 
