@@ -6,22 +6,21 @@ import importlib
 import json
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.errors import CamError
 from ..core.language import tr
-from ..core.progress import tick
 from .job import RUNNER, VARIABLE, current_job
 from .packages import folder as package_folder
+from .processes import run
 from .programs import SETTING, Program, find_freecad
 
-TIME_LIMIT, _GLANCE = 600, 0.2  # seconds
+TIME_LIMIT = 600  # seconds
 # ezdxf, openpyxl and what they import besides numpy. They need no compiled code, so they serve in another Python too.
 _LENDABLE = {"ezdxf": ("fontTools", "pyparsing", "typing_extensions"), "openpyxl": ("et_xmlfile",)}
 
@@ -90,25 +89,6 @@ def _lent(copy_into: Path | None) -> dict[str, str]:
     return {name: str(copy_into or source.parent) for name, source in sources.items()}
 
 
-def _run(command: list[str], environment: dict[str, str]) -> str:
-    """The last of what it said. It is stopped if the work is cancelled."""
-    pipe, hidden = subprocess.PIPE, getattr(subprocess, "CREATE_NO_WINDOW", 0)
-    with subprocess.Popen(
-        command, env=environment, stdin=subprocess.DEVNULL, stdout=pipe, stderr=pipe, creationflags=hidden
-    ) as process:
-        try:
-            for _ in range(round(TIME_LIMIT / _GLANCE)):
-                with suppress(subprocess.TimeoutExpired):
-                    out, err = process.communicate(timeout=_GLANCE)
-                    return (err or out).decode(errors="replace").strip()[-300:]
-                tick()
-        finally:
-            process.kill()
-    raise CamError(
-        tr("{command} did not finish within {time_limit} seconds.", command=command[0], time_limit=TIME_LIMIT)
-    )
-
-
 def call_in_freecad(module: str, function: str, argv: list[str], window: bool = False) -> tuple[int, str, str]:
     """Call a function of this package in a new FreeCAD, with its GUI if need be: status, output and errors."""
     program = _program()
@@ -132,7 +112,7 @@ def call_in_freecad(module: str, function: str, argv: list[str], window: bool = 
                 environment[VARIABLE] = json.dumps(job | {"packages": str(packages)})
             environment |= {"FREECAD_USER_HOME": str(folder), "XDG_RUNTIME_DIR": str(folder)}
             environment |= {"QT_QPA_PLATFORM": "offscreen"} if sys.platform == "linux" else {}
-        said = _run([*command, str(script)], environment)
+        said = run([*command, str(script)], environment, TIME_LIMIT)[1][-300:]
         if not answer.exists():
             raise CamError(tr("{command} stopped without finishing. {said}", command=command[0], said=said))
         status, out, err = json.loads(answer.read_text())

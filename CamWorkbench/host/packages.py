@@ -16,11 +16,10 @@ from pathlib import Path
 
 from ..core.errors import CamError
 from ..core.language import tr
-from ..core.progress import tick
 from .job import current_job
+from .processes import NO_CONSOLE, run
 
 _VERSION = "{}.{}".format(*sys.version_info)
-_NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 def folder() -> Path | None:
@@ -46,7 +45,7 @@ def _python_with_pip() -> str | None:
     for python in filter(None, [current_job().get("python"), *own, shutil.which("python3")]):
         with suppress(OSError, subprocess.SubprocessError):
             probe = [python, "-m", "pip", "--version"]
-            subprocess.run(probe, capture_output=True, check=True, timeout=60, creationflags=_NO_CONSOLE)
+            subprocess.run(probe, capture_output=True, check=True, timeout=60, creationflags=NO_CONSOLE)
             return str(python)
     return None
 
@@ -90,17 +89,16 @@ def install(package: str) -> None:
         )
     try:
         with tempfile.TemporaryDirectory() as name:
-            download, log = Path(name, "packages"), Path(name, "log")
-            if _run(_pip(python, package, download), log):
-                said = log.read_text(errors="replace").strip().rpartition("\n")[2]
+            status, said = run(_pip(python, package, Path(name)))
+            if status:
                 raise CamError(
                     tr(
                         "pip could not fetch {package}, and nothing was installed. It said: {said}",
                         package=package,
-                        said=said,
+                        said=said.rpartition("\n")[2],
                     )
                 )
-            _copy_missing(download, place, package)
+            _copy_missing(Path(name), place, package)
     except OSError as problem:
         raise CamError(
             tr(
@@ -111,23 +109,6 @@ def install(package: str) -> None:
             )
         ) from None
     look_in_folder()
-
-
-def _run(command: list[str], log: Path) -> int:
-    """The exit status. It is stopped if the work is cancelled."""
-    with (
-        log.open("wb") as output,
-        subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, creationflags=_NO_CONSOLE
-        ) as process,
-    ):
-        try:
-            while True:
-                tick()
-                with suppress(subprocess.TimeoutExpired):
-                    return process.wait(0.05)
-        finally:
-            process.kill()
 
 
 def _copy_missing(download: Path, place: Path, package: str) -> None:
