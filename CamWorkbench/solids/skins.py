@@ -162,7 +162,7 @@ def bar_solid(bar: Bar, blank: Blank) -> Part.Solid:
 
 def _foot(bar: Bar, seams: Part.Shape, slack: float) -> list[Part.Edge]:
     """With a corner at each seam. The kernel's own would lie between the two, too far off the wall to be sewn to it."""
-    edges = []
+    edges: list[Part.Edge] = []
     for edge in (rim_edge(patch, FLOOR) for patch in bar.patches):
         distance, _, ((_, _, place, *_), *_) = edge.distToShape(seams)
         edges += edge.split(place).Edges if distance < slack and place is not None else [edge]

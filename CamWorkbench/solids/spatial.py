@@ -14,11 +14,11 @@ import FreeCAD as App
 import Part
 
 from ..core.envelope.threads import Thread
-from ..core.envelope.tracks import EntrySlot, TrackedBlank
+from ..core.envelope.tracks import ENTRY_PLAY, EntrySlot, TrackedBlank
 from ..core.envelope.wall_surfaces import Skinned, fit_wall, open_groove, parts_of, rib_of
 from ..core.errors import GeometryError
 from ..core.geometry.blanks import Blank, Cone, Hourglass
-from ..core.geometry.curves import Outline, circle, reversed_edges
+from ..core.geometry.curves import Arc, Outline, circle, reversed_edges
 from ..core.language import tr
 from .faces import ends_first, has_volume, seamed, sewn
 from .skins import (
@@ -168,7 +168,7 @@ def _entry_tool(cam: TrackedBlank, entry: EntrySlot) -> Part.Shape:
     radius, beyond = cam.track.flanks.blank.radius, entry.end + math.copysign(1, entry.end - entry.start)
     low, height = min(entry.start, beyond), abs(beyond - entry.start)
     box = Part.makeBox(radius + 1, entry.high - entry.low, height, App.Vector(0, entry.low, low))
-    core = turned(Part.makeCylinder(radius + cam.track.floor - 0.02, height + 2, Z * (low - 1)), math.pi)
+    core = turned(Part.makeCylinder(radius + cam.track.floor - ENTRY_PLAY, height + 2, Z * (low - 1)), math.pi)
     return box.cut(core)
 
 
@@ -205,6 +205,13 @@ def _threaded(thread: Thread, tolerance: float, hole: Outline) -> Part.Solid:
     return _checked(pieces, thread.core_volume() + volume - bored, volume)
 
 
+def _slotted_bore(cam: TrackedBlank, radius: float) -> Outline:
+    """The slot meets it, so its seams are laid as the blank's are."""
+    if _winds(cam):
+        return tuple(arc.turned(1.0) for arc in parted_circle(radius))
+    return (Arc(0j, complex(radius), math.tau).turned(_opposite(cam)),)
+
+
 def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
     if cam.crossed:
         raise GeometryError(tr("The walls of this track cross, so it has no solid."))
@@ -217,11 +224,8 @@ def spatial_solid(cam: TrackedBlank, parted: bool) -> Part.Shape:
     else:
         shape, cut = _whole(cam, _direct(cam), parted), cam.hole_breaks_out or bool(cam.hub)
     hole = cam.hole if cut else ()
-    if len(hole) == 1 and track.through:  # the slot meets it, so its seam is laid as the blank's is
-        seam, parts = (
-            (1.0, parted_circle(abs(hole[0].start))) if _winds(cam) else (_opposite(cam), circle(abs(hole[0].start)))
-        )
-        hole = tuple(edge.turned(seam) for edge in parts)
+    if len(hole) == 1 and track.through:
+        hole = _slotted_bore(cam, abs(hole[0].start))
     shape = finished(shape, cam.hub, hole, track.flanks.blank.length)
     return ends_first(turned(shape, cam.turn), 0.0)
 

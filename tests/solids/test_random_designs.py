@@ -41,13 +41,14 @@ HARD = {
     21910: "the same, where Refine failed",
     19381: "a wedge between a steep rise and the plate's end",
     26072: "a slot through a thin tube",
+    10477: "an entry slot, which is a little deeper than its track, over a thin wall",
     11003: "ribs whose feet cross the floor's seam",
     20488: "low ribs on a large core, whose volume the kernel gets wrong",
 }
 
 
 @pytest.mark.parametrize("seed", HARD, ids=HARD.values())
-def test_a_design_that_is_hard_on_the_kernel(seed):
+def test_a_hard_design(seed):
     assert outcome(draw_any(seed)) == "solid"
 
 

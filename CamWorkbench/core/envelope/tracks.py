@@ -19,6 +19,7 @@ from ..geometry.vectors import Vec
 from ..motion.programme import Kinematics, Programme
 from .flanks import Flanks, Stance, Touch
 
+ENTRY_PLAY = 0.02  # mm on each side of an entry slot and below, so that it does not graze the track's round end
 _DEPTHS = np.linspace(0, 1, 7)
 
 

@@ -199,8 +199,9 @@ class Conoid(Cam):
                 self.design["min_wall"],
                 x[:: -self.surface.sense].item,
             )
+        radii, heights = point.radius.reshape(len(x), -1), point.z.reshape(len(x), -1)
         for index in range(0, len(x), max(len(x) // 24, 1)):  # and along the axis, where a ridge may be narrow
-            side = np.hypot(point.x, point.y).reshape(len(x), -1)[index] + 1j * point.z.reshape(len(x), -1)[index]
+            side = radii[index] + 1j * heights[index]
             spots += border_spots(
                 tr("a ridge"), plane_border(side), self.design["min_wall"], np.full(len(side), x[index]).item
             )

@@ -15,7 +15,7 @@ from ...checks.thin_metal import Spot
 from ...design.checked import Design
 from ...design.units import length
 from ...envelope.milling import Milling
-from ...envelope.tracks import EntrySlot, Track, TrackedBlank
+from ...envelope.tracks import ENTRY_PLAY, EntrySlot, Track, TrackedBlank
 from ...errors import DesignError
 from ...geometry.arrays import Array
 from ...geometry.curves import Line, Outline, reversed_edges
@@ -29,8 +29,6 @@ from ..cam import Kind
 from ..sizing import growing
 from .barrel import BarrelCam, BarrelViews
 from .views import developed
-
-_ENTRY_PLAY = 0.02  # mm on each side, so that the slot's sides do not graze the track's round end
 
 
 class OpenBarrel(BarrelCam):
@@ -49,7 +47,9 @@ class OpenBarrel(BarrelCam):
 
     @property
     def _radius_round_bore(self) -> float:
-        return float(self.design["radius"]) if self.track.through else super()._radius_round_bore
+        if self.track.through:
+            return float(self.design["radius"])
+        return super()._radius_round_bore - (ENTRY_PLAY if self.entry else 0.0)
 
     @cached_property
     def _round_ends(self) -> list[Vec]:
@@ -59,7 +59,7 @@ class OpenBarrel(BarrelCam):
     @property
     def entry(self) -> EntrySlot | None:
         flanks, way = self.track.flanks, self.design["entry_slot"]
-        centre, half = flanks.carrier.axis(self.programme.grid.s[0, 0])[0], flanks.cutter_radius + _ENTRY_PLAY
+        centre, half = flanks.carrier.axis(self.programme.grid.s[0, 0])[0], flanks.cutter_radius + ENTRY_PLAY
         end = 0.0 if way == "lower-end" else flanks.blank.length
         return None if way == "none" else EntrySlot(float(centre.z), end, centre.y - half, centre.y + half)
 
