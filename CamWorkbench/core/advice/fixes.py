@@ -92,6 +92,13 @@ def _trial(design: str) -> Cam | None:
     return None
 
 
+@lru_cache(1)  # since it takes a second, and is the same for each check
+def _optimised(design: str) -> dict[str, float]:
+    with suppress(CamError):
+        return optimise(parse_design(json.loads(design)))
+    return {}
+
+
 def _first(start: float, ratio: float, serves: Callable[[float], bool]) -> float | None:
     """The three-digit value nearest the start, in the direction of the ratio, that serves."""
     bad = start
@@ -255,11 +262,9 @@ class _Search:
                 yield from self._scaled(name, _STEP, start)
 
     def _bell_crank(self) -> Iterator[Fix]:
-        if "slot_arm" in self.cam.design.values:
-            with suppress(CamError):
-                best = optimise(self.cam.asked)
-                sizes = listed(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
-                yield Fix(tr("Set the bell crank to {sizes}", sizes=sizes), with_values(self.data, best))
+        if "slot_arm" in self.cam.design.values and (best := _optimised(json.dumps(self.data))):
+            sizes = listed(quantity(value, BY_NAME[name].unit, 4) for name, value in best.items())
+            yield Fix(tr("Set the bell crank to {sizes}", sizes=sizes), with_values(self.data, best))
 
     def _lever_angle(self) -> Iterator[Fix]:
         """An angle is turned, not scaled: by whole degrees, as few as will do."""
