@@ -67,7 +67,8 @@ class ChartSheet:
         self._artists: dict[str, list[Any]] = {}
         self.pictures: set[str] = set()
         self._layout: object = None
-        self._background: Any = None
+        self._background: Any = None  # the axes alone
+        self._marked: tuple[object, Any] = None, None  # faults, borders and limits; the background with them
 
     def draw(self, plot: Plot, width: int, height: int, columns: int = 1, dpi: float = 100) -> Any:
         """Render at this size in pixels, and return the RGBA buffer."""
@@ -101,12 +102,16 @@ class ChartSheet:
             for axes in self.axes.values():
                 yield
                 axes.draw(renderer)
-            self._background = self.canvas.copy_from_bbox(self.figure.bbox)
-        self.canvas.restore_region(self._background)
-        for artists in self._artists.values():
-            for artist in artists:
-                if artist.get_visible():
-                    artist.draw(self.canvas.get_renderer())
+            self._background, self._marked = self.canvas.copy_from_bbox(self.figure.bbox), (None, None)
+        if (marks := [(chart.faults, chart.marks, chart.limits) for chart in shown]) != self._marked[0]:
+            self.canvas.restore_region(self._background)
+            for chart in shown:
+                self._mark(chart)
+            self._marked = marks, self.canvas.copy_from_bbox(self.figure.bbox)
+        self.canvas.restore_region(self._marked[1])
+        for _, _, _, *lines in self._artists.values():
+            for line in lines:
+                line.draw(self.canvas.get_renderer())
 
     def _arrange(self, plot: Plot, columns: int) -> Iterator[None]:
         shown = plot.charts
@@ -176,14 +181,18 @@ class ChartSheet:
             FuncFormatter(lambda value, _: decimal(f"{round(value / 10.0**power, 9) + 0.0:g}"))
         )
 
-    def _fill(self, chart: Chart) -> bool:
-        """Put in the data. Returns whether the scale had to change."""
-        axes, (faults, borders, limits, *lines) = self.axes[chart.key], self._artists[chart.key]
+    def _mark(self, chart: Chart) -> None:
+        faults, borders, limits, *_ = self._artists[chart.key]
         faults.set_verts([[(a, 0), (b, 0), (b, 1), (a, 1)] for a, b in chart.faults])
         borders.set_segments([[(x, 0), (x, 1)] for x in chart.marks])
         limits.set_segments([[(a, y), (b, y)] for a, b, y in chart.limits])
         for collection in (faults, borders, limits):
-            collection.set_visible(bool(collection.get_paths()))  # even an empty one takes time
+            if collection.get_paths():  # even an empty one takes time
+                collection.draw(self.canvas.get_renderer())
+
+    def _fill(self, chart: Chart) -> bool:
+        """Put in the curves. Returns whether the scale had to change."""
+        axes, (_, _, _, *lines) = self.axes[chart.key], self._artists[chart.key]
         for line, series in zip(lines, chart.series, strict=True):
             line.set_data(series.x, series.y)
         values = np.concatenate([*(series.y for series in chart.series), [limit.value for limit in chart.limits]])

@@ -86,7 +86,7 @@ class CamView(CheckedView):
 
     def adopt(self, view: Gui.ViewProviderDocumentObject) -> None:
         """Called once, for an object that had no view provider."""
-        view.Deviation, view.AngularDeflection = 0.2, 10
+        view.Deviation, view.AngularDeflection = 0.2, 15
         if view.Object.Document.Restoring:  # FreeCAD hides whatever was saved without the GUI
             view.Visibility = True
 

@@ -8,40 +8,67 @@ from __future__ import annotations
 import json
 import threading
 import time
+from collections.abc import Generator
 from contextlib import ExitStack, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import FreeCAD as App
 import Part
 
-from ..core.design.checked import DesignData, parse_design
+from ..core.design.checked import parse_design
 from ..core.errors import CamError
 from ..core.language import Wording, worded_as
 from ..core.progress import Cancelled, heard_by
 from ..host.launcher import TIME_LIMIT, call_in_freecad, shared_folder
+from .combining import is_combined
+from .storage import read_design
+
+if TYPE_CHECKING:
+    from ..core.cams.cam import Cam
 
 _IDLE = 120  # seconds without work, after which the helper ends
+_POLL = 20  # ms
 
 
 class Builder:
     """`usable` turns false once a helper has failed to start. Only the last question is answered."""
 
     def __init__(self) -> None:
-        self.usable, self._asked, self._stopped = True, 0, False
+        self.usable, self._asked, self._stopped, self._question = True, 0, False, ""
         self._cleanup = ExitStack()
         self._folder: Path | None = None
         self._thread: threading.Thread | None = None
 
-    def ask(self, data: DesignData, parted: bool) -> None:
-        self._asked += 1
+    def supply(self, obj: App.DocumentObject, cam: Cam) -> Generator[int, None, float]:
+        """Give an object the solid of its present cam to keep. Meanwhile it yields how many ms to wait.
+
+        Returns the seconds that the building took, or 0 if the object must do it itself.
+        """
+        if is_combined(obj) or not self.usable:
+            return 0.0
+        self._ask(json.dumps([read_design(obj), obj.PartedFaces]))
+        yield _POLL
+        while (answer := self._answer()) is None:
+            yield _POLL
+        shape, seconds = answer
+        if shape.isNull() and not (self.usable and cam.status == "error"):
+            return 0.0
+        obj.Proxy.keep(cam, shape)
+        return max(seconds, 1e-3)
+
+    def _ask(self, question: str) -> None:
+        if question == self._question:
+            return
+        self._asked, self._question = self._asked + 1, question
         try:
             self._folder = self._folder or self._cleanup.enter_context(shared_folder())
-            _put(self._folder / f"{self._asked}.json", json.dumps([data, parted]))
+            _put(self._folder / f"{self._asked}.json", question)
         except (CamError, OSError):
             self.usable = False
         self._keep_alive()
 
-    def answer(self) -> tuple[Part.Shape, float] | None:
+    def _answer(self) -> tuple[Part.Shape, float] | None:
         """The solid, null if the helper could make none, and the seconds that it took. None until then."""
         path, shape = self._folder and self._folder / f"{self._asked}.brep", Part.Shape()
         if not path or not path.exists():

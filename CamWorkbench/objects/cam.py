@@ -25,8 +25,7 @@ from .viewing import ensure_view
 if TYPE_CHECKING:
     from ..core.cams.cam import Cam
 
-_SWITCHES = {slot.name: slot.switch for slot in storage.SLOTS.values() if slot.switch}
-_AUTOMATIC = {name: slot for name, slot in storage.SLOTS.items() if slot.switch}
+_AUTOMATIC = {slot.name: slot for slot in storage.SLOTS.values() if slot.switch}
 _SHAPING = {"min_wall", "min_radius", *(p.name for p in PARAMETERS if p.section in ("cam", "follower", "output"))}
 
 
@@ -91,9 +90,9 @@ class CamFeature(CheckedProxy):
     def show_automatic(self, obj: App.DocumentObject, cam: Cam) -> None:
         """Its values, in their properties."""
         with self.writing():
-            for name, slot in _AUTOMATIC.items():
-                if cam.design.get(name, AUTO) != AUTO and getattr(obj, slot.switch or ""):
-                    slot.store(obj, cam.design[name])
+            for slot in _AUTOMATIC.values():
+                if (value := cam.design.get(slot.parameter.name, AUTO)) != AUTO and getattr(obj, slot.switch or ""):
+                    slot.store(obj, value)
 
     def rebuild(self, obj: App.DocumentObject) -> None:
         self.heed_expressions(obj)
@@ -183,7 +182,7 @@ def _geometry_of(cam: Cam) -> object:
 def _switch_off(obj: App.DocumentObject, name: str) -> None:
     """A value that the user sets is no longer automatic."""
     segment = storage.SEGMENT_PROPERTY.fullmatch(name)
-    switch = f"Segment{segment[1]}Auto{segment[2]}" if segment else _SWITCHES.get(name)
+    switch = f"Segment{segment[1]}Auto{segment[2]}" if segment else name in _AUTOMATIC and _AUTOMATIC[name].switch
     if switch and getattr(obj, switch, False):
         setattr(obj, switch, False)
 

@@ -1,3 +1,5 @@
+import gc
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
@@ -57,6 +59,8 @@ def cancelled():
 def quiet_report_view():
     """Every test ends with nothing in the Report view, and no dialog that it did not expect."""
     report_view().clear()
+    gc.collect()
+    gc.freeze()  # so that collecting after every step costs little
     seen, stuck = [None], []
 
     def close_stuck_dialog():

@@ -29,7 +29,6 @@ def prepare():
             dock.hide()
     App.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnError", False)
     wait(0.2)
-    gc.freeze()  # so that collecting after every step costs little
 
 
 def wait(seconds=0.05):

@@ -25,6 +25,7 @@ from driving import (
 
 from CamWorkbench import design_of, follower_of, make_cam, make_shaft, move_with
 from CamWorkbench.gui.qt import QtWidgets
+from CamWorkbench.solids import build
 
 SHORT = lobe("cycloidal", 10, spans=(60, 30, 60, 210))
 PAIR = shaft(design(motion=SHORT), design(motion=SHORT, phase=80))
@@ -211,3 +212,13 @@ def test_in_an_assembly_a_grounded_link_moves_and_takes_its_joined_part_along():
         apart = [link.Placement.Base.distanceToPoint(follower.RollerPlacement.Base) for link in links]
         assert [distance < 1e-6 for distance in apart] == [True, modern]
     assert follower.Lift.Value > 5
+
+
+def test_a_shafts_slow_solid_comes_from_a_second_freecad(monkeypatch):
+    machine = edit(shaft(design(), example("barrel-roller"), bore=25, keyway=True))
+    cam_shape = build.cam_shape
+    monkeypatch.setattr(build, "cam_shape", lambda cam, parted: None if cam.turned else cam_shape(cam, parted))
+    type_into("Bore", "24")
+    for cam in machine.Cams:
+        assert 12 in [round(getattr(face.Surface, "Radius", 0), 6) for face in cam.Shape.Faces]
+    assert not App.ActiveDocument.mustExecute()

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import NamedTuple
+from itertools import compress
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -86,14 +87,8 @@ def fitting_laws(joints: Joints, as_it_stands: bool = False) -> list[str]:
     if segment["law"] == "dwell":
         return []
     bound = [as_it_stands or not free for free in joints.free]
-    return [
-        name
-        for name, law in LAWS.items()
-        if law.rise and name != "parabolic" and law.comes_back == comes_back(segment) and segment["lift"]
-        if np.allclose(
-            (_unit_ends(name, 1 if segment["lift"] > 0 else -1) * segment["lift"])[bound],
-            joints.ends[bound],
-            1e-6,
-            1e-6,
-        )
-    ] + list(SHAPELESS * (not comes_back(segment)))
+    lift, back = segment["lift"], comes_back(segment)
+    names = [name for name, law in LAWS.items() if law.rise and name != "parabolic" and law.comes_back == back and lift]
+    ends = np.reshape([_unit_ends(name, 1 if lift > 0 else -1) for name in names], (-1, 2, 2)) * lift
+    fits: Any = np.isclose(ends[:, bound], joints.ends[bound], 1e-6, 1e-6).all(axis=(1, 2))
+    return [*compress(names, fits), *SHAPELESS * (not back)]

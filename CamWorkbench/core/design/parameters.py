@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from ..language import joined, tr, wording
@@ -331,6 +332,7 @@ _TIP, _BALL = (p for p in PARAMETERS if p.name == "tip")
 BY_NAME["tip"] = replace(_TIP, choices=_TIP.choices + _BALL.choices)
 
 
+@cache
 def choice_name(choice: str) -> str:
     """A choice as the panel shows it."""
     names = {"ccw": "Counter-clockwise", "cw": "Clockwise", "none": "Nothing", "end": "End cam"}

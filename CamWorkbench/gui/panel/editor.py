@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import time
 from collections import deque
+from collections.abc import Callable
 from contextlib import nullcontext, suppress
 from functools import partial
+from typing import cast
 
 import FreeCAD as App
 
@@ -14,32 +16,36 @@ from ...core.cams.synthesis import synthesise
 from ...core.checks.results import Check, quantity
 from ...core.design.checked import DesignData, parse_design
 from ...core.design.edits import is_closed, refitted
-from ...core.design.traits import Cycle, cycle_of
+from ...core.design.traits import Cycle, cycle_of, leading_values
 from ...core.errors import CamError
 from ...core.language import tr
 from ...core.progress import heard_by
 from ...core.views.charts import Plot
 from ...objects import storage
-from ...objects.builder import Builder
 from ...objects.cam import store_design
 from ...objects.checked import SCHEMA
 from ...objects.combining import is_combined
 from ...objects.segments import bound_keys
-from ..widgets.basics import timer
-from ..widgets.jobs import Result, Worker, busy
-from .object_editor import ObjectEditor
+from ..widgets.jobs import Result, busy
+from .object_editor import ObjectEditor, Steps
 
-BRIEF = 0.03  # seconds that the window waits for a synthesis
+PAUSE = 600  # ms
+BRISK = 0.03  # seconds: a solid that takes longer lets the window have its turn first
 QUICK = 0.05  # seconds: a solid that takes longer is left to the helper, or else waits for a pause in the typing
 BEARABLE = 0.7  # seconds: without the helper, one that takes longer still is built only on request
 
 
-def _worked_out(data: DesignData) -> tuple[DesignData, Cam, Plot]:
+def prepared(data: DesignData) -> Cam:
     """With all that is slow done, but for the CAD kernel's part."""
     cam = synthesise(parse_design(data))
     cam.report()
     with suppress(CamError):  # which building says again
         _ = cam.stacks
+    return cam
+
+
+def _worked_out(data: DesignData) -> tuple[DesignData, Cam, Plot]:
+    cam = prepared(data)
     return data, cam, cam.views.plot()
 
 
@@ -49,30 +55,16 @@ class Editor(ObjectEditor):
     def __init__(self, obj: App.DocumentObject) -> None:
         super().__init__(obj, tr("Edit cam"))
         self.cam: Cam | None = None
-        self.solid_pending, self._was_behind = False, False
-        self._build_times = deque([0.0], maxlen=2)  # of the last solids, with their meshing
-        self._helper_time = 0.0  # of a solid that has just come from the helper
+        self.solid_pending = False
+        self._build_times = deque([QUICK], maxlen=2)  # of the last solids, with their meshing
         self._cycle: Cycle | None = None  # the last in which the motion closed
-        self._worker, self._builder = Worker(), Builder()
-        self._collect = timer(self, 20, self._collect_solid, once=False)
         self._ready: Result | None = None  # the worker's, for the present properties
         self._plotted: tuple[Cam, Plot] | None = None
-        self._ordered: object = None  # what the helper was last asked for
 
     def plot(self, timed: bool) -> Plot:
         assert self.cam
         at_hand = self._plotted and self._plotted[0] is self.cam and not timed
         return self._plotted[1] if self._plotted and at_hand else self.cam.views.plot(timed)
-
-    @property
-    def waiting(self) -> bool:
-        return super().waiting or self._worker.running or self._collect.isActive()
-
-    def stop(self) -> None:
-        super().stop()
-        self._worker.cancel()
-        self._collect.stop()
-        self._builder.stop()
 
     def findings(self) -> list[tuple[App.DocumentObject, Check]]:
         return [(self.obj, check) for check in self.cam.checks] if self.cam else []
@@ -90,117 +82,74 @@ class Editor(ObjectEditor):
         store_design(self.obj, data)
         self.changed()
 
-    def _follow(self) -> None:
-        """The synthesis runs in a thread. If it takes long, the panel shows the last result until it is done."""
-        try:
-            self._own = True
-            self._tidy()
-            data = self.design()
-        except Exception:  # which the refresh meets again, and reports
-            data = None
-        finally:
-            self._own = False
-        if data is None or self.obj.Proxy.knows(data) or self.obj.CamDesignSchema > SCHEMA:
-            self.refresh()
-            return
-        self._later.stop()
-        self._collect.stop()
-        self._worker.start(partial(_worked_out, data), self._take)
-        self._started = time.perf_counter()
-        self._worker.look(0 if self._was_behind else BRIEF)
-        if self._worker.running:
-            self.behind = True
-            self.updated.emit()
+    def _slow_work(self) -> Callable[[], object] | None:
+        data = self._tidied()
+        return None if self.obj.Proxy.knows(data) or self.obj.CamDesignSchema > SCHEMA else partial(_worked_out, data)
 
-    def _take(self, result: Result) -> None:
-        self._was_behind = time.perf_counter() - self._started > 1.5 * BRIEF
-        if not self._soon.isActive():  # or it is out of date already
-            self._ready = result
-            self.refresh()
+    def _adopt(self, result: Result) -> None:
+        self._ready = result
 
-    def _tidy(self) -> None:
+    def _tidied(self) -> DesignData:
+        """The design, with what follows from the last change."""
         self.obj.Proxy.heed_expressions(self.obj)
         self._evaluate_expressions()
-        self._follow_cycle()
+        return self._with_cycle_followed(self.design())
 
-    def _preview(self, solid: bool) -> None:
-        obj, proxy, ready = self.obj, self.obj.Proxy, self._ready
-        self._worker.cancel()
-        self._collect.stop()
-        self._ready, self.behind = None, False
-        outlined, self.solid_pending = self.solid_pending, False
-        try:
-            if ready:
-                data, cam, plot = ready()
-                proxy.adopt(data, cam)
-                self._plotted = cam, plot
-            else:
-                self._tidy()
-                cam = proxy.cam(obj)
-            proxy.show_automatic(obj, cam)
-            cam.report()
-        except CamError:
-            self.solid_pending = outlined
-            raise
-        self.cam, alone = cam, not is_combined(obj)
-        at_hand = alone and proxy.is_built(cam)
-        if not (solid or at_hand) and (self._builds_slowly or cam.is_slow_to_build):
-            self.solid_pending = True
-            self._order(cam, alone)
-        elif "Touched" in obj.State or not obj.isValid():
-            start = time.perf_counter() - self._helper_time
-            with busy(tr("Building the solid…")) if solid else nullcontext(), heard_by(None):
-                proxy.present(obj, cam)
-            if self._helper_time or not at_hand:
-                self._build_times.append(time.perf_counter() - start)
-            if not obj.isValid():
-                obj.recompute()  # only that clears FreeCAD's error mark
+    def _synthesis(self) -> Cam:
+        ready, self._ready = self._ready, None
+        if ready:
+            data, cam, plot = ready()
+            self.obj.Proxy.adopt(data, cam)
+            self._plotted = cam, plot
+        else:
+            self._tidied()
+            cam = self.obj.Proxy.cam(self.obj)
+        self.obj.Proxy.show_automatic(self.obj, cam)
+        cam.report()
+        return cast(Cam, cam)
+
+    def _preview(self, solid: bool) -> Steps:
+        self.cam = cam = self._synthesis()
+        at_hand, elsewhere = not is_combined(self.obj) and self.obj.Proxy.is_built(cam), 0.0
+        self.solid_pending = not (solid or at_hand) and (self._builds_slowly or cam.is_slow_to_build)
+        if self.solid_pending:
+            elsewhere = yield from self._builder.supply(self.obj, cam)
+            if not elsewhere:
+                if self._build_times[-1] >= BEARABLE:
+                    return
+                yield PAUSE
+        elif not (solid or at_hand) and self._build_times[-1] > BRISK:
+            yield 0
+        slow, self.solid_pending = solid or (self.solid_pending and not elsewhere), False
+        if "Touched" in self.obj.State or not self.obj.isValid():
+            start = time.perf_counter()
+            with busy(tr("Building the solid…")) if slow else nullcontext(), heard_by(None):
+                self.obj.Proxy.present(self.obj, cam)
+            if not at_hand:
+                self._build_times.append(elsewhere + time.perf_counter() - start)
+            if not self.obj.isValid():
+                self.obj.recompute()  # only that clears FreeCAD's error mark
 
     @property
     def _builds_slowly(self) -> bool:
         """One slow solid may be chance, unless it was very slow."""
         return max(min(self._build_times), self._build_times[-1] / 3) > QUICK
 
-    def _order(self, cam: Cam, alone: bool) -> None:
-        """Its solid, for later."""
-        if alone and self._builder.usable:
-            if (order := (cam, self.obj.PartedFaces)) != self._ordered:
-                self._ordered = order
-                self._builder.ask(self.design(), self.obj.PartedFaces)
-            self._collect.start()
-        elif self._build_times[-1] < BEARABLE:
-            self._later.start()
-
-    def _collect_solid(self) -> None:
-        answer = None if self._soon.isActive() else self._builder.answer()
-        if answer is None or not self.cam:
-            return
-        self._collect.stop()
-        shape, seconds = answer
-        if not shape.isNull() or (self._builder.usable and self.cam.status == "error"):
-            self.obj.Proxy.keep(self.cam, shape)
-            self._helper_time = seconds
-            self.refresh()
-            self._helper_time = 0.0
-        elif self._builder.usable:  # building it here will say why it fails
-            self._later.start()
-        else:
-            self.refresh()
-
-    def _follow_cycle(self) -> None:
+    def _with_cycle_followed(self, data: DesignData) -> DesignData:
         """When the lobes or stops change, a motion that closed is made to close again."""
-        cycle, before = cycle_of(storage.stored_values(self.obj)), self._cycle
+        cycle, before = cycle_of(leading_values(data)), self._cycle
         if cycle == before:
-            return
-        data = self.design()
+            return data
         motion = data.get("motion", [])
         if before and not is_closed(motion, cycle):
             motion = None if bound_keys(self.obj) else refitted(motion, before, cycle)
             if not motion or not is_closed(motion, cycle):
-                return
+                return data
             self.begin()
             store_design(self.obj, data | {"motion": motion})
+            data = self.design()
         self._cycle = cycle
+        return data
 
     def _evaluate_expressions(self) -> None:
         """As a recompute would, which the preview avoids. One may read another, so repeat until none changes."""

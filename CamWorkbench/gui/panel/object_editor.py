@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import time
 import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 import FreeCAD as App
@@ -10,12 +14,15 @@ import FreeCAD as App
 from ...core.checks.results import Check
 from ...core.errors import CamError
 from ...core.language import tr
+from ...objects.builder import Builder
 from ...objects.slots import Slot
 from ..qt import Qt, QtCore
 from ..widgets.basics import timer
+from ..widgets.jobs import Result, Worker
 from ..widgets.quantity_box import QuantityBoxes
 
-PAUSE = 600  # ms
+BRIEF = 0.03  # seconds that the window waits for the work beside it
+Steps = Iterator[int]  # between which the window has its turn, for so many ms
 
 
 class ObjectEditor(QtCore.QObject):
@@ -37,13 +44,24 @@ class ObjectEditor(QtCore.QObject):
         self.typing_errors: dict[str, str] = {}  # by property: text that is not a value yet
         self._own, self._open = False, True
         self.behind = False  # while the result of the last change is being worked out
-        self._soon, self._later = timer(self, 0, self._follow), timer(self, PAUSE, self.finish)
+        self._patience = BRIEF  # or none, if the last work beside the window took longer
+        self._worker, self._builder = Worker(), Builder()
+        self._steps: Steps = iter(())
+        self._soon, self._stepper = timer(self, 0, self._follow), timer(self, 0, self._advance)
         self._due.connect(self._follow_if_due, Qt.ConnectionType.QueuedConnection)
         self.begin()
         App.addDocumentObserver(self)
 
-    def _preview(self, solid: bool) -> None:
-        """Raises CamError if the properties give no result."""
+    def _preview(self, solid: bool) -> Steps:
+        """The first step gives the result, or raises CamError. Later ones bring the solids, which `solid` wants now."""
+        raise NotImplementedError
+
+    def _slow_work(self) -> Callable[[], Any] | None:
+        """What the next preview needs and a thread can do, if anything. It must touch no document."""
+        raise NotImplementedError
+
+    def _adopt(self, result: Result) -> None:
+        """Of that work."""
         raise NotImplementedError
 
     def changed(self) -> None:
@@ -51,6 +69,7 @@ class ObjectEditor(QtCore.QObject):
         if not self._soon.isActive():
             self._due.emit()
         self._soon.start()
+        self._stepper.stop()
 
     def _follow_if_due(self) -> None:
         if self._soon.isActive():
@@ -58,8 +77,26 @@ class ObjectEditor(QtCore.QObject):
             self._follow()
 
     def _follow(self) -> None:
-        """After a change."""
-        self.refresh()
+        """After a change. If its work takes long, the panel shows the last result until that is done."""
+        try:
+            with self._writing():
+                work = self._slow_work()
+        except Exception:  # which the refresh meets again, and reports
+            work = None
+        if work is None:
+            self.refresh()
+            return
+        self._worker.start(work, partial(self._take, time.perf_counter()))
+        self._worker.look(self._patience)
+        if self._worker.running:
+            self.behind = True
+            self.updated.emit()
+
+    def _take(self, started: float, result: Result) -> None:
+        self._patience = BRIEF if time.perf_counter() - started < 1.5 * BRIEF else 0.0
+        if not self._soon.isActive():  # or it is out of date already
+            self._adopt(result)
+            self.refresh()
 
     @property
     def is_current(self) -> bool:
@@ -90,19 +127,35 @@ class ObjectEditor(QtCore.QObject):
 
     def refresh(self, solid: bool = False) -> None:
         self._soon.stop()
-        self._later.stop()
-        self._own = True
+        self._stepper.stop()
+        self._worker.cancel()
+        self._steps, self.behind = self._preview(solid), False
+        self._advance(first=True)
+
+    def _advance(self, first: bool = False) -> None:
+        pause = None
         try:
-            self._preview(solid)
+            with self._writing():
+                pause = next(self._steps, None)
             self.problem = next(iter(self.typing_errors.values()), "")
         except CamError as problem:
             self.problem = str(problem)
         except Exception as fault:  # of the CAD kernel, or our own: the panel stays, so that it can be undone
             self.problem = tr("This could not be built: {}").format(repr(fault))
             App.Console.PrintError(traceback.format_exc())
+        if pause is not None:
+            self._stepper.start(pause)
+        if first or pause is None:
+            self.updated.emit()
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        """Changes made inside are our own, and call for no preview."""
+        self._own = True
+        try:
+            yield
         finally:
             self._own = False
-        self.updated.emit()
 
     def begin(self) -> None:
         """Call before any change to the document."""
@@ -112,6 +165,8 @@ class ObjectEditor(QtCore.QObject):
     def slotDeletedObject(self, obj: App.DocumentObject) -> None:
         if obj is self.obj:
             self.gone.emit()
+        elif self._stepper.isActive():  # whose steps may lead to it
+            self.changed()
 
     def slotDeletedDocument(self, document: App.Document) -> None:
         if document is self._document:
@@ -128,7 +183,7 @@ class ObjectEditor(QtCore.QObject):
     @property
     def waiting(self) -> bool:
         """Whether a refresh is due."""
-        return bool(self._soon.isActive() or self._later.isActive())
+        return bool(self._soon.isActive() or self._stepper.isActive() or self._worker.running)
 
     def finish(self) -> None:
         """Refresh now, with the solid."""
@@ -138,6 +193,8 @@ class ObjectEditor(QtCore.QObject):
         if self._open:
             self._open = False
             self._soon.stop()
-            self._later.stop()
+            self._stepper.stop()
+            self._worker.cancel()
+            self._builder.stop()
             App.removeDocumentObserver(self)
             self.boxes.discard_all()

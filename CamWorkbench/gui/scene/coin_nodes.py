@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import FreeCAD as App
@@ -28,10 +29,16 @@ def place(node: coin.SoTransform, placement: App.Placement) -> None:
 
 def group(*children: coin.SoNode, on_top: bool = False) -> coin.SoSeparator:
     """Cannot be picked. `on_top` shows it through the solid."""
-    node, pick = coin.SoAnnotation() if on_top else coin.SoSeparator(), coin.SoPickStyle()
-    pick.style = coin.SoPickStyle.UNPICKABLE
-    for child in (pick, *children):
+    node = coin.SoAnnotation() if on_top else coin.SoSeparator()
+    for child in (_unpickable(), *children):
         node.addChild(child)
+    return node
+
+
+@cache  # as are the other nodes that never change, since setting a field is slow
+def _unpickable() -> coin.SoPickStyle:
+    node = coin.SoPickStyle()
+    node.style = coin.SoPickStyle.UNPICKABLE
     return node
 
 
@@ -47,6 +54,7 @@ def _material(colour: Colour, transparency: float = 0.0) -> coin.SoMaterial:
     return node
 
 
+@cache
 def _unlit() -> coin.SoLightModel:
     node = coin.SoLightModel()
     node.model = coin.SoLightModel.BASE_COLOR
@@ -91,26 +99,32 @@ def strips(grids: Sequence[Array], colour: Colour) -> coin.SoSeparator:
     return group(_unlit(), _material(colour, 0.45), *faces, lines(borders, colour, 3), on_top=True)
 
 
-def solids(parts: Sequence[Rod | Slab], colour: Colour = (0.3, 0.55, 0.85)) -> coin.SoSeparator:
+@cache
+def _shaded(colour: Colour) -> tuple[coin.SoShapeHints, coin.SoMaterial]:
     hints = coin.SoShapeHints()
     hints.creaseAngle, hints.vertexOrdering = 0.6, coin.SoShapeHints.COUNTERCLOCKWISE
     material = _material(colour)
     material.emissiveColor = [0.35 * share for share in colour]
-    return group(hints, material, *(node for part in parts for node in _mesh(_surface(part))))
+    return hints, material
+
+
+def solids(parts: Sequence[Rod | Slab], colour: Colour = (0.3, 0.55, 0.85)) -> coin.SoSeparator:
+    return group(*_shaded(colour), *(node for part in parts for node in _mesh(_surface(part))))
 
 
 def _surface(part: Rod | Slab) -> Array:
     """Rings of points from one end to the other, closed by a ring of no size at each."""
-    axis = (part.end - part.start) / (np.linalg.norm(part.end - part.start) or 1)
-    across = np.cross([0, 0, 1] if abs(axis[2]) < 0.9 else [1, 0, 0], axis)
-    across = across / (np.linalg.norm(across) or 1)
+    axis = App.Vector(*(part.end - part.start))
+    axis /= axis.Length or 1
+    across = App.Vector(*((0, 0, 1) if abs(axis.z) < 0.9 else (1, 0, 0))).cross(axis)
+    across /= across.Length or 1
     if isinstance(part, Rod):
         ring = np.exp(1j * np.linspace(0, 2 * np.pi, 37))
         sizes = part.radius, part.radius if part.end_radius is None else part.end_radius
     else:
         ring = np.array([1, -1, -1, 1, 1]) * part.thickness / 2 + 1j * np.array([1, 1, -1, -1, 1]) * part.height / 2
         sizes = 1, 1
-    section = np.outer(ring.real, across) + np.outer(ring.imag, np.cross(axis, across))
+    section = np.outer(ring.real, tuple(across)) + np.outer(ring.imag, tuple(axis.cross(across)))
     # Each end is two rings wide, so that it is shaded as a flat face.
     inner = [0.99 * size for size in sizes]
     stations = zip([part.start] * 3 + [part.end] * 3, (0, inner[0], *sizes, inner[1], 0), strict=True)

@@ -44,6 +44,7 @@ class Overlay:
         for double in self._doubles:
             double.stand_aside(True)
         self._curves: tuple[object, coin.SoSeparator] | None = None
+        self._shown: object = None
 
     def _views(self) -> list[Any]:
         return list(Gui.getDocument(self.obj.Document.Name).mdiViewsOfType("Gui::View3DInventor"))
@@ -63,6 +64,10 @@ class Overlay:
 
     def show(self, cam: Cam, position: float, parts: Collection[str]) -> None:
         """Put the cam at a position, with those of the parts named above."""
+        frame, own, placed = machine_frame(self.obj), cam_frame(self.obj), self.obj.getGlobalPlacement()
+        if (shown := (cam, position, parts, frame, own, placed)) == self._shown:  # which spares painting the view
+            return
+        self._shown = shown
         self.node.removeAllChildren()
         self.style.setOverride(OUTLINE in parts)  # the outlines stand in for a solid that is out of date
         self.style.style.setIgnored(OUTLINE not in parts)
@@ -70,8 +75,7 @@ class Overlay:
         moved = App.Placement(
             App.Vector(scene.shift, 0, 0), App.Rotation(App.Vector(0, 0, 1), math.degrees(scene.turn))
         )
-        frame, own = machine_frame(self.obj), cam_frame(self.obj)
-        coin_nodes.place(self.turn, self.obj.getGlobalPlacement().inverse() * frame * moved * own.inverse())
+        coin_nodes.place(self.turn, placed.inverse() * frame * moved * own.inverse())
         self.node.addChild(coin_nodes.transform(frame))
         if FOLLOWER in parts:
             self.node.addChild(coin_nodes.solids(scene.parts))

@@ -41,7 +41,7 @@ class TimingChart(ChartCanvas):
 
     def follow(self) -> None:
         if self.editor.shaft is not self._drawn:
-            self.redraw()
+            self.redraw_between_keys()
 
     def make_plot(self) -> Plot | None:
         self._drawn = shaft = self.editor.shaft
@@ -63,6 +63,8 @@ class TimingChart(ChartCanvas):
         return not (spans & bound_keys(cam) or (not segment and "Phase" in dict(cam.ExpressionEngine)))
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
+        if self.is_drawing:
+            self.redraw()  # since the axes say where the mouse is
         self._grip = self._grip_at(event)
 
     def mouseMoveEvent(self, event: QtGui.QMouseEvent) -> None:
