@@ -23,9 +23,10 @@ from matplotlib.image import imread
 ADD_ON = Path(os.environ.get("CAM_DESIGN_ADD_ON", ROOT)).resolve()
 PICTURES = ROOT / "out" / "journeys"
 _CLOSED = ("menu bar", "tree", "table", "list", "combo box")  # whose insides are looked at only on request
+pyatspi.setTimeout(20_000, 20_000)  # ms. By default a FreeCAD that is busy for a second seems to have no windows.
 
 
-def until(what, look, seconds=30):
+def until(what, look, seconds=60):
     end = time.monotonic() + seconds
     while True:
         try:
@@ -103,7 +104,7 @@ class Desk:
     def find(self, role, name):
         return until(f"the {role} {name!r}", lambda: self.sees(role, name))
 
-    def reads(self, pattern, seconds=30):
+    def reads(self, pattern, seconds=60):
         """The first label, or line of the checks, that matches."""
 
         def texts():
@@ -123,10 +124,10 @@ class Desk:
         return [(row.name, lefts.index(extents(row)[0])) for row in rows]
 
     def _tree_rows(self):
-        def look():  # a FreeCAD that is busy answers nothing
+        def look():
             return next((node for node in self.nodes("tree") if node[0] and node[0].name.startswith("Labels")), None)
 
-        tree = until("the tree", look, 90)
+        tree = until("the tree", look)
         if extents(tree)[0] < 0:  # behind the Tasks tab
             self.page("Model")
         table = tree.queryTable()

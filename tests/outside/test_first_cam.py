@@ -120,6 +120,7 @@ def test_fix_from_the_panel_and_from_the_tree(start):
     assert desk.checks() == ["Pressure angle 31.9° > 30° at 52°"]
     desk.picture("fix-in-the-panel")
     desk.finish("OK")
+    desk.row("Pressure angle")
     assert desk.tree()[1:] == [("Cam", 1), ("Pressure angle 31.9° > 30° at 52°", 2)]
     desk.first_of_context_menu("Pressure angle")
     until("the warning go", lambda: len(desk.tree()) == 2)
