@@ -40,12 +40,15 @@ class Builder:
         self._folder: Path | None = None
         self._thread: threading.Thread | None = None
 
+    def serves(self, obj: App.DocumentObject) -> bool:
+        return self.usable and not is_combined(obj)
+
     def supply(self, obj: App.DocumentObject, cam: Cam) -> Generator[int, None, float]:
         """Give an object the solid of its present cam to keep. Meanwhile it yields how many ms to wait.
 
         Returns the seconds that the building took, or 0 if the object must do it itself.
         """
-        if is_combined(obj) or not self.usable:
+        if not self.serves(obj):
             return 0.0
         self._ask(json.dumps([read_design(obj), obj.PartedFaces]))
         yield _POLL

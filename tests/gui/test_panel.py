@@ -6,6 +6,7 @@ import driving
 import FreeCAD as App
 import FreeCADGui as Gui
 import numpy as np
+import Part
 import pytest
 from designs import ROCKER, design, example, failing, figures, lobe
 from driving import (
@@ -30,9 +31,11 @@ from measuring import worst_gap
 from CamWorkbench import design_of, make_cam
 from CamWorkbench.core.cams.table import TYPES
 from CamWorkbench.core.design.declaration import camel_case
+from CamWorkbench.core.errors import GeometryError
 from CamWorkbench.core.progress import tick
 from CamWorkbench.gui.panel import editor
 from CamWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from CamWorkbench.objects.builder import Builder
 from CamWorkbench.solids import build
 
 
@@ -257,6 +260,18 @@ def test_a_slow_solid_comes_from_a_second_freecad(monkeypatch):
     type_into("Length", "80")
     press("Ok")
     assert max((face.CenterOfMass - old).Length for face, old in zip(cam.Shape.Faces, centres, strict=True)) < 1e-6
+
+
+def test_a_slow_solid_that_cannot_be_built_says_why(monkeypatch):
+    def fail(*_):
+        raise GeometryError("No such solid.")
+
+    toolbar("Barrel")
+    monkeypatch.setattr(editor, "BEARABLE", 0)
+    monkeypatch.setattr(Builder, "_answer", lambda _: (Part.Shape(), 1.0))
+    monkeypatch.setattr(build, "cam_shape", fail)
+    type_into("Length", "90")
+    assert find("Problem").text() == "No such solid."
 
 
 def test_a_slow_synthesis_leaves_the_fields_alive_and_gives_way_to_the_next(monkeypatch):

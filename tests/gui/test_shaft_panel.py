@@ -21,6 +21,7 @@ from driving import (
     tree_item,
     type_into,
     wait,
+    wait_for,
 )
 
 from CamWorkbench import design_of, follower_of, make_cam, make_shaft, move_with
@@ -214,11 +215,14 @@ def test_in_an_assembly_a_grounded_link_moves_and_takes_its_joined_part_along():
     assert follower.Lift.Value > 5
 
 
-def test_a_shafts_slow_solid_comes_from_a_second_freecad(monkeypatch):
+def test_a_shafts_slow_solid_comes_from_a_second_freecad_even_while_it_turns(monkeypatch):
     machine = edit(shaft(design(), example("barrel-roller"), bore=25, keyway=True))
     cam_shape = build.cam_shape
     monkeypatch.setattr(build, "cam_shape", lambda cam, parted: None if cam.turned else cam_shape(cam, parted))
+    click("Play")
     type_into("Bore", "24")
+    stopped_at = machine.Angle.Value
+    wait_for(lambda: machine.Angle.Value != stopped_at)
     for cam in machine.Cams:
         assert 12 in [round(getattr(face.Surface, "Radius", 0), 6) for face in cam.Shape.Faces]
     assert not App.ActiveDocument.mustExecute()

@@ -270,7 +270,7 @@ class Desk:
         until("the file dialog go", lambda: not self.sees("label", "File name:"))
 
     def written(self, name):
-        until(f"the file {name}", (self.home / name).exists, 60)
+        until(f"the file {name}", (self.home / name).exists)
         return self.home / name
 
     def save(self, name="saved.FCStd"):

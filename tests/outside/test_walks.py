@@ -87,7 +87,7 @@ def test_a_measured_engine_lobe(start):
 
 def test_a_first_cam_in_german_with_a_decimal_comma(start):
     desk = start(language="German")
-    until("the toolbar", lambda: desk.sees("button", "Kurvenscheibe"), 60)
+    until("the toolbar", lambda: desk.sees("button", "Kurvenscheibe"))
     desk.click("Kurvenscheibe")
     desk.fill("Grundkreisradius", "12,5")
     desk.reads(r"^Pressungswinkel 3\d,\d° > 30° bei")

@@ -111,19 +111,20 @@ class Editor(ObjectEditor):
     def _preview(self, solid: bool) -> Steps:
         self.cam = cam = self._synthesis()
         at_hand, elsewhere = not is_combined(self.obj) and self.obj.Proxy.is_built(cam), 0.0
-        self.solid_pending = not (solid or at_hand) and (self._builds_slowly or cam.is_slow_to_build)
-        if self.solid_pending:
-            elsewhere = yield from self._builder.supply(self.obj, cam)
-            if not elsewhere:
-                if self._build_times[-1] >= BEARABLE:
-                    return
-                yield PAUSE
-        elif not (solid or at_hand) and self._build_times[-1] > BRISK:
-            yield 0
-        slow, self.solid_pending = solid or (self.solid_pending and not elsewhere), False
+        self.solid_pending = slow = not (solid or at_hand) and (self._builds_slowly or cam.is_slow_to_build)
+        if slow and not (elsewhere := (yield from self._builder.supply(self.obj, cam))):
+            if self._build_times[-1] >= BEARABLE and not self._builder.serves(self.obj):
+                return
+            yield PAUSE  # if the helper could make none, building it here will say why
+        elif not (slow or solid or at_hand) and self._build_times[-1] > BRISK:
+            try:
+                yield 0
+            finally:
+                self.solid_pending = True  # as it stays if a half-typed value ends this preview
+        self.solid_pending = False
         if "Touched" in self.obj.State or not self.obj.isValid():
             start = time.perf_counter()
-            with busy(tr("Building the solid…")) if slow else nullcontext(), heard_by(None):
+            with busy(tr("Building the solid…")) if solid or slow else nullcontext(), heard_by(None):
                 self.obj.Proxy.present(self.obj, cam)
             if not at_hand:
                 self._build_times.append(elsewhere + time.perf_counter() - start)

@@ -95,8 +95,8 @@ class ShaftEditor(ObjectEditor):
         return (obj for obj in order if "Touched" in obj.State or not obj.isValid())
 
     def turn(self, angle: float) -> None:
-        """Nothing but placements change, so no page is refreshed."""
-        if not self.problem and self.obj.Angle.Value != angle:
+        """Nothing but placements change, so no page is refreshed. The shaft stands still while a preview is due."""
+        if not (self.problem or self.waiting) and self.obj.Angle.Value != angle:
             self.begin()
             with self._writing():
                 self.obj.Angle = angle

@@ -92,6 +92,7 @@ class _PartsPage:
             self.outcome.setText(tr("No clash in a whole turn, tried every {}.").format(quantity(STEP, "deg")))
             return
         if "Angle" not in dict(self.editor.obj.ExpressionEngine):
+            self.editor.finish()
             self.editor.turn(clash.angle)
             self.editor.refresh()
         self.outcome.setText(

@@ -49,7 +49,7 @@ class TimingChart(ChartCanvas):
 
     def _grip_at(self, event: QtGui.QMouseEvent) -> _Grip | None:
         chart = self.chart_at(event)
-        if not chart or self.editor.problem:
+        if not chart or not self.editor.is_current:
             return None
         segment = self.mark_at(event, chart) if len(chart.marks) > 1 else None
         return _Grip(chart, self.position_at(event, chart), segment)
