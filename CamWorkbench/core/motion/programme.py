@@ -162,16 +162,16 @@ class Programme:
 
     def at(self, piece: Array, t: Array) -> Kinematics:
         """For m pieces and t of shape (k,) or (m, k), arrays of shape (m, k)."""
-        powers = self._powers[:, :, piece]
+        powers = self._powers.take(piece, 2)  # an index would lay them out by piece, which is slow to go through
         total = powers[-1] + 0 * t
         for term in powers[-2::-1]:
             total *= t
             total += term
         for gains, frequency, phase in self._waves:
-            angle, gain = frequency[piece] * t + phase[piece], gains[:, piece]
+            angle, gain = frequency.take(piece, 0) * t + phase.take(piece, 0), gains.take(piece, 1)
             total[::2] += gain[::2] * np.sin(angle)
             total[1::2] += gain[1::2] * np.cos(angle)
-        return Kinematics(piece, self.edges[piece, None] + self.widths[piece, None] * t, *total)
+        return Kinematics(piece, self.edges[piece][:, None] + self.widths[piece][:, None] * t, *total)
 
     @property
     def programme(self) -> Programme:
