@@ -136,7 +136,7 @@ def parted_circle(radius: float) -> tuple[Arc, Arc]:
     return Arc(1j * _APART, complex(radius), sweep), Arc(-1j * _APART, complex(-radius), sweep)
 
 
-def _bar_faces(bar: Bar, blank: Blank, rims: tuple[int, ...]) -> list[Part.Face]:
+def bar_faces(bar: Bar, blank: Blank, rims: tuple[int, ...]) -> list[Part.Face]:
     """Its walls and ends, closed at these rims."""
     faces = [wall_face(patch) for patch in bar.patches]
     for rim in rims:
@@ -156,37 +156,8 @@ def _bar_faces(bar: Bar, blank: Blank, rims: tuple[int, ...]) -> list[Part.Face]
 
 
 def bar_solid(bar: Bar, blank: Blank) -> Part.Solid:
-    solid = sewn(_bar_faces(bar, blank, (FLOOR, TOP)))
+    solid = sewn(bar_faces(bar, blank, (FLOOR, TOP)))
     return solid if solid.Volume > 0 else solid.reversed()
-
-
-def _foot(bar: Bar, seams: Part.Shape, slack: float) -> list[Part.Edge]:
-    """With a corner at each seam. The kernel's own would lie between the two, too far off the wall to be sewn to it."""
-    edges: list[Part.Edge] = []
-    for edge in (rim_edge(patch, FLOOR) for patch in bar.patches):
-        distance, _, ((_, _, place, *_), *_) = edge.distToShape(seams)
-        edges += edge.split(place).Edges if distance < slack and place is not None else [edge]
-    return edges
-
-
-def less_bars(room: Part.Solid, bars: list[Bar], blank: Blank, slack: float) -> Part.Solid:
-    """Without bars that stand in it, with their feet within `slack` of its surface.
-
-    A boolean would take ten times as long, to find where the walls meet that surface. Here it only parts the surface
-    along the feet. The pieces that hang together across its own seams and edges, and are the most, are the rest of it.
-    """
-    from scipy.sparse.csgraph import connected_components
-
-    frame = Part.Compound(room.Edges)
-    feet = [Part.Wire(Part.sortEdges(_foot(bar, frame, slack))[0]) for bar in bars]
-    parted = room.Shells[0].generalFuse(feet, slack)[0]
-    middles = {edge.hashCode(): Part.Vertex(edge.valueAt(np.mean(edge.ParameterRange))) for edge in parted.Edges}
-    seams, pieces = {key for key, middle in middles.items() if frame.distToShape(middle)[0] < 1e-6}, parted.Faces
-    own = [seams & {edge.hashCode() for edge in piece.Edges} for piece in pieces]
-    groups = connected_components(np.array([[bool(one & other) for other in own] for one in own]))[1]
-    rest = np.bincount(groups, [piece.Area for piece in pieces]).argmax()
-    faces = [piece for piece, group in zip(pieces, groups, strict=True) if group == rest]
-    return sewn([*faces, *(face for bar in bars for face in _bar_faces(bar, blank, (TOP,)))])
 
 
 def finished(shape: Part.Shape, hub: Plate | None, hole: Outline, length: float) -> Part.Shape:

@@ -21,6 +21,7 @@ from ..core.geometry.blanks import Blank, Cone, Hourglass
 from ..core.geometry.curves import Arc, Outline, circle, reversed_edges
 from ..core.language import tr
 from .faces import ends_first, has_volume, seamed, sewn
+from .footings import less_bars
 from .skins import (
     FLOOR,
     TOP,
@@ -29,7 +30,6 @@ from .skins import (
     bar_solid,
     disc,
     finished,
-    less_bars,
     level_wire,
     parted_circle,
     rim_edge,
@@ -197,8 +197,9 @@ def _threaded(thread: Thread, tolerance: float, hole: Outline) -> Part.Solid:
         else:
             reach = 2 * thread.flanks.carrier.arm
             room = prism(circle(thread.rim + 1), -reach, blank.length + reach, circle(thread.neck))
-        whole = turned(meridian.revolve(App.Vector(), Z, 360), math.radians(seam))
-        passage = less_bars(turned(room, math.radians(seam)), ribs, blank, min(tolerance, 0.001) / 10)
+        angle = math.radians(seam)
+        whole = turned(meridian.revolve(App.Vector(), Z, 360), angle)
+        passage = less_bars(turned(room, angle), angle, ribs, blank, min(tolerance, 0.001) / 10)
         return list(whole.cut([passage, bore] if bore else passage).Solids)
 
     volume, bored = thread.volume(), bore.Volume * blank.length / (blank.length + 2) if bore else 0.0
