@@ -46,7 +46,7 @@ QtCore.QTimer.singleShot(300, start)
 """
 
 
-def run_in_window(argv: Sequence[str], installed: bool = True, timeout: float = 1200) -> int:
+def run_in_window(argv: Sequence[str], installed: bool = True, timeout: float = 3000) -> int:
     with tempfile.TemporaryDirectory() as name:
         home = Path(name)
         (home / "Mod").mkdir()

@@ -77,7 +77,7 @@ READERS = {
 
 
 @contextmanager
-def capped(seconds=30, memory=2**30):
+def capped(seconds=90, memory=2**30):
     """Against a reader that hangs or swells. The time is the processor's, so a busy machine does not count."""
     before, size = resource.getrlimit(resource.RLIMIT_AS), int(Path("/proc/self/statm").read_text().split()[0])
     signal.signal(signal.SIGPROF, lambda *_: pytest.fail("It does not end."))

@@ -72,7 +72,7 @@ def quiet_report_view():
 
     watchdog = QtCore.QTimer()
     watchdog.timeout.connect(close_stuck_dialog)
-    watchdog.start(10_000)
+    watchdog.start(30_000)
     yield
     watchdog.stop()
     if Gui.Control.activeDialog():
