@@ -72,9 +72,7 @@ def longest_freeze(example: str) -> float:
     for number, (code, text) in enumerate(keys):
         driving.key(field, code, text)
         run(0.15)
-        while number >= len(keys) - 2 and (
-            panel.editor.waiting or ("cams" not in data and panel.dock.plots.is_drawing)
-        ):
+        while number >= len(keys) - 2 and (panel.editor.waiting or driving.charts().is_drawing):
             run(0.1)
     heart.stop()
     driving.press("Cancel")

@@ -57,13 +57,18 @@ def panel():
     return found
 
 
+def charts():
+    """A cam's plots, or a shaft's timing chart."""
+    return getattr(panel().dock, "plots", None) or panel().dock.chart
+
+
 def settle():
     """Until the preview has caught up."""
     wait()
     gc.collect()
     if Gui.Control.activeDialog():
         wait_for(lambda: not panel().editor.waiting)
-        wait_for(lambda: not getattr(getattr(panel().dock, "plots", None), "is_drawing", False))
+        wait_for(lambda: not charts().is_drawing)
 
 
 def find(name):
