@@ -27,7 +27,8 @@ def _parted(edge: Part.Edge, seam: float) -> list[Part.Edge]:
     """Where it crosses the seam. The kernel's own corner would lie between the two, too far off the wall to be sewn."""
     from scipy.optimize import brentq
 
-    samples = [(place, _seen_from(seam, edge, place)) for place in np.linspace(*edge.ParameterRange, 25).tolist()]
+    first, last = edge.ParameterRange
+    samples = [(place, _seen_from(seam, edge, place)) for place in np.linspace(first, last, 25).tolist()]
     crossings = [
         brentq(lambda place: _seen_from(seam, edge, place).imag, start, end)
         for (start, one), (end, other) in pairwise(samples)
