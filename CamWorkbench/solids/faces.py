@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 
-import numpy as np
 import Part
 
 from ..core.errors import GeometryError
@@ -21,15 +20,6 @@ def sewn(faces: list[Part.Face]) -> Part.Solid:
     if len(shape.Shells) != 1 or not shape.Shells[0].isClosed():
         raise GeometryError(tr("The cam's faces do not close up into a solid."))
     return Part.Solid(shape.Shells[0])
-
-
-def has_volume(solid: Part.Solid, volume: float, allowed: float) -> bool:
-    """The kernel's own figure can be a thousandth off on long splines, so a mesh decides a near miss."""
-    miss = abs(solid.Volume - volume)
-    if allowed < miss < 0.003 * volume:
-        nodes, triangles = solid.copy().tessellate(allowed / solid.Area / 4)
-        miss = abs(np.linalg.det(np.array([*map(tuple, nodes)])[np.array(triangles)]).sum() / 6 - volume)
-    return bool(miss <= allowed)
 
 
 def enclosed(faces: list[Part.Face]) -> Part.Solid:

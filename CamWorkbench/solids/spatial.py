@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 import FreeCAD as App
+import numpy as np
 import Part
 
 from ..core.envelope.threads import Thread
@@ -20,7 +21,7 @@ from ..core.errors import GeometryError
 from ..core.geometry.blanks import Blank, Cone, Hourglass
 from ..core.geometry.curves import Arc, Outline, circle, reversed_edges
 from ..core.language import tr
-from .faces import ends_first, has_volume, seamed, sewn
+from .faces import ends_first, seamed, sewn
 from .footings import less_bars
 from .skins import (
     FLOOR,
@@ -113,6 +114,15 @@ def _blank_solid(blank: Blank, seam: float) -> Part.Solid:
     return turned(solid, math.radians(seam))
 
 
+def _has_volume(solid: Part.Solid, volume: float, allowed: float) -> bool:
+    """The kernel's own figure can be a thousandth off on long splines, so a mesh decides a near miss."""
+    miss = abs(solid.Volume - volume)
+    if allowed < miss < 0.003 * volume:
+        nodes, triangles = solid.copy().tessellate(allowed / solid.Area / 4)
+        miss = abs(np.linalg.det(np.array([*map(tuple, nodes)])[np.array(triangles)]).sum() / 6 - volume)
+    return bool(miss <= allowed)
+
+
 def _checked(attempt: Callable[[float], Iterable[Part.Shape]], volume: float, track: float) -> Part.Solid:
     """The first valid solid of this volume, of which `track` is the part that the walls decide.
 
@@ -121,7 +131,7 @@ def _checked(attempt: Callable[[float], Iterable[Part.Shape]], volume: float, tr
     for seam in _SEAMS:
         with suppress(Part.OCCError, ValueError, GeometryError):
             for piece in attempt(seam):
-                if has_volume(piece, volume, 0.01 * track + 1e-4 * (volume + track)) and piece.isValid():
+                if _has_volume(piece, volume, 0.01 * track + 1e-4 * (volume + track)) and piece.isValid():
                     return piece
     raise GeometryError(tr("The CAD kernel could not cut the track from the blank. Change the length slightly."))
 
