@@ -1739,7 +1739,6 @@
 <message><source>Exact mechanical cams and their followers</source><translation type="unfinished"/></message>
 <message><source>Examples</source><translation type="unfinished"/></message>
 <message><source>FreeCAD was not found. Install it, or set {setting} to its AppImage or its command-line program (freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder).</source><translation type="unfinished"/></message>
-<message><source>{command} did not finish within {time_limit} seconds.</source><translation type="unfinished"/></message>
 <message><source>{command} stopped without finishing. {said}</source><translation type="unfinished"/></message>
 <message><source>Use '{apt}', or install it into FreeCAD's package folder with: {command}</source><translation type="unfinished"/></message>
 <message><source>Install it into FreeCAD's package folder with: {command}</source><translation type="unfinished"/></message>
@@ -1748,6 +1747,7 @@
 <message><source>No Python with pip was found, so {package} was not installed. {advice}</source><translation type="unfinished"/></message>
 <message><source>pip could not fetch {package}, and nothing was installed. It said: {said}</source><translation type="unfinished"/></message>
 <message><source>Cannot install {package} into {place}: {strerror}.</source><translation type="unfinished"/></message>
+<message><source>{command} did not finish within {time_limit} seconds.</source><translation type="unfinished"/></message>
 <message><source>A drawing is painted by FreeCAD's main program, which is not beside {path}.</source><translation type="unfinished"/></message>
 <message><source>{setting} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage.</source><translation type="unfinished"/></message>
 <message><source>{obj!r} is not a cam.</source><translation type="unfinished"/></message>

@@ -1740,7 +1740,6 @@
 <message><source>Exact mechanical cams and their followers</source><translation>Точни гърбици и техните повдигачи</translation></message>
 <message><source>Examples</source><translation>Примери</translation></message>
 <message><source>FreeCAD was not found. Install it, or set {setting} to its AppImage or its command-line program (freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder).</source><translation>FreeCAD не е намерен. Инсталирайте го или задайте в {setting} неговия AppImage или конзолната му програма (freecadcmd или FreeCADCmd.exe в папката bin).</translation></message>
-<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} не завърши за {time_limit} секунди.</translation></message>
 <message><source>{command} stopped without finishing. {said}</source><translation>{command} спря, без да завърши. {said}</translation></message>
 <message><source>Use '{apt}', or install it into FreeCAD's package folder with: {command}</source><translation>Използвайте '{apt}' или го инсталирайте в папката с пакети на FreeCAD с: {command}</translation></message>
 <message><source>Install it into FreeCAD's package folder with: {command}</source><translation>Инсталирайте го в папката с пакети на FreeCAD с: {command}</translation></message>
@@ -1749,6 +1748,7 @@
 <message><source>No Python with pip was found, so {package} was not installed. {advice}</source><translation>Не е намерен Python с pip, затова {package} не е инсталиран. {advice}</translation></message>
 <message><source>pip could not fetch {package}, and nothing was installed. It said: {said}</source><translation>pip не можа да изтегли {package} и нищо не е инсталирано. Съобщи: {said}</translation></message>
 <message><source>Cannot install {package} into {place}: {strerror}.</source><translation>{package} не може да се инсталира в {place}: {strerror}.</translation></message>
+<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} не завърши за {time_limit} секунди.</translation></message>
 <message><source>A drawing is painted by FreeCAD's main program, which is not beside {path}.</source><translation>Чертежът се изчертава от главната програма на FreeCAD, която не е до {path}.</translation></message>
 <message><source>{setting} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage.</source><translation>{setting} е {chosen!r}, което не е програма. Трябва да сочи freecadcmd или AppImage на FreeCAD.</translation></message>
 <message><source>{obj!r} is not a cam.</source><translation>{obj!r} не е гърбица.</translation></message>

@@ -1740,7 +1740,6 @@
 <message><source>Exact mechanical cams and their followers</source><translation>Exakte Kurvengetriebe und ihre Eingriffsglieder</translation></message>
 <message><source>Examples</source><translation>Beispiele</translation></message>
 <message><source>FreeCAD was not found. Install it, or set {setting} to its AppImage or its command-line program (freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder).</source><translation>FreeCAD wurde nicht gefunden. Installieren Sie es oder setzen Sie {setting} auf sein AppImage oder sein Kommandozeilenprogramm (freecadcmd, oder FreeCADCmd.exe in FreeCADs Ordner bin).</translation></message>
-<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} wurde nicht innerhalb von {time_limit} Sekunden fertig.</translation></message>
 <message><source>{command} stopped without finishing. {said}</source><translation>{command} hat vorzeitig aufgehört. {said}</translation></message>
 <message><source>Use '{apt}', or install it into FreeCAD's package folder with: {command}</source><translation>Nehmen Sie '{apt}' oder installieren Sie es in FreeCADs Paketordner mit: {command}</translation></message>
 <message><source>Install it into FreeCAD's package folder with: {command}</source><translation>Installieren Sie es in FreeCADs Paketordner mit: {command}</translation></message>
@@ -1749,6 +1748,7 @@
 <message><source>No Python with pip was found, so {package} was not installed. {advice}</source><translation>Kein Python mit pip gefunden, daher wurde {package} nicht installiert. {advice}</translation></message>
 <message><source>pip could not fetch {package}, and nothing was installed. It said: {said}</source><translation>pip konnte {package} nicht holen, und nichts wurde installiert. Die Meldung war: {said}</translation></message>
 <message><source>Cannot install {package} into {place}: {strerror}.</source><translation>{package} lässt sich nicht in {place} installieren: {strerror}.</translation></message>
+<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} wurde nicht innerhalb von {time_limit} Sekunden fertig.</translation></message>
 <message><source>A drawing is painted by FreeCAD's main program, which is not beside {path}.</source><translation>Eine Zeichnung gibt FreeCADs Hauptprogramm aus, das nicht neben {path} liegt.</translation></message>
 <message><source>{setting} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage.</source><translation>{setting} ist {chosen!r}, was kein Programm ist. Es sollte FreeCADs freecadcmd oder AppImage nennen.</translation></message>
 <message><source>{obj!r} is not a cam.</source><translation>{obj!r} ist keine Kurve.</translation></message>

@@ -1740,7 +1740,6 @@
 <message><source>Exact mechanical cams and their followers</source><translation>Точные кулачки и их толкатели</translation></message>
 <message><source>Examples</source><translation>Примеры</translation></message>
 <message><source>FreeCAD was not found. Install it, or set {setting} to its AppImage or its command-line program (freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder).</source><translation>FreeCAD не найден. Установите его или укажите в {setting} его AppImage или консольную программу (freecadcmd либо FreeCADCmd.exe в папке bin).</translation></message>
-<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} не завершился за {time_limit} секунд.</translation></message>
 <message><source>{command} stopped without finishing. {said}</source><translation>{command} остановился, не закончив. {said}</translation></message>
 <message><source>Use '{apt}', or install it into FreeCAD's package folder with: {command}</source><translation>Выполните '{apt}' или установите его в папку пакетов FreeCAD командой: {command}</translation></message>
 <message><source>Install it into FreeCAD's package folder with: {command}</source><translation>Установите его в папку пакетов FreeCAD командой: {command}</translation></message>
@@ -1749,6 +1748,7 @@
 <message><source>No Python with pip was found, so {package} was not installed. {advice}</source><translation>Python с pip не найден, поэтому {package} не установлен. {advice}</translation></message>
 <message><source>pip could not fetch {package}, and nothing was installed. It said: {said}</source><translation>pip не смог получить {package}, ничего не установлено. Он сообщил: {said}</translation></message>
 <message><source>Cannot install {package} into {place}: {strerror}.</source><translation>Не удаётся установить {package} в {place}: {strerror}.</translation></message>
+<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} не завершился за {time_limit} секунд.</translation></message>
 <message><source>A drawing is painted by FreeCAD's main program, which is not beside {path}.</source><translation>Чертёж отрисовывает главная программа FreeCAD, а её нет рядом с {path}.</translation></message>
 <message><source>{setting} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage.</source><translation>{setting} равно {chosen!r}, а это не программа. Там должен быть freecadcmd или AppImage FreeCAD.</translation></message>
 <message><source>{obj!r} is not a cam.</source><translation>{obj!r} — не кулачок.</translation></message>

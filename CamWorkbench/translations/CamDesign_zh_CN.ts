@@ -1740,7 +1740,6 @@
 <message><source>Exact mechanical cams and their followers</source><translation>精确的机械凸轮及其从动件</translation></message>
 <message><source>Examples</source><translation>示例</translation></message>
 <message><source>FreeCAD was not found. Install it, or set {setting} to its AppImage or its command-line program (freecadcmd, or FreeCADCmd.exe in FreeCAD's bin folder).</source><translation>未找到 FreeCAD。请安装它，或将 {setting} 设为其 AppImage 或命令行程序（freecadcmd，或 FreeCAD 的 bin 文件夹中的 FreeCADCmd.exe）。</translation></message>
-<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} 未在 {time_limit} 秒内完成。</translation></message>
 <message><source>{command} stopped without finishing. {said}</source><translation>{command} 未完成即停止。{said}</translation></message>
 <message><source>Use '{apt}', or install it into FreeCAD's package folder with: {command}</source><translation>请使用 '{apt}'，或用以下命令安装到 FreeCAD 的软件包文件夹：{command}</translation></message>
 <message><source>Install it into FreeCAD's package folder with: {command}</source><translation>请用以下命令安装到 FreeCAD 的软件包文件夹：{command}</translation></message>
@@ -1749,6 +1748,7 @@
 <message><source>No Python with pip was found, so {package} was not installed. {advice}</source><translation>未找到带 pip 的 Python，因此未安装 {package}。{advice}</translation></message>
 <message><source>pip could not fetch {package}, and nothing was installed. It said: {said}</source><translation>pip 无法获取 {package}，未安装任何内容。它的提示是：{said}</translation></message>
 <message><source>Cannot install {package} into {place}: {strerror}.</source><translation>无法将 {package} 安装到 {place}：{strerror}。</translation></message>
+<message><source>{command} did not finish within {time_limit} seconds.</source><translation>{command} 未在 {time_limit} 秒内完成。</translation></message>
 <message><source>A drawing is painted by FreeCAD's main program, which is not beside {path}.</source><translation>图纸由 FreeCAD 主程序绘制，但它不在 {path} 旁边。</translation></message>
 <message><source>{setting} is {chosen!r}, which is not a program. It should name FreeCAD's freecadcmd or AppImage.</source><translation>{setting} 为 {chosen!r}，它不是程序。应指向 FreeCAD 的 freecadcmd 或 AppImage。</translation></message>
 <message><source>{obj!r} is not a cam.</source><translation>{obj!r} 不是凸轮。</translation></message>
